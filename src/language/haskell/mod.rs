@@ -1,0 +1,3 @@
+//! Haskell solutions.
+
+mod facts;

@@ -1,0 +1,4 @@
+//! What each language supplies: builds, runs and facts.
+
+mod haskell;
+mod rust;

@@ -1,0 +1,1 @@
+//! Facts for the rules, from Rust source.

@@ -1,0 +1,3 @@
+//! Rust solutions.
+
+mod facts;

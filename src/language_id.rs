@@ -1,0 +1,63 @@
+//! The languages that a kata can be written in.
+
+use std::fmt;
+use std::path::Path;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    clap::ValueEnum,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    #[value(alias = "rs")]
+    Rust,
+    #[value(alias = "hs")]
+    Haskell,
+}
+
+impl Language {
+    pub const ALL: [Language; 2] = [Language::Rust, Language::Haskell];
+
+    /// The name in specs, flags and reports.
+    pub fn id(self) -> &'static str {
+        match self {
+            Language::Rust => "rust",
+            Language::Haskell => "haskell",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Language::Rust => "rs",
+            Language::Haskell => "hs",
+        }
+    }
+
+    pub fn of_file(path: &Path) -> Option<Language> {
+        let extension = path.extension()?;
+        Language::ALL.into_iter().find(|language| extension.eq_ignore_ascii_case(language.extension()))
+    }
+}
+
+/// The name in prose.
+impl fmt::Display for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Language::Rust => "Rust",
+            Language::Haskell => "Haskell",
+        })
+    }
+}

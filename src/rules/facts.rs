@@ -1,0 +1,117 @@
+//! What a language tells the rules about one solution. Test-only code yields no facts.
+
+use serde::{Deserialize, Serialize};
+
+/// What a language extracts facts from. The source is known to compile.
+pub struct Subject<'a> {
+    /// Decoded, with `\n` line ends and no byte-order mark.
+    pub source: &'a str,
+    /// The kata's call expressions, where reachability starts.
+    pub calls: &'a [&'a str],
+    /// Names that the calls have as params, which shadow the learner's.
+    pub params: &'a [&'a str],
+    /// The instructor's helpers: they can reach the learner's code but are never judged.
+    pub support: Option<&'a str>,
+    /// The compiler's typed view of the source, if the language asked for one.
+    pub compiler_dump: Option<&'a str>,
+}
+
+/// Code that compiles but could not be analysed, which is our fault.
+#[derive(Debug)]
+pub struct Unanalysable {
+    pub position: Option<Position>,
+    pub reason: String,
+}
+
+/// Both count from 1; the column counts characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// An index into [`Facts::definitions`].
+pub type DefinitionId = usize;
+
+#[derive(Debug, Default)]
+pub struct Facts {
+    pub definitions: Vec<Definition>,
+    /// Definitions that the calls may use directly.
+    pub roots: Vec<DefinitionId>,
+    pub references: Vec<Reference>,
+    pub library_uses: Vec<LibraryUse>,
+    pub constructs: Vec<Construct>,
+    pub imports: Vec<Import>,
+    /// The lines that `max N lines` counts, ascending.
+    pub code_lines: Vec<usize>,
+}
+
+/// A function, method, macro or value of the learner's, at any depth.
+#[derive(Debug)]
+pub struct Definition {
+    pub name: String,
+    pub position: Position,
+    pub top_level: bool,
+    /// Where its first parameter, or the lambda at its top, stands.
+    pub first_parameter: Option<Position>,
+}
+
+/// One definition mentioning another. A local definition is reached only through these.
+#[derive(Debug)]
+pub struct Reference {
+    pub from: DefinitionId,
+    pub to: DefinitionId,
+    pub position: Position,
+    /// Whether this is a call whose result is the result of `from`.
+    pub tail_call: bool,
+    /// A doubtful reference can satisfy a demand but never breaks a ban.
+    pub certain: bool,
+}
+
+/// A function, method, operator or macro that the learner did not define.
+#[derive(Debug)]
+pub struct LibraryUse {
+    /// Its own name, whatever it was imported as: `foldr`, `++`, `vec!`.
+    pub name: String,
+    /// What a rule may qualify it with (`Data.List`, `Iterator`, `std::iter`); empty if unknown.
+    pub homes: Vec<String>,
+    pub within: Option<DefinitionId>,
+    pub position: Position,
+    /// As for [`Reference::certain`].
+    pub certain: bool,
+}
+
+#[derive(Debug)]
+pub struct Construct {
+    pub kind: ConstructKind,
+    /// How a message names it: `while`, `unwrap`, `|`.
+    pub spelling: String,
+    pub within: Option<DefinitionId>,
+    pub position: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ConstructKind {
+    Loop,
+    Mutation,
+    Indexing,
+    PartialFunction,
+    Unsafe,
+    ListComprehension,
+    DoNotation,
+    /// `if`, and guards.
+    Conditional,
+    /// A pattern that takes a value apart.
+    PatternMatch,
+    /// Recursion with no named cycle, such as `fix`.
+    FixedPoint {
+        tail_calls_only: bool,
+    },
+}
+
+/// A module beyond the prelude (`Data.List`), or a path into `std` (`std::collections::HashMap`).
+#[derive(Debug)]
+pub struct Import {
+    pub path: String,
+    pub position: Position,
+}

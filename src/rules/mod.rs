@@ -1,0 +1,3 @@
+//! The rule vocabulary, judged over language-neutral facts.
+
+pub mod facts;
