@@ -1,0 +1,106 @@
+//! A finding, put into words for the learner.
+
+use serde::{Deserialize, Serialize};
+
+use super::facts::{Construct, ConstructKind, Position};
+use super::findings::{Finding, Unused};
+use super::rule::{Rule, joined};
+use crate::language_id::Language;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Violation {
+    pub rule: String,
+    pub line: usize,
+    pub column: usize,
+    /// What was found.
+    pub message: String,
+    /// What to try instead.
+    pub help: String,
+    /// For recursion, the definitions on the cycle; the first is also the last.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cycle: Vec<String>,
+}
+
+impl Violation {
+    pub(super) fn new(rule: &Rule, language: Language, position: Position, finding: &Finding) -> Violation {
+        Violation {
+            rule: rule.to_string(),
+            line: position.line,
+            column: position.column,
+            message: message(rule, finding),
+            help: rule.explain(language).instead,
+            cycle: match finding {
+                Finding::Cycle(names) => names.iter().map(|name| name.to_string()).collect(),
+                _ => Vec::new(),
+            },
+        }
+    }
+}
+
+fn message(rule: &Rule, finding: &Finding) -> String {
+    match finding {
+        Finding::Cycle(names) if *rule == Rule::TailRecursionOnly => {
+            format!(
+                "this recursive call is not the last thing that `{}` does: {}",
+                names[0],
+                names.join(" → ")
+            )
+        }
+        Finding::Cycle(names) => format!("`{}` is recursive: {}", names[0], names.join(" → ")),
+        Finding::Construct(construct) => banned(rule, construct),
+        Finding::Forbidden(name) => format!("this uses the library's `{name}`, which the kata forbids"),
+        Finding::Import(path) if *rule == Rule::PreludeOnly => format!("`{path}` is outside the prelude"),
+        Finding::Import(path) => format!("`{path}` is not among the imports that the kata allows"),
+        Finding::Parameter(name) => format!("`{name}` names its argument, so it is not point-free"),
+        Finding::Undefined(name) => format!("the solution does not define `{name}`"),
+        Finding::TooLong { lines, limit } => {
+            format!("the solution has {lines} lines of code, and the limit is {limit}")
+        }
+        Finding::Missing { only_in_unreached_code } => {
+            let wanted = match rule {
+                Rule::UsesListComprehension => "a list comprehension",
+                Rule::UsesDoNotation => "`do` notation",
+                Rule::UsesPatternMatching => "pattern matching",
+                _ => "recursion",
+            };
+            absent(wanted, *only_in_unreached_code)
+        }
+        Finding::Unused(Unused { names, only_in_unreached_code, has_namesake }) => {
+            let message = absent(&format!("`{}`", joined(*names, "` or `")), *only_in_unreached_code);
+            if *has_namesake {
+                format!("{message} (your own definition of that name is not the library's)")
+            } else {
+                message
+            }
+        }
+    }
+}
+
+fn absent(wanted: &str, only_in_unreached_code: bool) -> String {
+    if only_in_unreached_code {
+        format!("the solution uses {wanted} only in code that the kata's calls never reach")
+    } else {
+        format!("the solution does not use {wanted}")
+    }
+}
+
+fn banned(rule: &Rule, Construct { kind, spelling, .. }: &Construct) -> String {
+    match kind {
+        ConstructKind::Loop => format!("`{spelling}` starts a loop"),
+        ConstructKind::Mutation => format!("`{spelling}` lets a value be changed in place"),
+        ConstructKind::Indexing => format!("`{spelling}` looks an item up by its index"),
+        ConstructKind::PartialFunction => format!("`{spelling}` is partial: it crashes on some inputs"),
+        ConstructKind::Unsafe => format!("`{spelling}` sets the compiler's guarantees aside"),
+        ConstructKind::ListComprehension => "this is a list comprehension".to_owned(),
+        ConstructKind::DoNotation => format!("`{spelling}` starts a block in do notation"),
+        ConstructKind::Conditional if spelling == "|" => "a guard is an `if` in another form".to_owned(),
+        ConstructKind::Conditional => format!("`{spelling}` branches on a condition"),
+        ConstructKind::PatternMatch => "this pattern takes a value apart".to_owned(),
+        ConstructKind::FixedPoint { .. } if *rule == Rule::TailRecursionOnly => {
+            format!("the recursion through `{spelling}` has a call that is not in tail position")
+        }
+        ConstructKind::FixedPoint { .. } => {
+            format!("`{spelling}` hands a function to itself, which is recursion")
+        }
+    }
+}
