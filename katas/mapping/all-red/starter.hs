@@ -1,0 +1,8 @@
+module AllRed where
+
+data Colour = Red | Green | Blue
+  deriving (Eq, Show)
+
+-- | Whether every cell of every row is red.
+allRed :: [[Colour]] -> Bool
+allRed board = error "todo"

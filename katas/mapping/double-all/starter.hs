@@ -1,0 +1,5 @@
+module DoubleAll where
+
+-- | Every number doubled, in the same order.
+doubleAll :: Num a => [a] -> [a]
+doubleAll numbers = error "todo"

@@ -1,0 +1,5 @@
+module OddLengths where
+
+-- | The strings that have an odd number of characters, in order.
+oddLengths :: [String] -> [String]
+oddLengths strings = error "todo"

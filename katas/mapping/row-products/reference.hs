@@ -1,0 +1,5 @@
+module RowProducts where
+
+-- | The product of the numbers in each row.
+rowProducts :: Num a => [[a]] -> [a]
+rowProducts = map product

@@ -1,0 +1,5 @@
+module ShiftFirsts where
+
+-- | The first number of each pair, plus 8.
+shiftFirsts :: [(Int, Int)] -> [Int]
+shiftFirsts = map ((+ 8) . fst)

@@ -1,0 +1,13 @@
+module UnwrapMeasurements where
+
+-- | The readings taken in one measurement.
+newtype Measurement = Measurement [Int]
+  deriving (Eq, Show)
+
+-- | One measurement for each row of readings.
+wrapMeasurements :: [[Int]] -> [Measurement]
+wrapMeasurements = map Measurement
+
+-- | The readings of each measurement.
+unwrapMeasurements :: [Measurement] -> [[Int]]
+unwrapMeasurements = map (\(Measurement readings) -> readings)
