@@ -1,0 +1,6 @@
+module Interleave where
+
+-- | Items from the two lists in turn, then the rest of the longer one.
+interleave :: [a] -> [a] -> [a]
+interleave [] ys = ys
+interleave (x : xs) ys = x : interleave ys xs

@@ -1,0 +1,4 @@
+/// Pairs up `xs` and `ys` to the end of the longer, filling the shorter with its pad.
+pub fn zip_padded<A: Clone, B: Clone>(xpad: A, ypad: B, xs: &[A], ys: &[B]) -> Vec<(A, B)> {
+    todo!()
+}
