@@ -1,0 +1,5 @@
+module DoubleOrTail where
+
+-- | Doubles the only item of a list, or drops the first item of a longer one.
+doubleOrTail :: Num a => [a] -> [a]
+doubleOrTail xs = error "todo"

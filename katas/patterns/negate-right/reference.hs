@@ -1,0 +1,6 @@
+module NegateRight where
+
+-- | Changes the sign of a success, and leaves a failure as it is.
+negateRight :: Num a => Either e a -> Either e a
+negateRight (Right n) = Right (negate n)
+negateRight (Left reason) = Left reason

@@ -1,0 +1,7 @@
+/// Every item but the last, or `None` if there is no last item.
+pub fn safe_init<T>(xs: &[T]) -> Option<&[T]> {
+    match xs {
+        [] => None,
+        [front @ .., _] => Some(front),
+    }
+}

@@ -1,0 +1,6 @@
+module SwapPairs where
+
+-- | Swaps each two items. A last item with no partner stays in place.
+swapPairs :: [a] -> [a]
+swapPairs (a : b : rest) = b : a : swapPairs rest
+swapPairs short = short

@@ -1,0 +1,5 @@
+module TailRecursiveMap where
+
+-- | Applies a function to every item, by tail recursion.
+tailRecursiveMap :: (a -> b) -> [a] -> [b]
+tailRecursiveMap f xs = error "todo"
