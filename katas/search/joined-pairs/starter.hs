@@ -1,0 +1,5 @@
+module JoinedPairs where
+
+-- | Every front joined to every back, front by front.
+joinedPairs :: [[a]] -> [[a]] -> [[a]]
+joinedPairs fronts backs = error "todo"

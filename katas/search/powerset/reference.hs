@@ -1,0 +1,8 @@
+module Powerset where
+
+-- | All sublists, in any order. Each keeps its items in their original order.
+powerset :: [a] -> [[a]]
+powerset [] = [[]]
+powerset (x : rest) = without ++ map (x :) without
+  where
+    without = powerset rest
