@@ -1,0 +1,4 @@
+/// All the items of all the lists, in order.
+pub fn concat_by_fold<T>(lists: Vec<Vec<T>>) -> Vec<T> {
+    todo!()
+}

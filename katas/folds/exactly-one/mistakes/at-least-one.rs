@@ -1,0 +1,5 @@
+// This tells whether at least one flag is true. Finding one doesn't settle the
+// question: a second true flag has to change the answer.
+pub fn exactly_one(flags: &[bool]) -> bool {
+    flags.contains(&true)
+}

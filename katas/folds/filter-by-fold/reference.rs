@@ -1,0 +1,9 @@
+/// The items that pass `keep`, in order.
+pub fn filter_by_fold<T>(keep: impl Fn(&T) -> bool, items: Vec<T>) -> Vec<T> {
+    items.into_iter().fold(Vec::new(), |mut kept, item| {
+        if keep(&item) {
+            kept.push(item);
+        }
+        kept
+    })
+}

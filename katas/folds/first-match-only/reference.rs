@@ -1,0 +1,11 @@
+/// A flag for each item, true only at the first item that passes `test`.
+pub fn first_match_only<T>(test: impl Fn(&T) -> bool, items: &[T]) -> Vec<bool> {
+    items
+        .iter()
+        .scan(false, |found, item| {
+            let is_first = !*found && test(item);
+            *found |= is_first;
+            Some(is_first)
+        })
+        .collect()
+}

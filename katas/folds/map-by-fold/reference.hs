@@ -1,0 +1,7 @@
+module MapByFold where
+
+{- HLINT ignore "Use map" -}
+
+-- | The result of the function for each item, in order.
+mapByFold :: (a -> b) -> [a] -> [b]
+mapByFold f = foldr (\item rest -> f item : rest) []
