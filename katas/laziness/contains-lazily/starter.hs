@@ -1,0 +1,5 @@
+module ContainsLazily where
+
+-- | Whether a value is among the items, which may be endless.
+containsLazily :: Eq a => a -> [a] -> Bool
+containsLazily wanted items = error "todo"

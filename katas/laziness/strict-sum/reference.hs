@@ -1,0 +1,9 @@
+module StrictSum where
+
+import Data.List (foldl')
+
+{- HLINT ignore "Use sum" -}
+
+-- | The total of the numbers, in constant memory.
+strictSum :: [Int] -> Int
+strictSum = foldl' (+) 0

@@ -1,0 +1,8 @@
+/// The total of the numbers, in constant memory.
+pub fn strict_sum(numbers: impl Iterator<Item = i64>) -> i64 {
+    let mut total = 0;
+    for number in numbers {
+        total += number;
+    }
+    total
+}

@@ -1,0 +1,6 @@
+module TakeThrough where
+
+-- | The items up to and including the first that fails the test.
+-- They may be endless.
+takeThrough :: (a -> Bool) -> [a] -> [a]
+takeThrough keep = foldr (\item rest -> item : if keep item then rest else []) []
