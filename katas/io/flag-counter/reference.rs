@@ -1,0 +1,19 @@
+/// The counter after all the flags, or the first unknown flag.
+pub fn flag_counter(flags: &[String]) -> Result<i64, &str> {
+    flags.iter().try_fold(0, |counter, flag| match flag.as_str() {
+        "--up" => Ok(counter + 1),
+        "--down" => Ok(counter - 1),
+        "--double" => Ok(counter * 2),
+        "--reset" => Ok(0),
+        unknown => Err(unknown),
+    })
+}
+
+/// Prints the outcome for the command-line arguments.
+pub fn main() {
+    let flags: Vec<String> = std::env::args().skip(1).collect();
+    match flag_counter(&flags) {
+        Ok(counter) => println!("{counter}"),
+        Err(flag) => println!("unknown flag: {flag}"),
+    }
+}

@@ -1,0 +1,6 @@
+/// Prints each string on a line of its own.
+pub fn print_lines(texts: &[String]) {
+    for text in texts {
+        println!("{text}");
+    }
+}
