@@ -1,0 +1,4 @@
+/// The sum of the throws, or `None` if one of them is a 4.
+pub fn exploding_four(throws: &[i64]) -> Option<i64> {
+    throws.iter().try_fold(0, |total, &throw| (throw != 4).then_some(total + throw))
+}

@@ -1,0 +1,21 @@
+// You take the first two fields of a line and ignore any others, so "3 4 5"
+// passes for a point. Having at least two fields is not the same as having two.
+
+pub fn parse_points(lines: &[String]) -> Result<Vec<(i64, i64)>, String> {
+    (1..)
+        .zip(lines)
+        .map(|(number, line)| parse_point(line).map_err(|reason| format!("line {number}: {reason}")))
+        .collect()
+}
+
+fn parse_point(line: &str) -> Result<(i64, i64), String> {
+    let fields: Vec<&str> = line.split_whitespace().collect();
+    match fields[..] {
+        [x, y, ..] => Ok((parse_number(x)?, parse_number(y)?)),
+        _ => Err("expected two fields".to_owned()),
+    }
+}
+
+fn parse_number(field: &str) -> Result<i64, String> {
+    field.parse().map_err(|_| format!("not a number: {field}"))
+}

@@ -1,0 +1,7 @@
+module SumMaybes where
+
+-- | The total of the readings, or 'Nothing' if any is missing.
+sumMaybes :: Num a => [Maybe a] -> Maybe a
+sumMaybes = foldr add (Just 0)
+  where
+    add reading total = (+) <$> reading <*> total

@@ -1,0 +1,5 @@
+module SumMaybes where
+
+-- | The total of the readings, or 'Nothing' if any is missing.
+sumMaybes :: Num a => [Maybe a] -> Maybe a
+sumMaybes readings = error "todo"

@@ -1,0 +1,4 @@
+/// The total of the readings, or `None` if any is missing.
+pub fn sum_maybes(readings: &[Option<i64>]) -> Option<i64> {
+    todo!()
+}
