@@ -1,0 +1,2 @@
+unpacked :: Parcel a -> (a, Bool)
+unpacked (Parcel value sticker) = (value, sticker)

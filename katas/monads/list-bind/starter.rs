@@ -1,0 +1,9 @@
+/// The list whose only result is `value`.
+pub fn unit<T>(value: T) -> Vec<T> {
+    todo!()
+}
+
+/// All that `step` gives for each item, in order.
+pub fn bind<A, B>(items: Vec<A>, step: impl Fn(A) -> Vec<B>) -> Vec<B> {
+    todo!()
+}

@@ -1,0 +1,16 @@
+module SetMonad where
+
+import qualified Data.Set as Set
+
+-- | The members, in ascending order and without repeats.
+newtype SortedSet a = SortedSet {members :: [a]}
+
+-- | The set whose only member is the value.
+unit :: a -> SortedSet a
+unit value = SortedSet [value]
+
+-- | The union of the sets that the step gives for the members.
+bind :: Ord b => SortedSet a -> (a -> SortedSet b) -> SortedSet b
+bind set step = SortedSet (Set.toAscList (Set.fromList reached))
+  where
+    reached = concatMap (members . step) (members set)
