@@ -1,1 +1,61 @@
 //! Facts for the rules, from Haskell source.
+
+mod code_lines;
+mod fixed_points;
+mod fixity;
+mod imports;
+mod instances;
+mod lexer;
+mod library;
+mod respace;
+mod roots;
+mod scope;
+mod syntax;
+mod walk;
+
+use crate::rules::Rule;
+use crate::rules::facts::{Facts, Subject, Unanalysable};
+use syntax::Syntax;
+
+/// Has GHC write its desugared code before any optimisation, with source notes and without types.
+pub const DUMP_FLAGS: &[&str] = &[
+    "-g1",
+    "-ddump-ds-preopt",
+    "-dsuppress-coercions",
+    "-dsuppress-idinfo",
+    "-dsuppress-type-applications",
+    "-dsuppress-type-signatures",
+];
+
+/// Whether judging needs what GHC writes under [`DUMP_FLAGS`]. The source need not compile.
+pub fn wants_dump(source: &str, rules: &[Rule]) -> bool {
+    let declares_methods =
+        || lexer::lex(source).tokens.iter().any(|token| matches!(token.text, "instance" | "class"));
+    rules.iter().any(depends_on_instances) && declares_methods()
+}
+
+fn depends_on_instances(rule: &Rule) -> bool {
+    matches!(
+        rule,
+        Rule::NoRecursion
+            | Rule::UsesRecursion
+            | Rule::TailRecursionOnly
+            | Rule::UsesListComprehension
+            | Rule::UsesDoNotation
+            | Rule::UsesPatternMatching
+            | Rule::Forbid(_)
+            | Rule::Uses(_)
+    )
+}
+
+pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
+    let syntax = Syntax::parse(subject.source)?;
+    let mut module = walk::walk(&syntax);
+    match subject.compiler_dump {
+        _ if module.methods.is_empty() => {}
+        Some(dump) => instances::resolve(dump, &syntax, &mut module)?,
+        None => instances::guess(&syntax, &mut module),
+    }
+    let roots = roots::find(subject, &syntax, &module)?;
+    Ok(Facts { roots, code_lines: code_lines::of(&syntax), ..module.facts })
+}

@@ -1,0 +1,27 @@
+//! The lines that count towards a limit on length.
+
+use std::collections::BTreeSet;
+
+use super::syntax::{Syntax, children, field};
+
+/// Every line with a token outside the module header, the imports and the type signatures.
+pub fn of(syntax: &Syntax) -> Vec<usize> {
+    let mut counts: Vec<_> = syntax.tokens.iter().map(|token| token.text != ";").collect();
+    let mut pending = vec![syntax.root()];
+    while let Some(node) = pending.pop() {
+        let is_free = match node.kind() {
+            "header" | "import" | "default_signature" | "kind_signature" => true,
+            // The same node also stands for an annotation on an expression or a pattern.
+            "signature" => ["name", "names", "synonym"].into_iter().any(|name| field(node, name).is_some()),
+            _ => false,
+        };
+        if is_free {
+            counts[syntax.span(node)].fill(false);
+        } else {
+            pending.extend(children(node));
+        }
+    }
+    let counted = syntax.tokens.iter().zip(counts).filter(|(_, counts)| *counts);
+    let lines: BTreeSet<_> = counted.flat_map(|(token, _)| token.position.line..=token.last_line).collect();
+    lines.into_iter().collect()
+}

@@ -1,0 +1,107 @@
+//! Finds the definitions that a kata's calls can use directly.
+
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use super::lexer::Kind;
+use super::scope::Meaning;
+use super::syntax::{Syntax, TokenId, children, field};
+use super::walk::{self, MODULE, Module, Target};
+use crate::rules::facts::{DefinitionId, Subject, Unanalysable};
+
+pub fn find(subject: &Subject, syntax: &Syntax, module: &Module) -> Result<Vec<DefinitionId>, Unanalysable> {
+    let parameters = subject.params.join(" ");
+    let as_equation = |call: &&str| format!("call' {parameters} = (\n {}\n )\n", call.replace('\n', "\n "));
+    let calls: String = subject.calls.iter().map(as_equation).collect();
+    let mut names = outside_names(&calls, "calls")?;
+    if let Some(support) = subject.support {
+        names.extend(outside_names(support, "support file")?);
+    }
+    let mut roots = Vec::new();
+    for binding in names.iter().filter_map(|name| module.top_level.outermost(name)) {
+        match binding.meaning {
+            Meaning::Definition(definition) => roots.push(definition),
+            Meaning::Synonym { matcher, builder } => roots.extend([matcher, builder]),
+            _ => {}
+        }
+    }
+    roots.extend(exposed_methods(&names, syntax, module));
+    Ok(roots)
+}
+
+/// The names that the instructor's code uses without defining them.
+fn outside_names(source: &str, what: &str) -> Result<Vec<String>, Unanalysable> {
+    let blame_kata = |error: Unanalysable| Unanalysable {
+        position: None,
+        reason: format!("in the kata's {what}: {}", error.reason),
+    };
+    let syntax = Syntax::parse(source).map_err(blame_kata)?;
+    let mentions = walk::walk(&syntax).mentions;
+    let is_free = |id| mentions.get(&id).is_some_and(|mention| matches!(mention.target, Target::Library(_)));
+    let tokens =
+        syntax.tokens.iter().enumerate().filter(|(_, token)| ["", MODULE].contains(&token.qualifier));
+    let outside = tokens.filter(|(id, token)| token.kind == Kind::Upper || is_free(*id));
+    Ok(outside.map(|(_, token)| token.name.to_owned()).collect())
+}
+
+/// A call such as `return x >>= f` never names the instance that it uses. It can use one only if
+/// it has a value of the type, so follow the types of the names that it does use.
+fn exposed_methods(names: &[String], syntax: &Syntax, module: &Module) -> Vec<DefinitionId> {
+    let declarations = typed_declarations(syntax);
+    let types_in = |span: &Range<TokenId>| {
+        let tokens = syntax.tokens[span.clone()].iter();
+        tokens
+            .filter(|token| token.kind == Kind::Upper || token.name.starts_with(':'))
+            .map(|token| token.name)
+    };
+    let mut exposed = HashSet::new();
+    let mut pending: Vec<_> = names.iter().map(String::as_str).collect();
+    while let Some(name) = pending.pop() {
+        if !exposed.insert(name) {
+            continue;
+        }
+        match declarations.get(name) {
+            Some(spans) => pending.extend(spans.iter().flat_map(types_in)),
+            // With no signature, its type could be anything.
+            None if module.top_level.outermost(name).is_some() => pending.extend(declarations.keys()),
+            None => {}
+        }
+    }
+    let is_exposed = |method: &&walk::Method| {
+        let mut own = types_in(&method.head).filter(|name| declarations.contains_key(name)).peekable();
+        own.peek().is_none() || own.any(|name| exposed.contains(name))
+    };
+    module.methods.iter().filter(is_exposed).map(|method| method.definition).collect()
+}
+
+/// For each name, the tokens of the signatures and the type and class declarations that declare it.
+fn typed_declarations<'a>(syntax: &Syntax<'a>) -> HashMap<&'a str, Vec<Range<TokenId>>> {
+    let mut declarations = HashMap::<_, Vec<_>>::new();
+    for item in syntax.items() {
+        let names = match item.kind() {
+            "signature" => syntax.declared_names(item),
+            "data_type" | "newtype" | "type_synonym" | "class" => field(item, "name")
+                .map(|name| syntax.name(name))
+                .into_iter()
+                .chain(members(syntax, item))
+                .collect(),
+            _ => continue,
+        };
+        for name in names {
+            declarations.entry(name).or_default().push(syntax.span(item));
+        }
+    }
+    declarations
+}
+
+/// The constructors, fields and methods that a declaration holds.
+fn members<'a>(syntax: &Syntax<'a>, node: Node) -> Vec<&'a str> {
+    match node.kind() {
+        "constructor" | "constructor_operator" | "field_name" => vec![syntax.name(node)],
+        "signature" => syntax.declared_names(node),
+        "function" | "bind" => Vec::new(),
+        _ => children(node).into_iter().flat_map(|child| members(syntax, child)).collect(),
+    }
+}

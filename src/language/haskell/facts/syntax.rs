@@ -1,0 +1,125 @@
+//! A parsed module: the syntax tree, and the tokens that give its nodes their names and places.
+
+use std::ops::Range;
+
+use tree_sitter::{Node, Parser, Tree};
+
+use super::lexer::{self, Token};
+use super::respace::respace;
+use crate::rules::facts::{Position, Unanalysable};
+
+/// The analysis recurs over the tree, and a chain of operators is as deep as it is long.
+const DEEPEST_TREE: usize = 10_000;
+
+/// An index into [`Syntax::tokens`].
+pub type TokenId = usize;
+
+pub struct Syntax<'a> {
+    pub tokens: Vec<Token<'a>>,
+    offsets: Vec<usize>,
+    tree: Tree,
+}
+
+impl<'a> Syntax<'a> {
+    pub fn parse(source: &'a str) -> Result<Self, Unanalysable> {
+        let lexed = lexer::lex(source);
+        let is_directive = |token: &&Token| token.indent == 1 && token.text.starts_with('#');
+        if let Some(directive) = lexed.tokens.iter().find(is_directive).filter(|_| lexed.has_extension("CPP"))
+        {
+            let reason = "the C preprocessor can hide code from the rules".to_owned();
+            return Err(Unanalysable { position: Some(directive.position), reason });
+        }
+        let respaced = respace(&lexed);
+        let mut parser = Parser::new();
+        let ready = parser.set_language(&tree_sitter_haskell::LANGUAGE.into()).ok();
+        let Some(tree) = ready.and_then(|()| parser.parse(&respaced.text, None)) else {
+            return Err(Unanalysable { position: None, reason: "the Haskell parser did not run".to_owned() });
+        };
+        let syntax = Syntax { tokens: lexed.tokens, offsets: respaced.offsets, tree };
+        syntax.check_tree()?;
+        Ok(syntax)
+    }
+
+    fn check_tree(&self) -> Result<(), Unanalysable> {
+        let refuse = |node, reason: &str| {
+            let position = self.tokens.get(self.span(node).start).map(|token| token.position);
+            Err(Unanalysable { position, reason: reason.to_owned() })
+        };
+        let mut pending = vec![(self.root(), 0)];
+        while let Some((node, depth)) = pending.pop() {
+            let inside: Vec<_> = node.children(&mut node.walk()).collect();
+            if node.has_error() && !inside.iter().any(Node::has_error) {
+                return refuse(node, "the parser that checks rules cannot read this syntax");
+            } else if depth > DEEPEST_TREE {
+                return refuse(node, "this expression is too deeply nested");
+            } else if matches!(node.kind(), "splice" | "top_splice") && !self.root().has_error() {
+                return refuse(node, "Template Haskell can hide code from the rules");
+            }
+            pending.extend(inside.into_iter().rev().map(|child| (child, depth + 1)));
+        }
+        Ok(())
+    }
+
+    pub fn root(&self) -> Node<'_> {
+        self.tree.root_node()
+    }
+
+    /// The imports and declarations.
+    pub fn items(&self) -> Vec<Node<'_>> {
+        let sections = ["imports", "declarations"].into_iter().flat_map(|name| fields(self.root(), name));
+        sections.flat_map(children).collect()
+    }
+
+    pub fn span(&self, node: Node) -> Range<TokenId> {
+        let first_from = |byte| self.offsets.partition_point(|offset| *offset < byte);
+        first_from(node.start_byte())..first_from(node.end_byte())
+    }
+
+    pub fn position(&self, node: Node) -> Position {
+        self.tokens[self.span(node).start].position
+    }
+
+    /// The token of a name, inside any brackets or backticks.
+    pub fn name_id(&self, node: Node) -> TokenId {
+        self.span(node).start + usize::from(matches!(node.kind(), "prefix_id" | "infix_id"))
+    }
+
+    pub fn token(&self, node: Node) -> &Token<'a> {
+        &self.tokens[self.name_id(node)]
+    }
+
+    pub fn name(&self, node: Node) -> &'a str {
+        self.token(node).name
+    }
+
+    /// What a signature or a constructor declares: `a` and `b` in `a, b :: Int`.
+    pub fn declared_names(&self, node: Node) -> Vec<&'a str> {
+        let several = field(node, "names").into_iter().flat_map(children);
+        fields(node, "name").into_iter().chain(several).map(|name| self.name(name)).collect()
+    }
+}
+
+pub fn children(node: Node) -> Vec<Node> {
+    node.named_children(&mut node.walk()).collect()
+}
+
+pub fn child_of_kind<'t>(node: Node<'t>, kind: &str) -> Option<Node<'t>> {
+    children(node).into_iter().find(|child| child.kind() == kind)
+}
+
+/// Unlike `child_by_field_name`, this never strays into a grandchild.
+pub fn fields<'t>(node: Node<'t>, name: &str) -> Vec<Node<'t>> {
+    node.children_by_field_name(name, &mut node.walk()).filter(Node::is_named).collect()
+}
+
+pub fn field<'t>(node: Node<'t>, name: &str) -> Option<Node<'t>> {
+    fields(node, name).into_iter().next()
+}
+
+/// What is inside any brackets and type annotations.
+pub fn unwrapped(mut node: Node) -> Node {
+    while let ("parens" | "signature", Some(inner)) = (node.kind(), node.named_child(0)) {
+        node = inner;
+    }
+    node
+}
