@@ -56,6 +56,10 @@ impl<'a> Imports<'a> {
             .collect()
     }
 
+    pub fn has_module(&self, module: &str) -> bool {
+        self.declarations.iter().any(|declaration| declaration.module == module)
+    }
+
     pub fn has_qualifier(&self, qualifier: &str) -> bool {
         self.declarations.iter().any(|declaration| declaration.qualifier == qualifier)
     }

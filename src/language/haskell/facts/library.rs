@@ -14,9 +14,11 @@ const FAMILIES: [&str; 4] = [
     "Data.Set Set",
 ];
 
-const PARTIAL: &str = "head tail last init fromJust !! genericIndex foldr1 foldl1 foldl1' maximum minimum \
-                       maximumBy minimumBy read";
-const PARTIAL_IN_CONTAINERS: &str = "! index findMin findMax deleteFindMin deleteFindMax elemAt";
+const PARTIAL: &str = "head tail last init fromJust genericIndex foldl1' read";
+/// These are total on a `NonEmpty`.
+const PARTIAL_FOLDS: &str = "foldr1 foldl1 maximum minimum maximumBy minimumBy";
+pub const NON_EMPTY: &str = "Data.List.NonEmpty";
+const PARTIAL_IN_CONTAINERS: &str = "index findMin findMax deleteFindMin deleteFindMax elemAt";
 
 const MUTATING: &str = "runST stToIO newArray newArray_ newListArray readArray writeArray modifyArray modifyArray' \
                         runSTArray runSTUArray thaw malloc alloca peek poke";
@@ -45,16 +47,17 @@ pub fn homes(sources: &[&str]) -> Vec<String> {
 }
 
 /// The bans that a use of `name`, imported from one of `sources`, falls under.
-pub fn constructs(name: &str, sources: &[&str]) -> Vec<ConstructKind> {
+pub fn constructs(name: &str, sources: &[&str], imports_non_empty: bool) -> Vec<ConstructKind> {
     let from =
         |prefixes: &[&str]| sources.iter().any(|source| prefixes.iter().any(|p| source.starts_with(p)));
-    let never_empty = from(&["Data.List.NonEmpty", "Data.Foldable1"]) && !from(&["Prelude"]);
+    let never_empty = from(&[NON_EMPTY, "Data.Foldable1"]) && !from(&["Prelude"]);
     let is_map = from(&["Data.Map", "Data.IntMap"]);
     let is_container = is_map || from(&["Data.Set", "Data.IntSet", "Data.Sequence"]);
     let partial = match name {
         "!!" => true,
         "!" => is_map || from(&["Data.Array", "GHC.Arr"]),
         "fromList" => never_empty && sources.len() == 1,
+        _ if lists(PARTIAL_FOLDS, name) => !never_empty && !imports_non_empty,
         _ => (lists(PARTIAL, name) && !never_empty) || (is_container && lists(PARTIAL_IN_CONTAINERS, name)),
     };
     let indexing = match name {

@@ -17,18 +17,27 @@ pub struct Respaced {
 pub fn respace(lexed: &Lexed) -> Respaced {
     let mut respaced = Respaced { text: String::new(), offsets: Vec::new() };
     let (mut line, mut width, mut joined_to_previous) = (0, 0, false);
+    // The grammar rejects braces around a whole module. The module becomes one long line instead:
+    // its first token is at the margin, and the others are indented further than before.
+    let brace = module_brace(&lexed.tokens);
     for (index, token) in lexed.tokens.iter().enumerate() {
+        if brace.is_some_and(|brace| index == brace || index + 1 == lexed.tokens.len()) {
+            respaced.offsets.push(respaced.text.len());
+            continue;
+        }
         let role = role(lexed, index);
-        if token.position.line > line {
+        let opens_body = brace.is_some_and(|brace| index == brace + 1);
+        let column = if opens_body { 0 } else { 2 * (token.indent - usize::from(brace.is_none())) };
+        if token.position.line > line || opens_body {
             respaced.text.push('\n');
             width = 0;
         }
         if !joined_to_previous && role != Role::Joiner {
-            let gap = (2 * (token.indent - 1)).saturating_sub(width).max(usize::from(width > 0));
+            let gap = column.saturating_sub(width).max(usize::from(width > 0));
             respaced.text.extend(std::iter::repeat_n(' ', gap));
             width += gap;
         }
-        let spelling = if role == Role::Plain { spelling(token, lexed) } else { token.text.into() };
+        let spelling = if role == Role::Plain { spelling(lexed, index) } else { token.text.into() };
         respaced.offsets.push(respaced.text.len());
         respaced.text.push_str(&spelling);
         width += spelling.chars().count();
@@ -36,6 +45,12 @@ pub fn respace(lexed: &Lexed) -> Respaced {
     }
     respaced.text.push('\n');
     respaced
+}
+
+fn module_brace(tokens: &[Token]) -> Option<usize> {
+    let has_header = tokens.first()?.text == "module";
+    let body = if has_header { tokens.iter().position(|token| token.text == "where")? + 1 } else { 0 };
+    (tokens.get(body)?.text == "{").then_some(body)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,7 +97,11 @@ fn role(lexed: &Lexed, index: usize) -> Role {
 }
 
 /// Names are read back from the tokens, so whatever might confuse the grammar gets a bland stand-in.
-fn spelling<'a>(token: &Token<'a>, lexed: &Lexed) -> Cow<'a, str> {
+fn spelling<'a>(lexed: &Lexed<'a>, index: usize) -> Cow<'a, str> {
+    let token = &lexed.tokens[index];
+    if let Some(stand_in) = workaround(&lexed.tokens, index) {
+        return stand_in.into();
+    }
     let on = |extension| lexed.has_extension(extension);
     let name = match (token.kind, token.name) {
         (Kind::Scalar, _) => "1",
@@ -104,4 +123,33 @@ fn spelling<'a>(token: &Token<'a>, lexed: &Lexed) -> Cow<'a, str> {
         (_, name) => name,
     };
     if token.qualifier.is_empty() { name.into() } else { format!("M.{name}").into() }
+}
+
+/// Spells valid code that the grammar rejects as something of the same shape that it accepts.
+fn workaround(tokens: &[Token], index: usize) -> Option<&'static str> {
+    let at = |offset| index.checked_add_signed(offset).and_then(|index| tokens.get(index));
+    let is = |offset, texts: &[&str]| at(offset).is_some_and(|token| texts.contains(&token.text));
+    let has_kind = |offset, kind| at(offset).is_some_and(|token| token.kind == kind);
+    // Where a pattern could start, as in `| (-1, x) == y`, it takes a negative number for one.
+    let negative_number = |from: isize| {
+        is(from - 1, &["(", "[", "{", ",", ";"]) && is(from, &["-"]) && has_kind(from + 1, Kind::Scalar)
+    };
+    // It allows no operator as the name of a record field.
+    let operator_label = |from: isize| {
+        is(from - 1, &["{", ","])
+            && is(from, &["("])
+            && at(from + 1).is_some_and(|name| name.kind == Kind::Operator && !name.name.starts_with(':'))
+            && is(from + 2, &[")"])
+            && is(from + 3, &["::", "="])
+    };
+    match tokens[index].text {
+        // It lets a bracket end a layout block, but not `of`.
+        "case" if !is(-1, &["\\"]) => Some("case ("),
+        "of" => Some(")of"),
+        "safe" if is(-1, &["import"]) => Some(""),
+        _ if negative_number(0) => Some("1"),
+        _ if operator_label(0) => Some("x"),
+        _ if negative_number(-1) || operator_label(-1) || operator_label(-2) => Some(""),
+        _ => None,
+    }
 }

@@ -81,7 +81,8 @@ impl<'a> Syntax<'a> {
 
     /// The token of a name, inside any brackets or backticks.
     pub fn name_id(&self, node: Node) -> TokenId {
-        self.span(node).start + usize::from(matches!(node.kind(), "prefix_id" | "infix_id"))
+        let start = self.span(node).start;
+        start + usize::from(matches!(self.tokens[start].text, "(" | "`"))
     }
 
     pub fn token(&self, node: Node) -> &Token<'a> {

@@ -85,8 +85,7 @@ impl<'d> Core<'d> {
                 ")" | "}" | "of" => context = enclosing.pop().unwrap_or(context),
                 ";" => context = enclosing.last().copied().unwrap_or(context),
                 "\\" => {
-                    let (bound, body) =
-                        rest.split_at(rest.iter().position(|word| *word == "->").unwrap_or(0));
+                    let (bound, body) = rest.split_at(lambda_arrow(rest));
                     self.binders[context.binder]
                         .parameters
                         .extend(bound.iter().filter(|word| is_dictionary(word)));
@@ -111,6 +110,16 @@ impl<'d> Core<'d> {
             }
         }
     }
+}
+
+/// Where a lambda's binders end. The kind of one may hold arrows too.
+fn lambda_arrow(words: &[&str]) -> usize {
+    let mut depth = 0;
+    let ends_binders = |word: &&str| {
+        depth += word.matches('(').count().cast_signed() - word.matches(')').count().cast_signed();
+        depth == 0 && *word == "->"
+    };
+    words.iter().position(ends_binders).unwrap_or(0)
 }
 
 /// A name without its module.

@@ -143,7 +143,7 @@ impl<'a> Walker<'_, 'a> {
     fn use_library(&mut self, name: TokenId) -> Target {
         let token = &self.syntax.tokens[name];
         let sources = self.imports.sources(token);
-        for kind in library::constructs(token.name, &sources) {
+        for kind in library::constructs(token.name, &sources, self.imports.has_module(library::NON_EMPTY)) {
             self.construct(kind, name);
         }
         let uses = &mut self.module.facts.library_uses;
