@@ -1,0 +1,223 @@
+//! What grading found: plain data, which reporters put into words.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use crate::course::{Case, Param, Problem};
+use crate::language::{BuildFailure, CompilerMessage, Fault, Note};
+use crate::language_id::Language;
+use crate::rules::Violation;
+use crate::value::{Comparison, Value};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub course_title: String,
+    /// Where the course is. Paths in the report are absolute, or relative to the current folder.
+    pub course_root: PathBuf,
+    pub seed: u64,
+    /// One for each selected kata and language, in course order.
+    pub results: Vec<KataResult>,
+    /// Broken specs. Each of those katas also has results, with the verdict `error`.
+    pub problems: Vec<Problem>,
+    /// Such as a file that matches no kata.
+    pub warnings: Vec<Problem>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Verdict {
+    Error,
+    Skipped,
+    NotStarted,
+    CompileError,
+    Wrong,
+    Crash,
+    Timeout,
+    Memory,
+    OutputLimit,
+    Rule,
+    Pass,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct KataResult {
+    pub kata: String,
+    pub title: String,
+    pub topic: Option<String>,
+    pub language: Language,
+    pub file: Option<PathBuf>,
+    /// Whether there is a file, and it is not the untouched starter.
+    pub started: bool,
+    /// What the kata is worth.
+    pub points: f64,
+    /// What this solution earns of that.
+    pub score: f64,
+    /// How many hints the kata has in this language.
+    pub hints: usize,
+    /// The answer to compare with, if the solution passes and the course has one.
+    pub reference: Option<PathBuf>,
+    /// The solution as it was graded, for quoting its lines.
+    pub source: String,
+    pub milliseconds: u64,
+    pub grading: Grading,
+}
+
+/// The part of a result that depends only on what the solution and the kata contain.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Grading {
+    pub verdict: Verdict,
+    /// Why the verdict is `error` or `skipped`.
+    pub obstacle: Option<Obstacle>,
+    /// Why the verdict is `compile_error`.
+    pub build_failure: Option<BuildFailure>,
+    /// Errors and warnings. Where their text names the solution, it says [`crate::language::SOLUTION_FILE`].
+    pub compiler: Vec<CompilerMessage>,
+    /// Every listed case in the order of the spec, then the smallest failing generated case of each check.
+    pub cases: Vec<CaseResult>,
+    /// One for each check that has generated cases.
+    pub generated: Vec<GeneratedTally>,
+    pub violations: Vec<Violation>,
+    /// The feedback of the known mistake that the solution behaves like.
+    pub mistake: Option<Mistake>,
+    /// Plain words on a compiler error or a failure.
+    pub notes: Vec<Note>,
+}
+
+/// What kept a solution from being graded, through no fault of the learner's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Obstacle {
+    NoToolchain {
+        program: String,
+        install: String,
+    },
+    /// A fault in the course: its spec, its calls, its reference.
+    Course(Problem),
+    /// The solution compiles, but its rules could not be checked.
+    Unanalysable {
+        line: Option<usize>,
+        reason: String,
+    },
+    /// A fault in `grader` or the machine.
+    Internal(String),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CaseResult {
+    pub check: String,
+    /// Counts the check's listed cases from 1; 0 for a generated case.
+    pub number: usize,
+    /// `Pass`, or one of `Wrong` to `OutputLimit`; `None` if the case was left out after another hit a limit.
+    pub verdict: Option<Verdict>,
+    pub hidden: bool,
+    /// `None` for a hidden case, unless it was revealed: what is not here cannot be shown.
+    pub detail: Option<CaseDetail>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CaseDetail {
+    /// The check's expression in the solution's language, over the names of `params`.
+    pub call: String,
+    pub params: Vec<Param>,
+    pub comparison: Comparison,
+    pub case: Case,
+    /// What was returned. Beside a fault, it is the part that was produced.
+    pub actual: Option<Value>,
+    /// What was printed, cut short if it is far longer than what was expected.
+    pub stdout: String,
+    pub stderr: String,
+    pub fault: Option<Fault>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct GeneratedTally {
+    pub check: String,
+    pub total: usize,
+    pub passed: usize,
+    /// Those that neither passed nor failed were not run.
+    pub failed: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mistake {
+    pub name: String,
+    pub feedback: String,
+}
+
+impl Verdict {
+    /// The name in reports.
+    pub fn id(self) -> &'static str {
+        match self {
+            Verdict::Error => "error",
+            Verdict::Skipped => "skipped",
+            Verdict::NotStarted => "not_started",
+            Verdict::CompileError => "compile_error",
+            Verdict::Wrong => "wrong",
+            Verdict::Crash => "crash",
+            Verdict::Timeout => "timeout",
+            Verdict::Memory => "memory",
+            Verdict::OutputLimit => "output_limit",
+            Verdict::Rule => "rule",
+            Verdict::Pass => "pass",
+        }
+    }
+
+    /// Whether a solution was graded and found wanting.
+    pub fn is_failure(self) -> bool {
+        !matches!(self, Verdict::Error | Verdict::Skipped | Verdict::NotStarted | Verdict::Pass)
+    }
+}
+
+impl Grading {
+    pub fn new(verdict: Verdict) -> Grading {
+        Grading {
+            verdict,
+            obstacle: None,
+            build_failure: None,
+            compiler: Vec::new(),
+            cases: Vec::new(),
+            generated: Vec::new(),
+            violations: Vec::new(),
+            mistake: None,
+            notes: Vec::new(),
+        }
+    }
+}
+
+impl From<Obstacle> for Grading {
+    fn from(obstacle: Obstacle) -> Grading {
+        let verdict = match obstacle {
+            Obstacle::NoToolchain { .. } => Verdict::Skipped,
+            _ => Verdict::Error,
+        };
+        Grading { obstacle: Some(obstacle), ..Grading::new(verdict) }
+    }
+}
+
+impl CaseResult {
+    pub fn failed(&self) -> bool {
+        self.verdict.is_some_and(Verdict::is_failure)
+    }
+}
+
+impl Report {
+    /// A kata earns its points once, in the language where it does best.
+    pub fn score(&self) -> f64 {
+        self.sum_over_katas(|result| result.score)
+    }
+
+    pub fn max_score(&self) -> f64 {
+        self.sum_over_katas(|result| result.points)
+    }
+
+    fn sum_over_katas(&self, amount: impl Fn(&KataResult) -> f64) -> f64 {
+        let mut best = BTreeMap::<&str, f64>::new();
+        for result in &self.results {
+            let so_far = best.entry(&result.kata).or_default();
+            *so_far = so_far.max(amount(result));
+        }
+        best.values().fold(0.0, |sum, amount| sum + amount)
+    }
+}

@@ -1,0 +1,104 @@
+//! What building a solution and running a case can come to.
+
+use serde::{Deserialize, Serialize};
+
+/// Stands for the solution's path in compiler messages and crash texts, so that they hold under any name.
+pub const SOLUTION_FILE: &str = "<solution>";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CompilerMessage {
+    pub is_error: bool,
+    /// Such as `E0308`.
+    pub code: Option<String>,
+    /// Where it points in the solution, from 1.
+    pub line: Option<usize>,
+    pub column: Option<usize>,
+    /// What is wrong, in one line.
+    pub summary: String,
+    /// The whole message, with the place and the source line, as the compiler would show it.
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum BuildFailure {
+    /// The compiler's messages tell.
+    Rejected,
+    /// The solution compiles alone, but lacks something that a call needs, or gives it another type.
+    Mismatch(Mismatch),
+    OutOfTime {
+        limit_ms: u64,
+    },
+    OutOfMemory {
+        limit_mb: u64,
+    },
+    /// The file was refused, or the compiler was stopped.
+    Refused {
+        reason: String,
+        help: String,
+    },
+}
+
+/// Types are spelt in the solution's language.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mismatch {
+    /// The call that does not compile; `None` if it is the kata's support file.
+    pub call: Option<String>,
+    /// Such as `xs: Vec<i64>` or `xs :: [Int]`.
+    pub params: Vec<String>,
+    pub returns: Option<String>,
+    /// What the kata needs and the solution does not define.
+    pub missing: Vec<String>,
+    /// The signatures that the starter gives to the names in the call.
+    pub signatures: Vec<String>,
+}
+
+/// Why a case has no result.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    /// A panic or an exception.
+    Panic {
+        message: String,
+        line: Option<usize>,
+    },
+    StackOverflow,
+    /// The solution ended its process.
+    Exit {
+        code: i32,
+    },
+    /// Such as `SIGSEGV`.
+    Signal {
+        name: String,
+    },
+    /// `waiting` means that it slept or was blocked, rather than computing.
+    Time {
+        limit_ms: u64,
+        waiting: bool,
+    },
+    Memory {
+        limit_mb: u64,
+    },
+    Output {
+        limit_kb: u64,
+    },
+    /// The returned value is too large, or has no end.
+    EndlessResult {
+        limit_kb: u64,
+    },
+    TooManyThreads {
+        limit: usize,
+    },
+    TooManyFiles,
+    /// Something other than a result arrived on the result channel.
+    Garbled,
+}
+
+/// A classic beginner's error, recognised by a sure sign.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Note {
+    /// Stable, such as `missing-collect`.
+    pub id: String,
+    pub line: Option<usize>,
+    pub text: String,
+}
