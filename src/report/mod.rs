@@ -1,1 +1,54 @@
 //! Puts a report into words: one file a format.
+
+mod account;
+mod case;
+mod diff;
+pub mod human;
+mod json;
+mod paths;
+mod problem;
+mod progress;
+mod style;
+mod text;
+mod words;
+
+use std::io::{self, Write};
+
+pub use problem::{problem, warning};
+pub use progress::progress_bar;
+pub use text::{plain_line, plain_text};
+
+use crate::grade::outcome::Report;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    #[default]
+    Human,
+    Json,
+    Libtest,
+    Junit,
+    Github,
+    Gradescope,
+    Exercism,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The flags that a command needs to repeat this run, such as `--course DIR`, one word an item.
+    pub repeat_args: Vec<String>,
+    /// Katas were named on the command line, so each one not started gets a line of its own.
+    pub named_katas: bool,
+    /// JSON takes a single line.
+    pub one_line: bool,
+}
+
+/// The human format holds colour escapes, which an `anstream` stream strips where they are not wanted.
+pub fn write(format: Format, report: &Report, options: &Options, out: &mut dyn Write) -> io::Result<()> {
+    let text = match format {
+        Format::Human => human::report(report, options),
+        Format::Json => json::report(report, options),
+        _ => return Err(io::Error::new(io::ErrorKind::Unsupported, "this format is not written yet")),
+    };
+    out.write_all(text.as_bytes())?;
+    out.flush()
+}

@@ -1,0 +1,175 @@
+//! One failing case, in full or in a line.
+
+use super::account::Account;
+use super::diff::{Row, diff_lines, diff_values, first_difference, shortened};
+use super::style::{BAD, FAINT, STRONG, paint};
+use super::text::{
+    WIDTH, broken, clip, excerpt, fits, indent, labelled, plain_line, plain_text, prose, stack,
+};
+use super::words;
+use crate::grade::outcome::{CaseDetail, CaseResult};
+use crate::language::Fault;
+use crate::value::Value;
+
+const LABEL_WIDTH: usize = 10;
+const VALUE_WIDTH: usize = WIDTH - 4 - LABEL_WIDTH;
+/// The lines that an input, a crash text or what was printed may take.
+const INPUT_LINES: usize = 4;
+const TEXT_LINES: usize = 12;
+const MOST_ALTERNATIVES: usize = 4;
+
+impl Account<'_> {
+    pub fn case_in_full(&self, case: &CaseResult) -> String {
+        let Some(detail) = &case.detail else { return self.case_in_a_line(case, WIDTH - 2) };
+        let mut rows = self.input_rows(detail);
+        rows.extend(self.result_rows(detail));
+        rows.extend(self.output_rows(detail));
+        let rows = rows.iter().map(|(label, body)| labelled(FAINT, label, LABEL_WIDTH, body));
+        let name = clip(&plain_line(&words::case_name(case)), WIDTH - 2);
+        format!("{}\n{}", paint(STRONG, name), indent(&stack(rows, "\n"), 2))
+    }
+
+    /// Says as much as fits.
+    pub fn case_in_a_line(&self, case: &CaseResult, width: usize) -> String {
+        let name = plain_line(&words::case_name(case));
+        let Some(detail) = &case.detail else { return clip(&format!("{name}: {}", words::HIDDEN), width) };
+        let input = self.bindings(detail, width).join(", ");
+        let outcomes = self.outcomes(detail, width);
+        let with_input = outcomes.iter().map(|outcome| format!("{name}: {input}: {outcome}"));
+        let mut choices: Vec<_> = with_input.filter(|_| !input.is_empty()).collect();
+        // A generated input cannot be looked up in the spec, so it matters more than what came of it.
+        if case.number == 0 && !input.is_empty() {
+            choices.push(format!("{name}: {input}"));
+        } else {
+            choices.extend(outcomes.iter().map(|outcome| format!("{name}: {outcome}")));
+        }
+        let choice = choices.iter().find(|line| fits(line, width)).or(choices.last());
+        clip(choice.unwrap_or(&name), width)
+    }
+
+    /// What went wrong in one line, the most telling wording first. There is at least one.
+    pub fn outcomes(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
+        let language = self.result.language;
+        if let Some(fault) = &detail.fault {
+            let text = self.with_file(&words::fault(fault));
+            return vec![clip(&plain_line(text.lines().next().unwrap_or_default()), width)];
+        }
+        let Some(actual) = wrong_value(detail) else {
+            let expected = detail.case.stdout.as_deref().unwrap_or_default();
+            let lines = expected.split_inclusive('\n').zip(detail.stdout.split_inclusive('\n'));
+            let line = lines.take_while(|(a, b)| a == b).count() + 1;
+            return vec![format!("the output differs at line {line}")];
+        };
+        let [expected] = &detail.case.expected[..] else {
+            return vec![format!("{} is none of the right answers", shortened(actual, language, width / 3))];
+        };
+        let [wanted, got] = [expected, actual].map(|value| crate::value::show(value, language));
+        let both = format!("expected {wanted}, got {got}");
+        let place = first_difference(expected, actual, detail.comparison, language);
+        let briefly = || {
+            let [wanted, got] = [expected, actual].map(|value| shortened(value, language, width / 3));
+            format!("expected {wanted}, got {got}")
+        };
+        fits(&both, width).then_some(both).into_iter().chain([place.unwrap_or_else(briefly)]).collect()
+    }
+
+    /// Such as `xs = [1, 2]`, for each param.
+    pub fn bindings(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
+        let values = detail.case.input.iter().map(|value| shortened(value, self.result.language, width));
+        detail
+            .params
+            .iter()
+            .zip(values)
+            .map(|(param, value)| format!("{} = {value}", plain_line(&param.name)))
+            .collect()
+    }
+
+    fn input_rows(&self, detail: &CaseDetail) -> Vec<Row> {
+        let room = VALUE_WIDTH * (INPUT_LINES - 1);
+        let literal = |value| broken(&shortened(&value, self.result.language, room), VALUE_WIDTH);
+        let mut rows = vec![("call", broken(&plain_text(detail.call.trim()), VALUE_WIDTH))];
+        if !detail.params.is_empty() {
+            rows.push(("with", broken(&self.bindings(detail, room).join("\n"), VALUE_WIDTH)));
+        }
+        if !detail.case.args.is_empty() {
+            rows.push((
+                "args",
+                literal(Value::List(detail.case.args.iter().cloned().map(Value::String).collect())),
+            ));
+        }
+        rows.extend(detail.case.stdin.clone().map(|stdin| ("stdin", literal(Value::String(stdin)))));
+        rows
+    }
+
+    fn result_rows(&self, detail: &CaseDetail) -> Vec<Row> {
+        let language = self.result.language;
+        let short = |value| shortened(value, language, VALUE_WIDTH);
+        let mut rows = match (&detail.case.expected[..], wrong_value(detail)) {
+            ([expected], Some(actual)) => {
+                diff_values(expected, actual, detail.comparison, language, VALUE_WIDTH)
+            }
+            (_, None) if detail.fault.is_none() => {
+                let returned = detail.actual.as_ref().filter(|_| !detail.case.expected.is_empty());
+                return Vec::from_iter(returned.map(|value| ("returned", short(value) + "\nwhich is right")));
+            }
+            (alternatives, actual) => {
+                let shown = alternatives.iter().take(MOST_ALTERNATIVES).enumerate();
+                let mut rows: Vec<_> = shown
+                    .map(|(index, value)| (if index == 0 { "expected" } else { "or" }, short(value)))
+                    .collect();
+                if alternatives.len() > MOST_ALTERNATIVES {
+                    rows.push(("or", format!("one of {} more", alternatives.len() - MOST_ALTERNATIVES)));
+                }
+                rows.extend(actual.map(|value| ("actual", paint(BAD, short(value)))));
+                rows
+            }
+        };
+        if let Some(fault) = &detail.fault {
+            let produced = detail.actual.as_ref().filter(|value| **value != Value::Unfinished);
+            rows.extend(produced.map(|value| ("produced", short(value))));
+            rows.push((if produced.is_some() { "then" } else { "actual" }, self.fault_in_full(fault)));
+            return rows;
+        }
+        let order = detail.comparison.unordered.then(|| "in any order".to_owned());
+        let tolerance =
+            detail.comparison.tolerance.map(|tolerance| format!("with a tolerance of {tolerance:?}"));
+        let manner = stack(order.into_iter().chain(tolerance), ", ");
+        if !manner.is_empty() {
+            rows.push(("compared", manner));
+        }
+        rows
+    }
+
+    fn fault_in_full(&self, fault: &Fault) -> String {
+        let text = clip(&self.with_file(&words::fault(fault)), VALUE_WIDTH * TEXT_LINES);
+        let text = excerpt(&broken(&prose(&text, VALUE_WIDTH), VALUE_WIDTH), TEXT_LINES, VALUE_WIDTH);
+        let place = match fault {
+            Fault::Panic { line: Some(line), .. } => self.quote(*line, None, VALUE_WIDTH),
+            _ => String::new(),
+        };
+        stack([text, place, prose(words::fault_advice(fault), VALUE_WIDTH)], "\n")
+    }
+
+    fn output_rows(&self, detail: &CaseDetail) -> Vec<Row> {
+        let as_printed = |text: &str| excerpt(text, TEXT_LINES, VALUE_WIDTH);
+        let mut rows = Vec::new();
+        match &detail.case.stdout {
+            Some(expected) if *expected != detail.stdout => {
+                rows.push(("output", diff_lines(expected, &detail.stdout, VALUE_WIDTH)));
+            }
+            _ if !detail.stdout.is_empty() => rows.push(("printed", as_printed(&detail.stdout))),
+            _ => {}
+        }
+        if !detail.stderr.is_empty() {
+            rows.push(("stderr", as_printed(&self.with_file(&detail.stderr))));
+        }
+        rows
+    }
+}
+
+/// What was returned, if it is complete and not a right answer.
+fn wrong_value(detail: &CaseDetail) -> Option<&Value> {
+    let expected = &detail.case.expected;
+    let actual = detail.actual.as_ref().filter(|_| detail.fault.is_none() && !expected.is_empty())?;
+    (!expected.iter().any(|expected| detail.comparison.accepts(expected, actual))).then_some(actual)
+}

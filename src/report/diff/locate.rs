@@ -1,0 +1,151 @@
+//! Finds the first place where two values differ, and says what is wrong there.
+
+use std::time::Instant;
+
+use similar::{Algorithm, DiffOp, capture_diff_slices_deadline};
+
+use super::DEADLINE;
+use super::fold::shortened;
+use crate::language_id::Language;
+use crate::report::text::count;
+use crate::value::{Comparison, Value, show};
+
+/// The room for a value inside a sentence.
+const QUOTED_WIDTH: usize = 28;
+
+/// Two containers of one kind, and the index at which they first differ.
+pub struct Level<'a> {
+    pub expected: &'a Value,
+    pub actual: &'a Value,
+    pub index: usize,
+}
+
+pub struct Difference<'a> {
+    /// From the outside in.
+    pub levels: Vec<Level<'a>>,
+    /// Such as "index 2", for each level that has a name.
+    pub places: Vec<String>,
+    /// The parts that differ, unless something is missing or surplus.
+    pub leaves: Option<(&'a Value, &'a Value)>,
+    /// What is missing or surplus.
+    pub remark: Option<String>,
+}
+
+impl<'a> Difference<'a> {
+    pub fn between(
+        expected: &'a Value,
+        actual: &'a Value,
+        comparison: Comparison,
+        language: Language,
+    ) -> Self {
+        let mut found = Difference { levels: Vec::new(), places: Vec::new(), leaves: None, remark: None };
+        let mut pair = Some((expected, actual));
+        while let Some((expected, actual)) = pair {
+            pair = found.descend(expected, actual, comparison, language);
+        }
+        found
+    }
+
+    /// The path for `show_part`, from the level at `depth` inwards.
+    pub fn path(&self, depth: usize) -> Vec<usize> {
+        let mut path = Vec::new();
+        for (at, level) in self.levels.iter().enumerate().skip(depth) {
+            path.push(level.index);
+            let goes_deeper = at + 1 < self.levels.len() || self.leaves.is_some();
+            if matches!(level.expected, Value::Map(_)) && goes_deeper {
+                path.push(1);
+            }
+        }
+        path
+    }
+
+    /// Such as "index 2, field 1".
+    pub fn place(&self) -> Option<String> {
+        (!self.places.is_empty()).then(|| self.places.join(", then "))
+    }
+
+    fn descend(
+        &mut self,
+        expected: &'a Value,
+        actual: &'a Value,
+        comparison: Comparison,
+        language: Language,
+    ) -> Option<(&'a Value, &'a Value)> {
+        let quoted = |value: &Value| shortened(value, language, QUOTED_WIDTH);
+        let equal_start =
+            |a: &[Value], b: &[Value]| a.iter().zip(b).take_while(|(a, b)| comparison.same(a, b)).count();
+        let (index, place, inner) = match (expected, actual) {
+            (Value::Some(a), Value::Some(b))
+            | (Value::Ok(a), Value::Ok(b))
+            | (Value::Err(a), Value::Err(b)) => (0, None, Some((&**a, &**b))),
+            (Value::Tuple(a), Value::Tuple(b)) => {
+                let index = equal_start(a, b);
+                let ordinal = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
+                let place = ordinal.get(index).map(|ordinal| format!("the {ordinal} field"));
+                (index, place, a.get(index).zip(b.get(index)))
+            }
+            (Value::List(a), Value::List(b)) => {
+                let index = equal_start(a, b);
+                self.remark = gap(&a[index..], &b[index..], language);
+                let inner = a.get(index).zip(b.get(index)).filter(|_| self.remark.is_none());
+                (index, Some(format!("index {index}")), inner)
+            }
+            (Value::String(a), Value::String(b)) => {
+                let index = a.chars().zip(b.chars()).take_while(|(a, b)| a == b).count();
+                (index, Some(format!("index {index}")), None)
+            }
+            (Value::Map(a), Value::Map(b)) => {
+                let same = |(a, b): &(&(Value, Value), &(Value, Value))| {
+                    comparison.same(&a.0, &b.0) && comparison.same(&a.1, &b.1)
+                };
+                let index = a.iter().zip(b).take_while(same).count();
+                match (a.get(index), b.get(index)) {
+                    (Some(a), Some(b)) if comparison.same(&a.0, &b.0) => {
+                        (index, Some(format!("key {}", quoted(&a.0))), Some((&a.1, &b.1)))
+                    }
+                    (Some(a), b) if b.is_none_or(|b| a.0 < b.0) => {
+                        self.remark = Some(format!("the key {} is missing", quoted(&a.0)));
+                        (index, None, None)
+                    }
+                    (_, b) => {
+                        self.remark = b.map(|b| format!("the key {} should not be there", quoted(&b.0)));
+                        (index, None, None)
+                    }
+                }
+            }
+            _ => {
+                self.leaves = Some((expected, actual));
+                return None;
+            }
+        };
+        self.levels.push(Level { expected, actual, index });
+        self.places.extend(place);
+        inner
+    }
+}
+
+/// Says so if two lists that differ at their first items do so because items were lost or added there.
+fn gap(expected: &[Value], actual: &[Value], language: Language) -> Option<String> {
+    let (missing, surplus) = match (expected.len(), actual.len()) {
+        lengths @ ((0, _) | (_, 0)) => lengths,
+        (wanted, got) if wanted == got => return None,
+        _ => {
+            let keys = |items: &[Value]| items.iter().map(|item| show(item, language)).collect::<Vec<_>>();
+            let (old, new) = (keys(expected), keys(actual));
+            let deadline = Some(Instant::now() + DEADLINE);
+            match capture_diff_slices_deadline(Algorithm::Myers, &old, &new, deadline).first()? {
+                DiffOp::Delete { old_len, .. } if old.len() > new.len() => (*old_len, 0),
+                DiffOp::Insert { new_len, .. } if new.len() > old.len() => (0, *new_len),
+                _ => return None,
+            }
+        }
+    };
+    let quoted = |item| shortened(item, language, QUOTED_WIDTH);
+    match (missing, surplus) {
+        (0, 0) => None,
+        (1, _) => Some(format!("{} is missing", quoted(&expected[0]))),
+        (_, 1) => Some(format!("{} should not be there", quoted(&actual[0]))),
+        (_, 0) => Some(format!("{} are missing", count(missing, "item"))),
+        _ => Some(format!("{} should not be there", count(surplus, "item"))),
+    }
+}

@@ -1,0 +1,19 @@
+//! Shows how a result differs from the expected one.
+
+mod fold;
+mod lines;
+mod locate;
+mod unordered;
+mod values;
+
+use std::time::Duration;
+
+pub use fold::shortened;
+pub use lines::diff_lines;
+pub use values::{diff_values, first_difference};
+
+/// After this, `similar` settles for a coarser diff.
+const DEADLINE: Duration = Duration::from_millis(200);
+
+/// A label, and the lines that stand beside it.
+pub type Row = (&'static str, String);

@@ -1,0 +1,64 @@
+//! A problem with a file, shown as a compiler would show it.
+
+use anstyle::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::paths;
+use super::style::{ADVICE, BAD, CAUTION, FAINT, paint};
+use super::text::{WIDTH, clip, fits, indent, labelled, plain_line, prose, stack};
+use crate::course::{Problem, Snippet};
+
+/// Ends in a line end.
+pub fn problem(problem: &Problem) -> String {
+    described(BAD, "error:", problem, WIDTH) + "\n"
+}
+
+/// Ends in a line end.
+pub fn warning(problem: &Problem) -> String {
+    described(CAUTION, "warning:", problem, WIDTH) + "\n"
+}
+
+pub(super) fn described(style: Style, label: &str, problem: &Problem, width: usize) -> String {
+    let mut place = paths::shown(&problem.file);
+    if let Some(snippet) = &problem.snippet {
+        place += &format!(":{}:{}", snippet.line, snippet.column);
+    }
+    let quoted = problem.snippet.as_ref().map(|snippet| quote(snippet, width - 2));
+    let below = stack([place, quoted.unwrap_or_default(), advice("help:", &problem.help, width - 2)], "\n");
+    let column = label.len() + 1;
+    let message = labelled(style, label, column, &prose(&problem.message, width - column));
+    stack([message, indent(&below, 2)], "\n")
+}
+
+/// Nothing if there is no text.
+pub(super) fn advice(label: &str, text: &str, width: usize) -> String {
+    let column = label.len() + 1;
+    if text.is_empty() {
+        String::new()
+    } else {
+        labelled(ADVICE, label, column, &prose(text, width - column))
+    }
+}
+
+/// The line with its number, and carets under the part that is meant, unless that has no width.
+pub(super) fn quote(snippet: &Snippet, width: usize) -> String {
+    let chars: Vec<_> = snippet.text.trim_end().chars().collect();
+    let spelt = |chars: &[char]| plain_line(&String::from_iter(chars).replace('\t', "    "));
+    let start = snippet.column.saturating_sub(1).min(chars.len());
+    let end = start.saturating_add(snippet.width).min(chars.len());
+    let number = snippet.line.to_string();
+    let room = width - number.len() - 3;
+
+    let mut lead = spelt(&chars[..start]);
+    if !fits(&lead, room - 16) && !fits(&spelt(&chars), room) {
+        lead = format!("…{}", spelt(&chars[start.saturating_sub(24)..start]));
+    }
+    let text = clip(&(lead.clone() + &spelt(&chars[start..])), room);
+    let line = format!("{} {text}", paint(FAINT, format!("{number} |")));
+    if snippet.width == 0 {
+        return line;
+    }
+    let carets = spelt(&chars[start..end]).width().min(room.saturating_sub(lead.width())).max(1);
+    let gutter = paint(FAINT, format!("{} |", " ".repeat(number.len())));
+    format!("{line}\n{gutter} {}{}", " ".repeat(lead.width()), paint(BAD, "^".repeat(carets)))
+}

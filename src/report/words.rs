@@ -1,0 +1,159 @@
+//! The sentences that every format shares. They are not yet safe to show, nor wrapped.
+
+use super::text::count;
+use crate::grade::outcome::{CaseResult, KataResult, Obstacle, Verdict};
+use crate::language::{BuildFailure, Fault};
+
+pub const HIDDEN: &str = "this case is hidden";
+pub const NOT_YOUR_FAULT: &str = "This is not a fault in your solution.";
+
+/// Such as "runs (Rust)".
+pub fn name(result: &KataResult) -> String {
+    format!("{} ({})", result.kata, result.language)
+}
+
+pub fn verdict(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Error => "could not be graded",
+        Verdict::Skipped => "skipped",
+        Verdict::NotStarted => "not started",
+        Verdict::CompileError => "does not compile",
+        Verdict::Wrong => "wrong answer",
+        Verdict::Crash => "crashed",
+        Verdict::Timeout => "out of time",
+        Verdict::Memory => "out of memory",
+        Verdict::OutputLimit => "too much output",
+        Verdict::Rule => "breaks a rule",
+        Verdict::Pass => "passed",
+    }
+}
+
+/// To two decimals at most.
+pub fn points(amount: f64) -> String {
+    ((amount * 100.0).round() / 100.0).to_string()
+}
+
+pub fn score(score: f64, max_score: f64) -> String {
+    format!("{} of {} point{}", points(score), points(max_score), if max_score == 1.0 { "" } else { "s" })
+}
+
+/// Unique among the cases of a result.
+pub fn case_name(case: &CaseResult) -> String {
+    let (check, number) = (&case.check, case.number);
+    match case.detail.as_ref().map(|detail| &detail.case) {
+        _ if number == 0 => format!("{check}, smallest failing input"),
+        Some(spec) if spec.generated => format!("{check}, generated case {number}"),
+        spec => match spec.and_then(|spec| spec.name.as_ref()) {
+            Some(name) => format!("{check}, case {number} ({name})"),
+            None => format!("{check}, case {number}"),
+        },
+    }
+}
+
+pub fn fault(fault: &Fault) -> String {
+    match fault {
+        Fault::Panic { message, line: Some(line) } => format!("crashed at line {line}: {message}"),
+        Fault::Panic { message, line: None } => format!("crashed: {message}"),
+        Fault::StackOverflow => "stack overflow".to_owned(),
+        Fault::Exit { code } => format!("ended the program (exit code {code}) instead of returning"),
+        Fault::Signal { name } => format!("was stopped by the signal {name}"),
+        Fault::Time { limit_ms, waiting: false } => format!("ran past the time limit of {limit_ms} ms"),
+        Fault::Time { limit_ms, waiting: true } => {
+            format!("kept waiting, past the time limit of {limit_ms} ms")
+        }
+        Fault::Memory { limit_mb } => format!("went over the memory limit of {limit_mb} MB"),
+        Fault::Output { limit_kb } => format!("printed more than the output limit of {limit_kb} kB"),
+        Fault::EndlessResult { limit_kb } => {
+            format!("the result is endless, or over the limit of {limit_kb} kB")
+        }
+        Fault::TooManyThreads { limit } => format!("went over the limit of {limit} threads and processes"),
+        Fault::TooManyFiles => "went over the limit on files that it may write".to_owned(),
+        Fault::Garbled => "wrote to the channel that carries its results".to_owned(),
+    }
+}
+
+/// Where to look first.
+pub fn fault_advice(fault: &Fault) -> &'static str {
+    match fault {
+        Fault::StackOverflow => "Calls nest too deeply. Does every recursive call get closer to a base case?",
+        Fault::Exit { .. } => "Return the answer; do not exit.",
+        Fault::Time { waiting: false, .. } => {
+            "Look for a loop or a recursion that never ends, or for work that is done again and again."
+        }
+        Fault::Time { waiting: true, .. } => "Look for a sleep, or a lock or thread that waits for ever.",
+        Fault::Memory { .. } => "Look for something that grows without end, or is kept when it need not be.",
+        Fault::Output { .. } => "Look for a print inside a loop or a recursion.",
+        Fault::EndlessResult { .. } => "Look for the place where the result should stop.",
+        _ => "",
+    }
+}
+
+/// `None` if the compiler's own messages tell.
+pub fn build_failure(failure: &BuildFailure) -> Option<String> {
+    Some(match failure {
+        BuildFailure::Rejected => return None,
+        BuildFailure::Mismatch(mismatch) if mismatch.missing.is_empty() => {
+            "Your code compiles by itself, but its types do not fit the way that the kata calls it."
+                .to_owned()
+        }
+        BuildFailure::Mismatch(mismatch) => {
+            format!(
+                "The kata needs `{}`, which your solution does not define.",
+                mismatch.missing.join("` and `")
+            )
+        }
+        BuildFailure::OutOfTime { limit_ms } => {
+            format!("Compiling ran past the build time limit of {limit_ms} ms, so no case was run.")
+        }
+        BuildFailure::OutOfMemory { limit_mb } => {
+            format!("Compiling went over the build memory limit of {limit_mb} MB, so no case was run.")
+        }
+        BuildFailure::Refused { reason, .. } => reason.clone(),
+    })
+}
+
+pub fn obstacle(obstacle: &Obstacle) -> String {
+    match obstacle {
+        Obstacle::NoToolchain { program, install } => {
+            format!("`{program}` was not found. To install it: {install}")
+        }
+        Obstacle::Course(problem) => problem.message.clone(),
+        Obstacle::Unanalysable { line, reason } => {
+            let place = line.map(|line| format!(" at line {line}")).unwrap_or_default();
+            format!("the solution compiles, but its rules could not be checked{place}: {reason}")
+        }
+        Obstacle::Internal(reason) => format!("grader itself failed: {reason}"),
+    }
+}
+
+/// Such as "2 of 7 cases failed". Generated cases count one by one.
+pub fn tally(result: &KataResult) -> Option<String> {
+    let grading = &result.grading;
+    let listed = || grading.cases.iter().filter(|case| case.number > 0);
+    let total = listed().count() + grading.generated.iter().map(|tally| tally.total).sum::<usize>();
+    let failed = listed().filter(|case| case.failed()).count()
+        + grading.generated.iter().map(|tally| tally.failed).sum::<usize>();
+    match grading.verdict {
+        _ if total == 0 => None,
+        Verdict::Pass => Some(count(total, "case")),
+        Verdict::Rule => Some("though every answer is right".to_owned()),
+        _ => (failed > 0).then(|| format!("{failed} of {} failed", count(total, "case"))),
+    }
+}
+
+/// The cases that were left out after another hit a limit.
+pub fn not_run(result: &KataResult) -> usize {
+    let grading = &result.grading;
+    let generated =
+        grading.generated.iter().map(|tally| tally.total.saturating_sub(tally.passed + tally.failed));
+    grading.cases.iter().filter(|case| case.verdict.is_none()).count() + generated.sum::<usize>()
+}
+
+/// A command that a POSIX shell reads back as these words.
+pub fn command<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
+    let quoted = words.into_iter().map(|word| {
+        let is_bare = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_./=:+,".contains(c));
+        if is_bare { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    });
+    quoted.collect::<Vec<_>>().join(" ")
+}

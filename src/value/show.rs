@@ -1,0 +1,200 @@
+//! Values as each language writes them, with nothing invisible in them.
+
+use std::ops::Range;
+
+use super::Value;
+use crate::language_id::Language;
+
+pub fn show(value: &Value, language: Language) -> String {
+    show_part(value, language, &[]).0
+}
+
+/// Also gives the bytes that spell one part. Each step of `path` is the index of an item, a field, a
+/// character or a map's entry, or 0 for what `Some`, `Ok` or `Err` holds. An entry is a key and a value.
+/// The index after the last stands for the closing bracket or quote.
+pub fn show_part(value: &Value, language: Language, path: &[usize]) -> (String, Range<usize>) {
+    let mut writer = Writer { language, text: String::new(), part: 0..0 };
+    writer.value(value, Some(path));
+    (writer.text, writer.part)
+}
+
+/// Whether a character cannot be seen for what it is: a control, a bidi override, an odd space and so on.
+pub fn is_invisible(c: char) -> bool {
+    if c.is_ascii() {
+        return c.is_ascii_control();
+    }
+    // After a letter, `escape_debug` lets combining marks through.
+    String::from_iter(['a', c]).escape_debug().count() > 2
+}
+
+/// The way down to the wanted part, if that is in the value being written.
+type Path<'a> = Option<&'a [usize]>;
+
+fn inside(path: Path<'_>, index: usize) -> Path<'_> {
+    path?.strip_prefix(&[index])
+}
+
+struct Writer {
+    language: Language,
+    text: String,
+    part: Range<usize>,
+}
+
+impl Writer {
+    fn pick(&self, rust: &'static str, haskell: &'static str) -> &'static str {
+        match self.language {
+            Language::Rust => rust,
+            Language::Haskell => haskell,
+        }
+    }
+
+    fn put(&mut self, rust: &'static str, haskell: &'static str) {
+        self.text += self.pick(rust, haskell);
+    }
+
+    fn noting(&mut self, path: Path, write: impl FnOnce(&mut Writer)) {
+        let start = self.text.len();
+        write(self);
+        if path.is_some_and(<[usize]>::is_empty) {
+            self.part = start..self.text.len();
+        }
+    }
+
+    fn value(&mut self, value: &Value, path: Path) {
+        self.noting(path, |writer| match value {
+            Value::Int(int) => writer.text += &int.to_string(),
+            Value::HugeInt(digits) => writer.text.extend(digits.escape_debug()),
+            Value::Float(float) if float.is_infinite() => {
+                writer.text += if *float < 0.0 { "-" } else { "" };
+                writer.put("inf", "Infinity");
+            }
+            Value::Float(float) => writer.text += &format!("{float:?}"),
+            Value::Bool(true) => writer.put("true", "True"),
+            Value::Bool(false) => writer.put("false", "False"),
+            Value::Char(c) => writer.quoted('\'', &[*c], None),
+            Value::String(text) => writer.quoted('"', &text.chars().collect::<Vec<_>>(), path),
+            Value::List(items) => match unfinished_string(items) {
+                Some(chars) => {
+                    writer.quoted('"', &chars, path);
+                    writer.text.push('…');
+                }
+                None => writer.sequence("[", "]", items, path, Writer::value),
+            },
+            Value::Tuple(fields) => writer.sequence("(", ")", fields, path, Writer::value),
+            Value::None => writer.put("None", "Nothing"),
+            Value::Some(content) => writer.applied(writer.pick("Some", "Just"), content, path),
+            Value::Ok(content) => writer.applied(writer.pick("Ok", "Right"), content, path),
+            Value::Err(content) => writer.applied(writer.pick("Err", "Left"), content, path),
+            Value::Map(entries) => {
+                writer.sequence(
+                    writer.pick("{", "fromList ["),
+                    writer.pick("}", "]"),
+                    entries,
+                    path,
+                    Writer::entry,
+                );
+            }
+            Value::Unfinished => writer.text.push('…'),
+        });
+    }
+
+    fn sequence<T>(
+        &mut self,
+        open: &str,
+        close: &str,
+        items: &[T],
+        path: Path,
+        write: fn(&mut Writer, &T, Path),
+    ) {
+        self.text += open;
+        for (index, item) in items.iter().enumerate() {
+            if index > 0 {
+                self.put(", ", ",");
+            }
+            write(self, item, inside(path, index));
+        }
+        self.noting(inside(path, items.len()), |writer| writer.text += close);
+    }
+
+    fn entry(&mut self, (key, value): &(Value, Value), path: Path) {
+        if matches!(key, Value::Unfinished) {
+            return self.value(key, path);
+        }
+        self.noting(path, |writer| {
+            writer.put("", "(");
+            writer.value(key, inside(path, 0));
+            writer.put(": ", ",");
+            writer.value(value, inside(path, 1));
+            writer.put("", ")");
+        });
+    }
+
+    fn applied(&mut self, constructor: &str, content: &Value, path: Path) {
+        let needs_brackets = match content {
+            Value::Int(int) => *int < 0,
+            Value::HugeInt(digits) => digits.starts_with('-'),
+            Value::Float(float) => float.is_sign_negative() && !float.is_nan(),
+            other => matches!(other, Value::Some(_) | Value::Ok(_) | Value::Err(_) | Value::Map(_)),
+        };
+        self.text += constructor;
+        self.put("(", if needs_brackets { " (" } else { " " });
+        self.value(content, inside(path, 0));
+        self.put(")", if needs_brackets { ")" } else { "" });
+    }
+
+    fn quoted(&mut self, quote: char, chars: &[char], path: Path) {
+        self.text.push(quote);
+        for (index, &c) in chars.iter().enumerate() {
+            self.noting(inside(path, index), |writer| match c {
+                _ if c == quote || matches!(c, '\\' | '\n' | '\r' | '\t') => {
+                    writer.text.extend(c.escape_default())
+                }
+                _ if !is_invisible(c) => writer.text.push(c),
+                _ if writer.language == Language::Rust => writer.text.extend(c.escape_unicode()),
+                _ => {
+                    let digit_follows = chars.get(index + 1).is_some_and(char::is_ascii_digit);
+                    writer.text += &format!("\\{}{}", u32::from(c), if digit_follows { "\\&" } else { "" });
+                }
+            });
+        }
+        self.noting(inside(path, chars.len()), |writer| writer.text.push(quote));
+    }
+}
+
+fn unfinished_string(items: &[Value]) -> Option<Vec<char>> {
+    let [produced @ .., Value::Unfinished] = items else { return None };
+    let chars = produced.iter().map(|item| if let Value::Char(c) = item { Some(*c) } else { None });
+    chars.collect::<Option<Vec<_>>>().filter(|chars| !chars.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn both(value: Value) -> [String; 2] {
+        Language::ALL.map(|language| show(&value, language))
+    }
+
+    #[test]
+    fn each_language_has_its_own_spelling() {
+        let list = Value::List(vec![Value::Int(1), Value::Int(-2)]);
+        assert_eq!(both(Value::Some(list.into())), ["Some([1, -2])", "Just [1,-2]"]);
+        let nested = Value::Ok(Value::Some(Value::Int(-1).into()).into());
+        assert_eq!(both(nested), ["Ok(Some(-1))", "Right (Just (-1))"]);
+        let map = Value::Map(vec![(Value::Char('\''), Value::Bool(true))]);
+        assert_eq!(both(map), [r"{'\'': true}", r"fromList [('\'',True)]"]);
+        assert_eq!(both(Value::Float(f64::NEG_INFINITY)), ["-inf", "-Infinity"]);
+    }
+
+    #[test]
+    fn only_invisible_characters_are_escaped() {
+        let text = Value::String("é'\u{1b}1\u{202e}\n".into());
+        assert_eq!(both(text), [r#""é'\u{1b}1\u{202e}\n""#, r#""é'\27\&1\8238\n""#]);
+    }
+
+    #[test]
+    fn an_unfinished_string_is_shown_as_a_string() {
+        let value = Value::List(vec![Value::Char('a'), Value::Unfinished]);
+        assert_eq!(show(&value, Language::Haskell), "\"a\"…");
+    }
+}
