@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use super::Generate;
 use crate::language_id::Language;
 use crate::rules::Rule;
 use crate::value::{Comparison, Type, Value};
@@ -62,6 +63,7 @@ pub struct Check {
     pub calls: BTreeMap<Language, String>,
     pub comparison: Comparison,
     pub cases: Vec<Case>,
+    pub generate: Option<Generate>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,26 @@
 //! A course on disk: its settings, its katas and the learner's solutions.
 
+mod discover;
+mod generate;
 mod kata;
+mod mistakes;
+mod open;
 mod problem;
+mod read;
+mod solutions;
+pub mod spec;
+#[cfg(test)]
+mod tests;
 
+pub use generate::Generate;
 pub use kata::{Case, Check, Kata, Limits, Param, Track};
+pub use mistakes::MistakeFile;
+pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};
+pub use read::{read_optional, read_text};
+pub use solutions::{Solutions, kata_of_file, solution_file_name};
+
+pub const COURSE_FILE: &str = "grader.toml";
+pub const KATA_FILE: &str = "kata.toml";
+pub const KATAS_FOLDER: &str = "katas";
+pub const SOLUTIONS_FOLDER: &str = "solutions";

@@ -1,5 +1,6 @@
 //! Something wrong with a file, and how to put it right.
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -27,5 +28,20 @@ pub struct Snippet {
 impl Problem {
     pub fn new(file: impl Into<PathBuf>, message: impl Into<String>, help: impl Into<String>) -> Problem {
         Problem { file: file.into(), snippet: None, message: message.into(), help: help.into() }
+    }
+
+    /// Points at these bytes of the file's text, as far as they lie on one line.
+    pub fn at(self, text: &str, span: Range<usize>) -> Problem {
+        let start = text.floor_char_boundary(span.start.min(text.trim_end_matches('\n').len()));
+        let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+        let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
+        let end = text.floor_char_boundary(span.end.clamp(start, line_end));
+        let snippet = Snippet {
+            line: text[..start].matches('\n').count() + 1,
+            column: text[line_start..start].chars().count() + 1,
+            width: text[start..end].chars().count().max(1),
+            text: text[line_start..line_end].to_owned(),
+        };
+        Problem { snippet: Some(snippet), ..self }
     }
 }

@@ -28,6 +28,12 @@ pub enum Value {
 }
 
 impl Value {
+    /// The fields of a tuple of two.
+    pub(super) fn into_pair(self) -> Option<(Value, Value)> {
+        let Value::Tuple(fields) = self else { return None };
+        <[Value; 2]>::try_from(fields).ok().map(Into::into)
+    }
+
     fn rank(&self) -> u8 {
         match self {
             Value::Int(_) => 0,

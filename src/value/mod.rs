@@ -2,8 +2,11 @@
 
 mod compare;
 mod data;
+mod parse_type;
 mod plain;
+pub mod shape;
 mod show;
+mod toml_form;
 mod types;
 
 pub use compare::Comparison;

@@ -1,0 +1,74 @@
+//! Finds a course's root and its kata folders, without reading any spec.
+
+use std::ffi::OsStr;
+use std::io::ErrorKind;
+use std::path::{Component, Path, PathBuf};
+
+use walkdir::{DirEntry, WalkDir};
+
+use super::read::unreadable;
+use super::{COURSE_FILE, KATA_FILE, KATAS_FOLDER, Problem};
+
+pub(super) fn root(course_flag: Option<&Path>) -> Result<PathBuf, Problem> {
+    let given = course_flag.unwrap_or(Path::new("."));
+    let mut start = std::path::absolute(given).map_err(|error| unreadable(given, &error))?;
+    if start.components().any(|component| component == Component::ParentDir) {
+        start = start.canonicalize().unwrap_or(start);
+    }
+    if start.ends_with(COURSE_FILE) && start.is_file() {
+        start.pop();
+    }
+    let reach = if course_flag.is_some() { 1 } else { usize::MAX };
+    let found =
+        start.ancestors().take(reach).find(|folder| folder.join(COURSE_FILE).symlink_metadata().is_ok());
+    found.map(|root| root.components().collect()).ok_or_else(|| {
+        let message = match course_flag {
+            None => "there is no grader.toml in this folder or above it",
+            Some(folder) if folder.is_dir() => "there is no grader.toml in this folder",
+            Some(_) => "there is no such folder, so no grader.toml",
+        };
+        let help = "go to a course's folder or name it with `--course DIR`; `grader init DIR` makes a course \
+                    to practise on, and `grader new ID` starts one of your own";
+        Problem::new(&start, message, help)
+    })
+}
+
+/// Every folder under `katas/` that has a spec, by path.
+pub(super) fn kata_folders(root: &Path) -> Result<Vec<PathBuf>, Problem> {
+    let katas = root.join(KATAS_FOLDER);
+    let worth_visiting = |entry: &DirEntry| {
+        let holds_mistakes =
+            entry.file_name() == "mistakes" && entry.path().with_file_name(KATA_FILE).exists();
+        !is_litter(entry.file_name()) && !holds_mistakes
+    };
+    let mut folders = Vec::new();
+    for entry in WalkDir::new(&katas).follow_links(true).into_iter().filter_entry(worth_visiting) {
+        let path = match &entry {
+            Ok(entry) => entry.path(),
+            // A folder that is passed over in silence would lower everyone's maximum score.
+            Err(error) => match (error.path(), error.io_error()) {
+                (Some(path), Some(cause)) if cause.kind() == ErrorKind::PermissionDenied => {
+                    return Err(unreadable(path, cause));
+                }
+                (Some(path), _) => path,
+                (None, _) => continue,
+            },
+        };
+        if path.ends_with(KATA_FILE) {
+            folders.extend(path.parent().filter(|folder| *folder != katas).map(Path::to_owned));
+        }
+    }
+    folders.sort();
+    Ok(folders)
+}
+
+/// What editors, archivers and file managers leave behind.
+pub(super) fn is_litter(name: &OsStr) -> bool {
+    let stem = Path::new(name).file_stem().unwrap_or(name).to_string_lossy();
+    let name = name.to_string_lossy();
+    name.starts_with(['.', '#', '~'])
+        || name == "__MACOSX"
+        || [&name, &stem]
+            .iter()
+            .any(|name| ["~", ".bak", ".orig"].iter().any(|ending| name.ends_with(ending)))
+}

@@ -1,0 +1,40 @@
+//! The inputs that a check makes up, and smaller ones near a failing input.
+
+use std::collections::BTreeMap;
+
+use super::Param;
+use crate::value::Value;
+use crate::value::shape::{Field, Shape};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Generate {
+    /// At most this many inputs are made.
+    pub count: usize,
+    /// By param name.
+    pub(super) shapes: BTreeMap<String, Field>,
+}
+
+impl Generate {
+    /// Different inputs for the check's params, smallest first, and the same on every machine.
+    /// The salt keeps checks with equal params from sharing their inputs.
+    pub fn inputs(&self, params: &[Param], seed: u64, salt: &str) -> Vec<Vec<Value>> {
+        let key = blake3::Hasher::new().update(&seed.to_le_bytes()).update(salt.as_bytes()).finalize();
+        fields(self.shape(params).sample(self.count, key.into()))
+    }
+
+    /// Strictly smaller inputs within the same shapes, smallest first.
+    pub fn smaller(&self, params: &[Param], input: &[Value]) -> Vec<Vec<Value>> {
+        fields(self.shape(params).smaller(&Value::Tuple(input.to_vec())))
+    }
+
+    pub(super) fn shape(&self, params: &[Param]) -> Shape {
+        Shape::Tuple(params.iter().filter_map(|param| self.shapes.get(&param.name).cloned()).collect())
+    }
+}
+
+fn fields(tuples: Vec<Value>) -> Vec<Vec<Value>> {
+    tuples
+        .into_iter()
+        .filter_map(|tuple| if let Value::Tuple(fields) = tuple { Some(fields) } else { None })
+        .collect()
+}

@@ -1,0 +1,149 @@
+//! Opens a course: its settings, and its katas in teaching order.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use indexmap::IndexMap;
+
+use super::spec::{self, Settings};
+use super::{COURSE_FILE, KATA_FILE, KATAS_FOLDER, Kata, Problem, SOLUTIONS_FOLDER, discover, read_text};
+use crate::language_id::Language;
+use crate::text::{fold_name, nearest};
+
+#[derive(Clone, Debug)]
+pub struct Course {
+    /// Absolute.
+    pub root: PathBuf,
+    pub title: String,
+    pub seed: u64,
+    pub languages: Vec<Language>,
+    pub partial_credit: bool,
+    /// In course order, with no id twice.
+    pub entries: Vec<Entry>,
+    /// Of every kata, even those that [`Course::open_only`] left out.
+    pub ids: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub id: String,
+    pub topic: Option<String>,
+    pub folder: PathBuf,
+    pub kata: Result<Kata, Vec<Problem>>,
+}
+
+impl Course {
+    /// Opens the course in the given folder, or else in the current folder or the nearest above it.
+    pub fn open(course_flag: Option<&Path>) -> Result<Course, Problem> {
+        Course::load(course_flag, None)
+    }
+
+    /// Reads only the specs of the named katas.
+    pub fn open_only(course_flag: Option<&Path>, ids: &[String]) -> Result<Course, Problem> {
+        Course::load(course_flag, Some(ids))
+    }
+
+    pub fn find(&self, name: &str) -> Result<&Entry, Problem> {
+        let key = key_of(name);
+        let found = self.entries.iter().find(|entry| fold_name(&entry.id) == key);
+        found.ok_or_else(|| unknown_kata(&self.root, name, &self.ids))
+    }
+
+    /// Those whose specs are sound.
+    pub fn katas(&self) -> impl Iterator<Item = &Kata> {
+        self.entries.iter().filter_map(|entry| entry.kata.as_ref().ok())
+    }
+
+    pub fn solutions_folder(&self) -> PathBuf {
+        self.root.join(SOLUTIONS_FOLDER)
+    }
+
+    fn load(course_flag: Option<&Path>, only: Option<&[String]>) -> Result<Course, Problem> {
+        let root = discover::root(course_flag)?;
+        let settings = Settings::read(&root.join(COURSE_FILE))?;
+        let mut by_id = IndexMap::<String, Vec<PathBuf>>::new();
+        for folder in discover::kata_folders(&root)? {
+            by_id.entry(fold_name(&name_of(&folder))).or_default().push(folder);
+        }
+        let mut ids: Vec<_> = by_id.values().map(|folders| name_of(&folders[0])).collect();
+        if let Some(names) = only {
+            if let Some(name) = names.iter().find(|name| !by_id.contains_key(&key_of(name))) {
+                return Err(unknown_kata(&root, name, &ids));
+            }
+            let wanted: BTreeSet<_> = names.iter().map(|name| key_of(name)).collect();
+            by_id.retain(|key, _| wanted.contains(key));
+        }
+        let mut placed: Vec<_> =
+            by_id.values().map(|folders| read_entry(&root, folders, &settings)).collect();
+        placed.sort_by(|(a, _), (b, _)| a.cmp(b));
+        let entries: Vec<_> = placed.into_iter().map(|(_, entry)| entry).collect();
+        if only.is_none() {
+            ids = entries.iter().map(|entry| entry.id.clone()).collect();
+        }
+        Ok(Course {
+            title: settings.title.unwrap_or_else(|| name_of(&root)),
+            root,
+            seed: settings.seed,
+            languages: settings.languages,
+            partial_credit: settings.partial_credit,
+            entries,
+            ids,
+        })
+    }
+}
+
+/// Where a kata comes in the course. Ties go by path.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Place {
+    listed_topic: usize,
+    topic: Option<String>,
+    order: i64,
+}
+
+/// `folders` all have the same id, so more than one is a fault.
+fn read_entry(root: &Path, folders: &[PathBuf], settings: &Settings) -> (Place, Entry) {
+    let folder = folders[0].clone();
+    let id = name_of(&folder);
+    let within = folder.strip_prefix(root.join(KATAS_FOLDER)).unwrap_or(&folder);
+    let first = within.iter().next().map(|name| name.to_string_lossy().into_owned());
+    let listed_topic =
+        settings.topics.iter().position(|topic| Some(topic) == first.as_ref()).unwrap_or(usize::MAX);
+    let topic = first.filter(|_| within.iter().count() > 1);
+    let (order, kata) = match folders {
+        [_] => spec::read_kata(&id, topic.as_deref(), &folder, settings),
+        _ => (None, Err(folders[1..].iter().map(|twin| duplicate(root, &folder, twin)).collect())),
+    };
+    let place = Place { listed_topic, topic: topic.clone(), order: order.unwrap_or(i64::MAX) };
+    (place, Entry { id, topic, folder, kata })
+}
+
+fn duplicate(root: &Path, first: &Path, twin: &Path) -> Problem {
+    let file = twin.join(KATA_FILE);
+    let other = first.strip_prefix(root).unwrap_or(first).join(KATA_FILE);
+    let problem = Problem::new(
+        &file,
+        format!("duplicate kata id `{}`: {} has it too", name_of(twin), other.display()),
+        "rename one of the folders; ids must differ in more than letter case, `-` and `_`",
+    );
+    match read_text(&file) {
+        Ok(text) => problem.at(&text, 0..text.len()),
+        Err(_) => problem,
+    }
+}
+
+fn unknown_kata(root: &Path, name: &str, ids: &[String]) -> Problem {
+    let help = match nearest(name, ids.iter().map(String::as_str)) {
+        Some(id) => format!("did you mean `{id}`?"),
+        None => "`grader list` shows the course's katas".to_owned(),
+    };
+    Problem::new(root, format!("there is no kata `{name}`"), help)
+}
+
+/// A kata may be named by its folder's path, as a shell completes it.
+fn key_of(name: &str) -> String {
+    fold_name(&name_of(Path::new(name)))
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}

@@ -1,0 +1,107 @@
+//! Validates one `[[check]]`.
+
+use std::collections::BTreeMap;
+
+use super::place::{Flaw, Place};
+use super::raw::RawCheck;
+use super::{case, generate};
+use crate::course::{Check, Param};
+use crate::language_id::Language;
+use crate::value::{Comparison, Type};
+
+const RUST_KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum \
+    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
+    self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+const HASKELL_KEYWORDS: &str = "case class data default deriving do else forall foreign if import in infix \
+    infixl infixr instance let module newtype of then type where";
+
+pub fn validate(place: &Place, name: String, raw: &RawCheck) -> Result<Check, Vec<Flaw>> {
+    let mut check = without_cases(place, name, raw).map_err(|flaw| vec![flaw])?;
+    let mut flaws = Vec::new();
+    for (index, raw_case) in raw.cases.iter().enumerate() {
+        match case::validate(&place.key("cases").index(index), raw_case, &check) {
+            Ok(case) => check.cases.push(case),
+            Err(flaw) => flaws.push(flaw),
+        }
+    }
+    if flaws.is_empty() { Ok(check) } else { Err(flaws) }
+}
+
+pub fn call(raw: &RawCheck, language: Language) -> Option<&str> {
+    match language {
+        Language::Rust => raw.rust.as_deref(),
+        Language::Haskell => raw.haskell.as_deref(),
+    }
+}
+
+fn without_cases(place: &Place, name: String, raw: &RawCheck) -> Result<Check, Flaw> {
+    let calls = calls(place, raw)?;
+    let mut params = Vec::new();
+    for (name, kind) in &raw.params {
+        let table = place.key("params");
+        let place = table.key(name);
+        check_param_name(&place, name, &calls)?;
+        params.push(Param { name: name.clone(), kind: parse_type(&place, kind)? });
+    }
+    let returns = raw.returns.as_ref().map(|text| parse_type(&place.key("returns"), text)).transpose()?;
+    if let Some(tolerance) = raw.tolerance.filter(|tolerance| !(0.0..f64::INFINITY).contains(tolerance)) {
+        let message = format!("a tolerance cannot be {tolerance}");
+        return Err(place.key("tolerance").flaw(message, "give a small number from 0 up, such as 1e-9"));
+    }
+    let generate = match &raw.generate {
+        Some(raw) => generate::validate(&place.key("generate"), raw, &params)?,
+        None => None,
+    };
+    if raw.cases.is_empty() && generate.is_none() {
+        return Err(place.key("cases").flaw(
+            format!("the check `{name}` has no cases"),
+            "list some under `cases`, or let the reference answer made-up ones with `generate = 100`",
+        ));
+    }
+    let comparison = Comparison { unordered: raw.unordered, tolerance: raw.tolerance };
+    Ok(Check { name, params, returns, calls, comparison, cases: Vec::new(), generate })
+}
+
+fn calls(place: &Place, raw: &RawCheck) -> Result<BTreeMap<Language, String>, Flaw> {
+    let calls: BTreeMap<_, _> = Language::ALL
+        .into_iter()
+        .filter_map(|language| Some((language, call(raw, language)?.to_owned())))
+        .collect();
+    if let Some((language, _)) = calls.iter().find(|(_, call)| call.trim().is_empty()) {
+        let help = format!("write an expression, or remove the key if the check is not for {language}");
+        return Err(place.key(language.id()).flaw(format!("the {language} call is empty"), help));
+    }
+    if calls.is_empty() {
+        let help =
+            "add `rust = \"total(&xs)\"`, `haskell = \"total xs\"` or both, with your function and params";
+        return Err(place.flaw("the check has no call in any language", help));
+    }
+    Ok(calls)
+}
+
+fn check_param_name(place: &Place, name: &str, calls: &BTreeMap<Language, String>) -> Result<(), Flaw> {
+    let well_formed = name.starts_with(char::is_lowercase)
+        && name.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+    if !well_formed {
+        let help = "start with a lower-case letter, and go on with letters, digits and `_`";
+        return Err(place.key_flaw(format!("`{name}` cannot be a param's name"), help));
+    }
+    let reserves = |language: &&Language| {
+        let keywords = match language {
+            Language::Rust => RUST_KEYWORDS,
+            Language::Haskell => HASKELL_KEYWORDS,
+        };
+        keywords.split(' ').any(|keyword| keyword == name)
+    };
+    match calls.keys().find(reserves) {
+        Some(language) => Err(place.key_flaw(
+            format!("`{name}` is a keyword of {language}, so it cannot be a param's name"),
+            format!("rename it, say to `{name}_`"),
+        )),
+        None => Ok(()),
+    }
+}
+
+fn parse_type(place: &Place, text: &str) -> Result<Type, Flaw> {
+    Type::parse(text).map_err(|error| place.flaw(error.message, error.help))
+}

@@ -1,0 +1,123 @@
+//! Parses a versioned TOML file, and rewords the parser's complaints for an instructor.
+
+use std::path::Path;
+
+use serde::de::DeserializeOwned;
+use toml::de::{DeTable, Deserializer};
+
+use super::FORMAT;
+use super::place::suggest;
+use crate::course::Problem;
+
+/// Serde's words for types, and ours.
+const TYPE_WORDS: [(&str, &str); 7] = [
+    ("a sequence", "a list"),
+    ("a map", "a table"),
+    ("a boolean", "true or false"),
+    ("u64", "a whole number from 0 up"),
+    ("u32", "a whole number from 0 up"),
+    ("i64", "a whole number"),
+    ("f64", "a number"),
+];
+
+/// Words from other graders and from habit, and the keys that they stand for.
+const SYNONYMS: [(&str, &str); 12] = [
+    ("output", "expected"),
+    ("result", "expected"),
+    ("tests", "cases"),
+    ("test", "check"),
+    ("name", "title"),
+    ("timeout", "time_ms"),
+    ("timeout_ms", "time_ms"),
+    ("secret", "hidden"),
+    ("min", "range"),
+    ("max", "range"),
+    ("unique", "distinct"),
+    ("version", "format"),
+];
+
+pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Problem> {
+    let located = |error: &toml::de::Error, (message, help): (String, String)| {
+        Problem::new(file, message, help).at(text, error.span().unwrap_or(0..0))
+    };
+    let table = DeTable::parse(text).map_err(|error| located(&error, syntax_error(&error, text)))?;
+    // A newer format may have keys that this version does not know, so it is refused first.
+    if let Some(format) = table.get_ref().get("format")
+        && let Some(number) = format.get_ref().as_integer()
+    {
+        let (message, help) = match i128::from_str_radix(number.as_str(), number.radix()) {
+            Ok(known) if known == i128::from(FORMAT) => (None, ""),
+            Ok(..=0) => (Some(format!("there is no format {number}")), "write `format = 1`"),
+            _ => (
+                Some(format!("format {number} is newer than this grader, which reads format {FORMAT}")),
+                "upgrade grader to a newer version",
+            ),
+        };
+        if let Some(message) = message {
+            return Err(Problem::new(file, message, help).at(text, format.span()));
+        }
+    }
+    T::deserialize(Deserializer::from(table)).map_err(|error| located(&error, data_error(error.message())))
+}
+
+fn syntax_error(error: &toml::de::Error, text: &str) -> (String, String) {
+    let message = error.message();
+    let before = text.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();
+    let line = text.lines().nth(before.matches('\n').count()).unwrap_or_default();
+    let help = if message.contains("recurs") {
+        return ("this is nested too deeply".to_owned(), "keep values within 32 levels".to_owned());
+    } else if line.contains(['“', '”', '‘', '’']) {
+        "replace the curly quotes with straight ones"
+    } else if line.contains('\u{A0}') {
+        "replace the no-break spaces on this line with ordinary ones"
+    } else if ["<<<<<<<", "=======", ">>>>>>>"].iter().any(|marker| line.starts_with(marker)) {
+        "resolve the merge conflict"
+    } else if message.contains("escape") {
+        "double the backslash, or put the text in 'single quotes', where backslashes are plain"
+    } else if message.contains("duplicate") {
+        "remove one of the two; each check starts with `[[check]]`, in double brackets"
+    } else {
+        "look for a missing quote, comma or bracket here or just before"
+    };
+    (format!("this is not valid TOML: {message}"), help.to_owned())
+}
+
+fn data_error(message: &str) -> (String, String) {
+    let quoted: Vec<_> = message.split('`').skip(1).step_by(2).collect();
+    match quoted.as_slice() {
+        [key, known @ ..] if message.starts_with("unknown field") => {
+            let synonym = SYNONYMS.iter().find(|(word, meant)| word == key && known.contains(meant));
+            let help = suggest(synonym.map_or(key, |(_, meant)| meant), known, "keys allowed here");
+            (format!("unknown key `{key}`"), help)
+        }
+        [name, known @ ..] if message.starts_with("unknown variant") => {
+            (format!("unknown language `{name}`"), suggest(name, known, "languages"))
+        }
+        ["format"] if message.starts_with("missing field") => {
+            ("the key `format` is missing".to_owned(), format!("start the file with `format = {FORMAT}`"))
+        }
+        _ => wrong_type(message).unwrap_or_else(|| {
+            (message.to_owned(), "correct the value; `grader schema` describes every key".to_owned())
+        }),
+    }
+}
+
+fn wrong_type(message: &str) -> Option<(String, String)> {
+    let rest = message.strip_prefix("invalid type: ").or_else(|| message.strip_prefix("invalid value: "))?;
+    let (found, wanted) = rest.rsplit_once(", expected ")?;
+    let wanted = TYPE_WORDS.iter().find(|(theirs, _)| *theirs == wanted).map_or(wanted, |(_, ours)| ours);
+    let (found, help) = match (found, wanted) {
+        ("map", "a list") => {
+            ("a table", "put it in a list, [{ .. }], or double its header's brackets, as in [[check]]")
+        }
+        ("map", _) => ("a table", ""),
+        ("sequence", _) => ("a list", ""),
+        (_, "a list") => (found, "put it in square brackets"),
+        (_, "a string") => (found, "put it in quotes"),
+        (_, "a table") => (found, "write it like { key = value }"),
+        _ if found.starts_with("string") => (found, "write it without quotes"),
+        _ => (found, ""),
+    };
+    let help = if help.is_empty() { format!("write {wanted} here") } else { help.to_owned() };
+    Some((format!("expected {wanted}, found {found}"), help))
+}

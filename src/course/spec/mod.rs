@@ -1,0 +1,18 @@
+//! Turns grader.toml and kata.toml into validated settings and katas, or into problems.
+
+mod case;
+mod check;
+mod document;
+mod generate;
+mod kata;
+mod place;
+pub mod raw;
+pub mod raw_generate;
+mod settings;
+mod shape;
+
+pub(super) use kata::read_kata;
+pub(super) use settings::Settings;
+
+/// The newest format of both files.
+pub const FORMAT: u32 = 1;

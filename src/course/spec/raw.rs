@@ -1,0 +1,187 @@
+//! grader.toml and kata.toml as they are written. The doc comments become the JSON Schemas' descriptions.
+
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::raw_generate::RawGenerate;
+use crate::language_id::Language;
+
+/// The settings of a course.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(title = "grader.toml")]
+pub struct RawCourse {
+    /// The version of this file's format.
+    #[schemars(range(min = 1, max = 1))]
+    pub format: u32,
+    /// The course's name. By default, that of its folder.
+    pub title: Option<String>,
+    /// Topic folders in teaching order. Others follow by name.
+    #[serde(default)]
+    pub topics: Vec<String>,
+    /// The languages that are graded. By default, both.
+    #[schemars(length(min = 1))]
+    pub languages: Option<Vec<Language>>,
+    /// Seeds generated cases.
+    #[serde(default)]
+    pub seed: u64,
+    /// Rules for every kata, such as "no unsafe".
+    #[serde(default)]
+    pub rules: Vec<String>,
+    /// Whether a failing solution earns the share of cases that it passes.
+    #[serde(default)]
+    pub partial_credit: bool,
+    /// Limits for every kata.
+    #[serde(default)]
+    pub limits: RawLimits,
+    /// Settings for Rust alone.
+    #[serde(default)]
+    pub rust: RawCourseTrack,
+    /// Settings for Haskell alone.
+    #[serde(default)]
+    pub haskell: RawCourseTrack,
+}
+
+/// What holds for every kata in one language.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, expecting = "a table")]
+#[schemars(rename = "Track")]
+pub struct RawCourseTrack {
+    /// Rules in addition to the shared ones.
+    pub rules: Vec<String>,
+    /// Limits that replace the shared ones.
+    pub limits: RawLimits,
+}
+
+/// What a solution may use up.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(rename = "Limits")]
+pub struct RawLimits {
+    /// CPU time for each case, in milliseconds. By default, 2000.
+    #[schemars(range(min = 1))]
+    pub time_ms: Option<u64>,
+    /// Memory for each case, in megabytes. By default, 512.
+    #[schemars(range(min = 1))]
+    pub memory_mb: Option<u64>,
+    /// What each case may print, in kilobytes. By default, 1024.
+    #[schemars(range(min = 1))]
+    pub output_kb: Option<u64>,
+    /// The compiler's CPU time, in milliseconds. By default, 30000.
+    #[schemars(range(min = 1))]
+    pub build_time_ms: Option<u64>,
+    /// The compiler's memory, in megabytes. By default, 2048.
+    #[schemars(range(min = 1))]
+    pub build_memory_mb: Option<u64>,
+}
+
+/// One exercise: what is called, with which inputs, and what must come back.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(title = "kata.toml")]
+pub struct RawKata {
+    /// The version of this file's format.
+    #[schemars(range(min = 1, max = 1))]
+    pub format: u32,
+    /// The kata's name in prose. By default, its id.
+    pub title: Option<String>,
+    /// The kata's place within its topic. Katas without one come last.
+    pub order: Option<i64>,
+    /// What the kata is worth. By default, 1.
+    #[schemars(range(min = 0))]
+    pub points: Option<f64>,
+    /// Rules for every language, such as "no recursion".
+    #[serde(default)]
+    pub rules: Vec<String>,
+    /// Hints for every language, gentlest first.
+    #[serde(default)]
+    pub hints: Vec<String>,
+    /// Limits that replace the course's.
+    #[serde(default)]
+    pub limits: RawLimits,
+    /// Settings for Rust alone.
+    #[serde(default)]
+    pub rust: RawKataTrack,
+    /// Settings for Haskell alone.
+    #[serde(default)]
+    pub haskell: RawKataTrack,
+    /// The calls and their cases.
+    #[serde(default)]
+    #[schemars(length(min = 1))]
+    pub check: Vec<RawCheck>,
+}
+
+/// What holds for this kata in one language.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, expecting = "a table")]
+#[schemars(rename = "Track")]
+pub struct RawKataTrack {
+    /// Rules in addition to the shared ones.
+    pub rules: Vec<String>,
+    /// Hints that follow the shared ones.
+    pub hints: Vec<String>,
+    /// Limits that replace the shared ones.
+    pub limits: RawLimits,
+}
+
+/// An expression over named params, and the cases to run it on.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(rename = "Check")]
+pub struct RawCheck {
+    /// Unique in the kata, and shown with each failure.
+    pub name: Option<String>,
+    /// Each param's name and type, such as { xs = "list<int>" }.
+    #[serde(default)]
+    pub params: IndexMap<String, String>,
+    /// The result's type. Without it, only what is printed is judged.
+    pub returns: Option<String>,
+    /// The call in Rust, such as "total(&xs)".
+    pub rust: Option<String>,
+    /// The call in Haskell, such as "total xs". It may be pure or in IO.
+    pub haskell: Option<String>,
+    /// Listed cases.
+    #[serde(default)]
+    pub cases: Vec<RawCase>,
+    /// Further inputs, answered by the reference.
+    pub generate: Option<RawGenerate>,
+    /// Whether the outermost list of the result may come in any order.
+    #[serde(default)]
+    pub unordered: bool,
+    /// Floats match within this, absolutely or relative to the expected value.
+    #[schemars(range(min = 0))]
+    pub tolerance: Option<f64>,
+}
+
+/// One input, and what is right for it.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(rename = "Case")]
+pub struct RawCase {
+    /// Shown if the case fails.
+    pub name: Option<String>,
+    /// A value for each param.
+    #[serde(default)]
+    #[schemars(with = "IndexMap<String, serde_json::Value>")]
+    pub input: IndexMap<String, toml::Value>,
+    /// The right result.
+    #[schemars(with = "Option<serde_json::Value>")]
+    pub expected: Option<toml::Value>,
+    /// Several right results, in place of `expected`.
+    #[schemars(with = "Option<Vec<serde_json::Value>>", length(min = 1))]
+    pub any_of: Option<Vec<toml::Value>>,
+    /// What the call reads from standard input.
+    pub stdin: Option<String>,
+    /// The command line's arguments.
+    #[serde(default)]
+    pub args: Vec<String>,
+    /// What the call must print, exactly.
+    pub stdout: Option<String>,
+    /// Whether the case is shown only with --reveal, and left out of exports.
+    #[serde(default)]
+    pub hidden: bool,
+    /// Marks a generated case that `grader export` froze.
+    #[serde(default)]
+    pub generated: bool,
+}

@@ -1,0 +1,105 @@
+//! Validates grader.toml, and the rules and limits that both files can hold.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use super::document;
+use super::place::{Flaw, Place};
+use super::raw::{RawCourse, RawLimits};
+use crate::course::{Limits, Problem, read_text};
+use crate::language_id::Language;
+use crate::rules::Rule;
+
+const HOUR_MS: u64 = 3_600_000;
+const TERABYTE_MB: u64 = 1 << 20;
+const GIGABYTE_KB: u64 = 1 << 20;
+
+pub struct Settings {
+    pub title: Option<String>,
+    pub topics: Vec<String>,
+    pub languages: Vec<Language>,
+    pub seed: u64,
+    pub partial_credit: bool,
+    pub(super) defaults: BTreeMap<Language, Defaults>,
+}
+
+/// What every kata in one language starts from.
+pub(super) struct Defaults {
+    /// A shared rule that is impossible in the language is a problem only for katas in that language.
+    pub rules: Result<Vec<Rule>, Problem>,
+    pub limits: Limits,
+}
+
+impl Settings {
+    pub fn read(file: &Path) -> Result<Settings, Problem> {
+        Settings::parse(file, &read_text(file)?)
+    }
+
+    pub(in crate::course) fn parse(file: &Path, text: &str) -> Result<Settings, Problem> {
+        let raw: RawCourse = document::parse(file, text)?;
+        let locate = |flaw: Flaw| flaw.locate(file, text);
+        let top = Place::Top;
+        let listed = raw.languages.as_deref().unwrap_or(&Language::ALL);
+        let languages: Vec<_> =
+            Language::ALL.into_iter().filter(|language| listed.contains(language)).collect();
+        if languages.is_empty() {
+            let help = "list \"rust\", \"haskell\" or both, or remove the key";
+            return Err(locate(top.key("languages").flaw("the course has no languages", help)));
+        }
+        rules(&top, &raw.rules, None).map_err(locate)?;
+        let shared_limits = limits(&top, &raw.limits, Limits::default()).map_err(locate)?;
+        let mut defaults = BTreeMap::new();
+        for (language, track) in [(Language::Rust, &raw.rust), (Language::Haskell, &raw.haskell)] {
+            let table = top.key(language.id());
+            let own = rules(&table, &track.rules, Some(language)).map_err(locate)?;
+            let rules =
+                rules(&top, &raw.rules, Some(language)).map(|shared| [shared, own].concat()).map_err(locate);
+            let limits = limits(&table, &track.limits, shared_limits).map_err(locate)?;
+            defaults.insert(language, Defaults { rules, limits });
+        }
+        let RawCourse { title, topics, seed, partial_credit, .. } = raw;
+        Ok(Settings { title, topics, languages, seed, partial_credit, defaults })
+    }
+}
+
+/// The `rules` of a table, all of which a solution in `language` must be able to keep.
+pub(super) fn rules(table: &Place, texts: &[String], language: Option<Language>) -> Result<Vec<Rule>, Flaw> {
+    let list = table.key("rules");
+    let parse = |(index, text): (usize, &String)| {
+        let place = list.index(index);
+        let rule = Rule::parse(text).map_err(|error| place.flaw(error.to_string(), error.help()))?;
+        let Some(language) = language.filter(|language| rule.impossible_in(*language)) else {
+            return Ok(rule);
+        };
+        let help = match Language::ALL.into_iter().find(|other| !rule.impossible_in(*other)) {
+            Some(other) => format!("move it to the `rules` of the [{}] table", other.id()),
+            None => "split it between the `rules` of the [rust] and [haskell] tables".to_owned(),
+        };
+        Err(place.flaw(format!("no {language} solution can keep the rule `{rule}`"), help))
+    };
+    texts.iter().enumerate().map(parse).collect()
+}
+
+/// `inherited`, with the `limits` of a table laid over it.
+pub(super) fn limits(table: &Place, raw: &RawLimits, inherited: Limits) -> Result<Limits, Flaw> {
+    let limit = |key: &str, given: Option<u64>, inherited: u64, most: u64| match given {
+        None => Ok(inherited),
+        Some(given) if (1..=most).contains(&given) => Ok(given),
+        Some(given) => Err(table.key("limits").key(key).flaw(
+            format!("`{key}` cannot be {given}"),
+            format!("give a number from 1 to {most}, or remove the key to get {inherited}"),
+        )),
+    };
+    Ok(Limits {
+        time_ms: limit("time_ms", raw.time_ms, inherited.time_ms, HOUR_MS)?,
+        memory_mb: limit("memory_mb", raw.memory_mb, inherited.memory_mb, TERABYTE_MB)?,
+        output_kb: limit("output_kb", raw.output_kb, inherited.output_kb, GIGABYTE_KB)?,
+        build_time_ms: limit("build_time_ms", raw.build_time_ms, inherited.build_time_ms, HOUR_MS)?,
+        build_memory_mb: limit(
+            "build_memory_mb",
+            raw.build_memory_mb,
+            inherited.build_memory_mb,
+            TERABYTE_MB,
+        )?,
+    })
+}
