@@ -1,7 +1,7 @@
 //! Everything that there is to say about one solution, in parts that each format arranges.
 
 use super::problem::{advice, described, quote};
-use super::style::{BAD, FAINT, STRONG, paint};
+use super::style::{BAD, FAINT, STRONG, paint, unpainted};
 use super::text::{
     WIDTH, broken, clip, count, excerpt, indent, labelled, plain_line, plain_text, prose, stack,
 };
@@ -71,6 +71,11 @@ impl<'a> Account<'a> {
             self.warnings(),
         ];
         stack(parts, "\n\n")
+    }
+
+    /// The verdict and the findings, without paint.
+    pub fn in_full(&self) -> String {
+        unpainted(&stack([format!("{}: {}", self.name(), self.headline()), self.findings()], "\n\n"))
     }
 
     pub fn with_file(&self, text: &str) -> String {

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::account::Account;
 use super::problem::{problem, warning};
-use super::style::{ADVICE, BAD, CAUTION, FAINT, GOOD, STRONG, paint};
+use super::standing::is_waiting;
+use super::style::{ADVICE, BAD, CAUTION, FAINT, GOOD, STRONG, paint, unpainted};
 use super::text::{WIDTH, clip, count, fits, indent, plain_line, plain_text, prose, stack};
 use super::{Options, paths, words};
 use crate::grade::outcome::{KataResult, Obstacle, Report, Verdict};
@@ -50,6 +51,11 @@ pub fn result(result: &KataResult, report: &Report, options: &Options) -> String
     stack([heading(&account), body], "\n") + "\n"
 }
 
+/// The same without paint or hints, for a CI service's page.
+pub(super) fn details(result: &KataResult, report: &Report, options: &Options) -> String {
+    stack([Account::new(result).in_full(), unpainted(&repeat(result, report, options))], "\n\n")
+}
+
 fn heading(account: &Account) -> String {
     let result = account.result;
     let (style, tag) = match result.grading.verdict {
@@ -72,15 +78,6 @@ fn heading(account: &Account) -> String {
     format!("{} {}:{gap}{detail}", paint(style, tag), paint(STRONG, name))
 }
 
-/// Whether the learner has yet to start, even if there would be no toolchain to grade with.
-fn is_waiting(result: &KataResult) -> bool {
-    match result.grading.verdict {
-        Verdict::NotStarted => true,
-        Verdict::Skipped => !result.started,
-        _ => false,
-    }
-}
-
 fn is_first_of_untouched_kata(result: &KataResult, report: &Report) -> bool {
     let same_kata = || report.results.iter().filter(|other| other.kata == result.kata);
     let with_file = same_kata().find(|other| other.file.is_some());
@@ -100,7 +97,7 @@ fn about_kata(verb: &str, kata: &str, options: &Options) -> String {
 }
 
 /// The line that says how to meet a failing generated case again.
-pub(super) fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
+fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
     if !result.grading.cases.iter().any(|case| case.number == 0 && case.failed()) {
         return String::new();
     }

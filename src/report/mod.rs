@@ -3,17 +3,25 @@
 mod account;
 mod case;
 mod diff;
+mod discreet;
+mod exercism;
+mod github;
+mod gradescope;
 pub mod human;
 mod json;
+mod junit;
+mod libtest;
 mod paths;
 mod problem;
 mod progress;
+mod standing;
 mod style;
 mod text;
 mod words;
 
 use std::io::{self, Write};
 
+pub use discreet::discreet;
 pub use problem::{problem, warning};
 pub use progress::progress_bar;
 pub use text::{plain_line, plain_text};
@@ -47,8 +55,16 @@ pub fn write(format: Format, report: &Report, options: &Options, out: &mut dyn W
     let text = match format {
         Format::Human => human::report(report, options),
         Format::Json => json::report(report, options),
-        _ => return Err(io::Error::new(io::ErrorKind::Unsupported, "this format is not written yet")),
+        Format::Libtest => libtest::report(report, options)?,
+        Format::Junit => junit::report(&discreet(report), options)?,
+        Format::Github => github::report(&discreet(report), options),
+        Format::Gradescope => gradescope::report(&discreet(report), options),
+        Format::Exercism => exercism::report(&discreet(report), options),
     };
     out.write_all(text.as_bytes())?;
-    out.flush()
+    out.flush()?;
+    if format == Format::Github {
+        github::append_step_summary(&discreet(report), options)?;
+    }
+    Ok(())
 }

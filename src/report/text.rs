@@ -44,6 +44,15 @@ pub fn clip(text: &str, width: usize) -> String {
     if fits(text, width) { text.to_owned() } else { format!("{}…", fitting(text, width.saturating_sub(1))) }
 }
 
+/// For a service's limit on size. A text within so many bytes is also within so many characters.
+pub fn clip_bytes(text: &str, most: usize) -> String {
+    const MARK: &str = "\n… cut short";
+    if text.len() <= most {
+        return text.to_owned();
+    }
+    format!("{}{MARK}", &text[..text.floor_char_boundary(most.saturating_sub(MARK.len()))])
+}
+
 /// Safe, wrapped prose. Long words are often paths, so they stay whole.
 pub fn prose(text: &str, width: usize) -> String {
     let options = textwrap::Options::new(width)

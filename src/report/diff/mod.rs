@@ -17,3 +17,6 @@ const DEADLINE: Duration = Duration::from_millis(200);
 
 /// A label, and the lines that stand beside it.
 pub type Row = (&'static str, String);
+
+#[cfg(test)]
+mod tests;

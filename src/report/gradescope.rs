@@ -1,0 +1,53 @@
+//! Gradescope's results.json: one scored test for each kata.
+
+use serde_json::{Value as Json, json};
+
+use super::account::Account;
+use super::json::{encode, number};
+use super::problem::warning;
+use super::standing::{by_kata, is_undecided, is_waiting};
+use super::style::unpainted;
+use super::text::{plain_line, stack};
+use super::{Options, human};
+use crate::grade::outcome::{KataResult, Report, Verdict};
+
+const MOST_WARNINGS: usize = 20;
+
+pub fn report(report: &Report, options: &Options) -> String {
+    let katas = by_kata(report);
+    let caution = katas.iter().any(|results| is_undecided(results[0])).then(|| {
+        "This score is not final: some solutions could not be graded, through no fault of yours.\n\
+         Tell your instructor, who can run the autograder again."
+            .to_owned()
+    });
+    let warnings = report.warnings.iter().take(MOST_WARNINGS).map(warning);
+    let output = stack([human::totals(report)].into_iter().chain(caution).chain(warnings), "\n\n");
+    let document = json!({
+        "score": number(report.score()),
+        "output": unpainted(&output),
+        "output_format": "text",
+        "test_output_format": "text",
+        "test_name_format": "text",
+        "visibility": "visible",
+        "stdout_visibility": "hidden",
+        "tests": katas.iter().map(|results| test(results)).collect::<Json>(),
+    });
+    encode(&document, options.one_line)
+}
+
+fn test(results: &[&KataResult]) -> Json {
+    let best = results[0];
+    let attempts =
+        results.iter().filter(|result| !is_waiting(result)).map(|result| Account::new(result).in_full());
+    let output = Some(stack(attempts, "\n\n")).filter(|output| !output.is_empty());
+    json!({
+        "name": plain_line(&best.kata),
+        "score": number(results.iter().map(|result| result.score).fold(0.0, f64::max)),
+        "max_score": number(best.points),
+        "status": if best.grading.verdict == Verdict::Pass { "passed" } else { "failed" },
+        "output": output.as_deref().unwrap_or("not started"),
+        "output_format": "text",
+        "tags": Vec::from_iter(best.topic.as_deref().map(plain_line)),
+        "visibility": "visible",
+    })
+}

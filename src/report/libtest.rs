@@ -1,0 +1,34 @@
+//! The look of `cargo test`, through libtest-mimic.
+
+use std::{fs, io};
+
+use libtest_mimic::{Arguments, ColorSetting, Completion, Trial};
+
+use super::account::Account;
+use super::text::plain_line;
+use super::{Options, human};
+use crate::grade::outcome::{Report, Verdict};
+
+pub fn report(report: &Report, options: &Options) -> io::Result<String> {
+    let trials = report.results.iter().map(|result| {
+        let outcome = match result.grading.verdict {
+            Verdict::Pass => Ok(Completion::Completed),
+            Verdict::NotStarted | Verdict::Skipped => {
+                Ok(Completion::ignored_with(Account::new(result).summary()))
+            }
+            _ => Err(human::details(result, report, options).into()),
+        };
+        Trial::ignorable_test(format!("{}::{}", plain_line(&result.kata), result.language.id()), || outcome)
+    });
+    // It writes only to a file or to standard output, where a closed pipe would make it panic.
+    let folder = tempfile::tempdir()?;
+    let log = folder.path().join("log");
+    let arguments = Arguments {
+        test_threads: Some(1),
+        color: Some(ColorSetting::Never),
+        logfile: Some(log.to_str().ok_or(io::ErrorKind::InvalidFilename)?.to_owned()),
+        ..Arguments::default()
+    };
+    let _ = libtest_mimic::run(&arguments, trials.collect());
+    fs::read_to_string(log)
+}
