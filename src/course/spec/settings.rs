@@ -8,7 +8,7 @@ use super::place::{Flaw, Place};
 use super::raw::{RawCourse, RawLimits};
 use crate::course::{Limits, Problem, read_text};
 use crate::language_id::Language;
-use crate::rules::Rule;
+use crate::rules::{Rule, RuleError};
 
 const HOUR_MS: u64 = 3_600_000;
 const TERABYTE_MB: u64 = 1 << 20;
@@ -67,7 +67,7 @@ pub(super) fn rules(table: &Place, texts: &[String], language: Option<Language>)
     let list = table.key("rules");
     let parse = |(index, text): (usize, &String)| {
         let place = list.index(index);
-        let rule = Rule::parse(text).map_err(|error| place.flaw(error.to_string(), error.help()))?;
+        let rule = parse_rule(text, language).map_err(|error| place.flaw(error.to_string(), error.help()))?;
         let Some(language) = language.filter(|language| rule.impossible_in(*language)) else {
             return Ok(rule);
         };
@@ -78,6 +78,20 @@ pub(super) fn rules(table: &Place, texts: &[String], language: Option<Language>)
         Err(place.flaw(format!("no {language} solution can keep the rule `{rule}`"), help))
     };
     texts.iter().enumerate().map(parse).collect()
+}
+
+/// `for` is a loop in Rust but a library function in Haskell, which a rule can name in backticks.
+fn parse_rule(text: &str, language: Option<Language>) -> Result<Rule, RuleError> {
+    match Rule::parse(text) {
+        Err(RuleError::NotInLibrary { word, .. }) if word == "for" && language == Some(Language::Haskell) => {
+            let quote = |piece: &str| match piece.trim_end_matches([' ', ',']) {
+                "for" => piece.replace("for", "`for`"),
+                _ => piece.to_owned(),
+            };
+            Rule::parse(&text.split_inclusive([' ', ',']).map(quote).collect::<String>())
+        }
+        parsed => parsed,
+    }
 }
 
 /// `inherited`, with the `limits` of a table laid over it.
