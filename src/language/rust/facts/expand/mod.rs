@@ -1,0 +1,172 @@
+//! Parses the solution and the kata's code, drops what is not built and expands the macros.
+
+mod cfg;
+mod library_macros;
+mod matching;
+mod own_macros;
+mod pieces;
+mod rewrite;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::parse::Parser;
+use syn::visit_mut::VisitMut;
+
+use super::tokens::{self, Extent, name_of, position, unanalysable};
+use crate::rules::facts::{Position, Subject, Unanalysable};
+pub use own_macros::Macro;
+use own_macros::Macros;
+
+const MOST_EXPANDED_TOKENS: usize = 300_000;
+
+/// A library macro is left as a call of an empty invocation, with its arguments parsed.
+pub struct Program {
+    pub solution: syn::File,
+    /// The kata's support code and calls, as a module inside the solution.
+    pub harness: syn::File,
+    pub macros: Vec<Macro>,
+    pub invocations: Vec<Invocation>,
+    /// Imports and code that is not built.
+    pub uncounted: Vec<Extent>,
+    pub origin: Origin,
+}
+
+/// A use of one of [`Program::macros`].
+pub struct Invocation {
+    pub invoked: usize,
+    /// `None` in the harness.
+    pub position: Option<Position>,
+}
+
+/// Tells the solution's tokens from the kata's.
+#[derive(Clone, Copy)]
+pub struct Origin(Option<Span>);
+
+impl Origin {
+    pub fn is_learners(self, span: Span) -> bool {
+        self.0.is_some_and(|solution| solution.join(span).is_some())
+    }
+}
+
+impl Program {
+    /// The innermost macro whose definition holds a position.
+    pub fn macro_around(&self, position: Position) -> Option<usize> {
+        let around = self.macros.iter().enumerate();
+        let around = around.filter(|(_, known)| known.is_learners && known.body.contains(position));
+        around.max_by_key(|(_, known)| known.body.start).map(|(index, _)| index)
+    }
+}
+
+pub fn expand(tokens: TokenStream, subject: &Subject) -> Result<Program, Unanalysable> {
+    if tokens::depth(&tokens) > tokens::DEEPEST {
+        return Err(Unanalysable { position: None, reason: "the code is nested too deeply".to_owned() });
+    }
+    let origin = Origin(tokens.clone().into_iter().next().map(|first| first.span()));
+    let mut solution: syn::File =
+        syn::parse2(tokens).map_err(|error| unanalysable(error.span(), error.to_string()))?;
+    let mut harness = harness(subject)?;
+    let mut expander = Expander {
+        origin,
+        macros: Macros::default(),
+        invocations: Vec::new(),
+        uncounted: Vec::new(),
+        depth: 0,
+        expanded_tokens: 0,
+        sketching: false,
+        failure: None,
+    };
+    expander.macros.foresee(&solution);
+    expander.visit_file_mut(&mut solution);
+    expander.visit_file_mut(&mut harness);
+    if let Some(failure) = expander.failure {
+        return Err(failure);
+    }
+    expander.sketching = true;
+    rewrite::UnusedArms(&mut expander).visit_file_mut(&mut solution);
+    let Expander { macros, invocations, uncounted, .. } = expander;
+    Ok(Program { solution, harness, macros: macros.all, invocations, uncounted, origin })
+}
+
+fn harness(subject: &Subject) -> Result<syn::File, Unanalysable> {
+    let unreadable = |reason: String| Unanalysable {
+        position: None,
+        reason: format!("the kata's calls and support code could not be read: {reason}"),
+    };
+    let lex = |code: &&str| tokens::lex(code).map_err(|failure| unreadable(failure.reason));
+    let support = lex(&subject.support.unwrap_or_default())?;
+    let calls = subject.calls.iter().map(lex).collect::<Result<Vec<_>, _>>()?;
+    let params =
+        subject.params.iter().filter_map(|name| syn::parse_str::<syn::Ident>(&format!("r#{name}")).ok());
+    let module = quote!(#support use super::*; fn __calls(#(#params: ()),*) { #({ #calls };)* });
+    syn::parse2(module).map_err(|error| unreadable(error.to_string()))
+}
+
+struct Expander {
+    origin: Origin,
+    macros: Macros,
+    invocations: Vec<Invocation>,
+    uncounted: Vec<Extent>,
+    /// The summed depth of the expansions under way.
+    depth: usize,
+    expanded_tokens: usize,
+    /// In an unused arm, where nothing is expanded and what makes no sense is passed over.
+    sketching: bool,
+    failure: Option<Unanalysable>,
+}
+
+impl Expander {
+    fn fail(&mut self, span: Span, reason: impl Into<String>) {
+        let position = self.origin.is_learners(span).then(|| position(span));
+        self.failure.get_or_insert(Unanalysable { position, reason: reason.into() });
+    }
+
+    /// What an invocation stands for, with `finish` applied. `None` leaves it as it is.
+    fn expansion<T>(
+        &mut self,
+        invocation: &syn::Macro,
+        parser: impl Parser<Output = T>,
+        finish: impl FnOnce(&mut Self, &mut T),
+    ) -> Option<T> {
+        let name = &invocation.path.segments.last()?.ident;
+        let tokens = match self.macros.named(&invocation.path) {
+            Some(invoked) => {
+                let position = self.origin.is_learners(name.span()).then(|| position(name.span()));
+                self.invocations.push(Invocation { invoked, position });
+                if self.sketching || self.failure.is_some() {
+                    return None;
+                }
+                self.macros.all[invoked].expand(&invocation.tokens)
+            }
+            None => Some(library_macros::expansion(invocation)?),
+        };
+        let depth = tokens.as_ref().map_or(0, |tokens| {
+            tokens::for_each(tokens.clone(), |_, _| self.expanded_tokens += 1);
+            tokens::depth(tokens) + 1
+        });
+        if self.expanded_tokens > MOST_EXPANDED_TOKENS || self.depth + depth > tokens::DEEPEST {
+            self.fail(name.span(), format!("the macro `{name}!` expands to too much code"));
+            return None;
+        }
+        let Some(mut parsed) = tokens.and_then(|tokens| parser.parse2(tokens).ok()) else {
+            self.fail(name.span(), format!("the macro `{name}!` could not be expanded"));
+            return None;
+        };
+        self.depth += depth;
+        finish(self, &mut parsed);
+        self.depth -= depth;
+        Some(parsed)
+    }
+
+    fn define(&mut self, item: &syn::ItemMacro) {
+        let is_learners = self.origin.is_learners(item.mac.bang_token.span);
+        let defined = self.macros.define(item, is_learners, self.depth > 0);
+        self.macros.in_scope.extend(defined);
+    }
+
+    fn leave_uncounted(&mut self, node: &impl quote::ToTokens) {
+        let span = syn::spanned::Spanned::span(node);
+        if self.depth == 0 && self.origin.is_learners(span) {
+            self.uncounted.push(Extent::of(span));
+        }
+    }
+}

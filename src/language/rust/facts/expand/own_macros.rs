@@ -1,0 +1,137 @@
+//! The learner's `macro_rules!`: which one a name means, and what it expands to.
+
+use std::collections::HashMap;
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::visit::Visit;
+
+use super::super::library;
+use super::super::tokens::{Extent, name_of, position};
+use super::cfg::Attributed;
+use super::matching;
+use super::pieces::{self, Piece, Side};
+use crate::rules::facts::Position;
+
+pub struct Macro {
+    pub name: String,
+    pub position: Position,
+    pub body: Extent,
+    pub is_learners: bool,
+    arms: Vec<Arm>,
+}
+
+struct Arm {
+    left: Vec<Piece>,
+    right: Vec<Piece>,
+    used: bool,
+}
+
+impl Macro {
+    /// The expansion by the first arm that matches.
+    pub(super) fn expand(&mut self, input: &TokenStream) -> Option<TokenStream> {
+        self.arms.iter_mut().find_map(|arm| {
+            let captures = matching::captures(&arm.left, input.clone())?;
+            arm.used = true;
+            let captures = captures.iter().map(|(name, capture)| (name.as_str(), capture)).collect();
+            Some(pieces::transcribe(&arm.right, &captures))
+        })
+    }
+
+    pub(super) fn sketches_of_unused_arms(&self) -> Vec<TokenStream> {
+        self.arms.iter().filter(|arm| !arm.used).map(|arm| pieces::sketch(&arm.right)).collect()
+    }
+}
+
+#[derive(Default)]
+pub struct Macros {
+    pub all: Vec<Macro>,
+    /// Those whose definitions stand above, innermost last.
+    pub in_scope: Vec<usize>,
+    /// What each name that a `use` or `#[macro_export]` makes available was first called.
+    exported: HashMap<String, String>,
+}
+
+impl Macros {
+    /// Notes the macros that a path can name from above their definitions.
+    pub fn foresee(&mut self, file: &syn::File) {
+        self.visit_file(file);
+    }
+
+    /// Gives the same index for the same text, unless another macro wrote it.
+    pub fn define(&mut self, item: &syn::ItemMacro, is_learners: bool, generated: bool) -> Option<usize> {
+        let name = item.ident.as_ref()?;
+        if let Some(known) = self.defined_by(item).filter(|_| !generated && is_learners) {
+            return Some(known);
+        }
+        let sides = item.mac.tokens.clone().into_iter().filter_map(|tree| match tree {
+            TokenTree::Group(group) => Some(group.stream()),
+            _ => None,
+        });
+        let sides: Vec<_> = sides.collect();
+        let arms = sides.chunks_exact(2).map(|sides| Arm {
+            left: pieces::parse(sides[0].clone(), Side::Left),
+            right: pieces::parse(sides[1].clone(), Side::Right),
+            used: false,
+        });
+        self.all.push(Macro {
+            name: name_of(name),
+            position: position(name.span()),
+            body: Extent::of(item.mac.delimiter.span().join()),
+            is_learners,
+            arms: arms.collect(),
+        });
+        Some(self.all.len() - 1)
+    }
+
+    pub fn defined_by(&self, item: &syn::ItemMacro) -> Option<usize> {
+        let place = position(item.ident.as_ref()?.span());
+        self.all.iter().position(|known| known.is_learners && known.position == place)
+    }
+
+    /// `None` for a macro of the library's.
+    pub fn named(&self, path: &syn::Path) -> Option<usize> {
+        let name = name_of(&path.segments.last()?.ident);
+        if path.segments.len() == 1 {
+            let above = self.in_scope.iter().rev().find(|index| self.all[**index].name == name);
+            if above.is_some() || (library::is_prelude_macro(&name) && !self.exported.contains_key(&name)) {
+                return above.copied();
+            }
+        } else if library::CRATES.iter().any(|name| path.segments[0].ident == name) {
+            return None;
+        }
+        let original = self.exported.get(&name).unwrap_or(&name);
+        self.all.iter().rposition(|known| known.name == *original)
+    }
+}
+
+impl Visit<'_> for Macros {
+    fn visit_item(&mut self, item: &syn::Item) {
+        if !item.is_left_out() {
+            syn::visit::visit_item(self, item);
+        }
+    }
+
+    fn visit_item_macro(&mut self, item: &syn::ItemMacro) {
+        if let Some(index) = self.define(item, true, false)
+            && item.attrs.iter().any(|attribute| attribute.path().is_ident("macro_export"))
+        {
+            self.exported.insert(self.all[index].name.clone(), self.all[index].name.clone());
+        }
+    }
+
+    fn visit_use_path(&mut self, path: &syn::UsePath) {
+        if !library::CRATES.iter().any(|name| path.ident == name) {
+            syn::visit::visit_use_path(self, path);
+        }
+    }
+
+    fn visit_use_name(&mut self, import: &syn::UseName) {
+        self.exported.entry(name_of(&import.ident)).or_insert_with(|| name_of(&import.ident));
+    }
+
+    fn visit_use_rename(&mut self, import: &syn::UseRename) {
+        let name = name_of(&import.ident);
+        let original = self.exported.get(&name).cloned().unwrap_or(name);
+        self.exported.insert(name_of(&import.rename), original);
+    }
+}
