@@ -6,6 +6,8 @@ mod parse_type;
 mod plain;
 pub mod shape;
 mod show;
+#[cfg(test)]
+pub mod tests;
 mod toml_form;
 mod types;
 

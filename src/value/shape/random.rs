@@ -21,13 +21,14 @@ impl Shape {
     /// Up to `count` different values, smallest first. A third are the very smallest that there are.
     pub fn sample(&self, count: usize, key: [u8; 32]) -> Vec<Value> {
         let count = count.min(PARTS_IN_ALL / self.least_parts()).max(1);
-        let enumerated = if self.variety() <= count { count } else { count.div_ceil(3) };
+        let variety = self.variety();
+        let enumerated = if variety <= count { variety } else { count.div_ceil(3) };
         let mut found: BTreeSet<_> =
             self.smallest(enumerated, None).into_iter().map(|value| (self.size(&value), value)).collect();
         let mut generator = ChaCha8Rng::from_seed(key);
         let mut parts = 0;
         for attempt in 0..count * TRIES_PER_VALUE {
-            if found.len() >= count.min(self.variety()) || parts > PARTS_IN_ALL {
+            if found.len() >= count.min(variety) || parts > PARTS_IN_ALL {
                 break;
             }
             let value = self.draw(&mut Chance::new(&mut generator, attempt), None);
@@ -66,7 +67,7 @@ impl<'a> Chance<'a> {
         let mut chance = Chance {
             generator,
             extra_length: [usize::MAX, 4, 8, 3, 6, usize::MAX, 12][attempt % 7],
-            spread: [u128::MAX, 7, 21, 4, 200][attempt % 5],
+            spread: [u128::MAX, 7, 21, 2, 200, 4][attempt % 6],
             echo: 0,
             drift: 0,
             far: false,
@@ -140,8 +141,14 @@ impl Source for Chance<'_> {
     fn length(&mut self, shortest: usize, longest: usize) -> usize {
         let room = (longest - shortest).min(ITEMS_PER_INPUT.saturating_sub(self.items_drawn));
         let extra = room.min(self.extra_length);
-        let length = match self.lengths.last().copied() {
-            Some(last) if (shortest..=shortest + room).contains(&last) && self.percent(20) => last,
+        // An earlier list's length, or else an earlier param that may be a count or an index.
+        let related = match (self.lengths.last(), self.scalars.first()) {
+            (Some(length), _) => Some(*length),
+            (None, Some(Value::Int(int))) => usize::try_from(*int).ok(),
+            _ => None,
+        };
+        let length = match related {
+            Some(related) if (shortest..=shortest + room).contains(&related) && self.percent(25) => related,
             _ if self.percent(15) => shortest + extra,
             _ => shortest + self.index(extra + 1),
         };
