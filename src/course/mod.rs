@@ -7,10 +7,12 @@ mod mistakes;
 mod open;
 mod problem;
 mod read;
+mod scaffold;
 mod solutions;
 pub mod spec;
 #[cfg(test)]
 mod tests;
+mod write;
 
 pub use generate::Generate;
 pub use kata::{Case, Check, Kata, Limits, Param, Track};
@@ -18,7 +20,9 @@ pub use mistakes::MistakeFile;
 pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};
 pub use read::{read_optional, read_text};
+pub use scaffold::scaffold;
 pub use solutions::{Solutions, kata_of_file, solution_file_name};
+pub use write::NewFiles;
 
 pub const COURSE_FILE: &str = "grader.toml";
 pub const KATA_FILE: &str = "kata.toml";

@@ -6,8 +6,10 @@ mod document;
 mod generate;
 mod kata;
 mod place;
-pub mod raw;
-pub mod raw_generate;
+mod raw;
+mod raw_generate;
+pub mod rewrite;
+pub mod schema;
 mod settings;
 mod shape;
 

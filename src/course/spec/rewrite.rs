@@ -1,0 +1,62 @@
+//! Writes specs anew for the learners' copy. They are rebuilt from data, so no comment survives.
+
+use std::path::Path;
+
+use toml::{Table, Value as Toml};
+
+use super::document;
+use crate::course::{Case, Check, Course, KATA_FILE, Kata, Problem, read_text};
+use crate::value::Value;
+
+/// The course's grader.toml, with the settings that `course` has now.
+pub fn course_text(course: &Course, file: &Path) -> Result<String, Problem> {
+    let mut table: Table = document::parse(file, &read_text(file)?)?;
+    let languages: Vec<_> = course.languages.iter().map(|language| language.id()).collect();
+    table.insert("title".to_owned(), course.title.as_str().into());
+    table.insert("languages".to_owned(), languages.into());
+    Ok(table_text(&table))
+}
+
+/// The kata's kata.toml, with the checks that `kata` has now. Their `generate` is left out.
+pub fn kata_text(kata: &Kata) -> Result<String, Problem> {
+    let mut table: Table = document::parse(&kata.folder.join(KATA_FILE), &kata.spec)?;
+    table.remove("check");
+    Ok(table_text(&table) + &kata.checks.iter().map(check_text).collect::<String>())
+}
+
+fn table_text(table: &Table) -> String {
+    toml::to_string_pretty(table).expect("a table that was read from TOML can be written as TOML")
+}
+
+fn check_text(check: &Check) -> String {
+    let params = check.params.iter().map(|param| (param.name.clone(), param.kind.to_string().into()));
+    let keys = [
+        ("name", Some(check.name.as_str().into())),
+        ("params", Some(Toml::Table(params.collect())).filter(|_| !check.params.is_empty())),
+        ("returns", check.returns.as_ref().map(|kind| kind.to_string().into())),
+        ("unordered", check.comparison.unordered.then_some(true.into())),
+        ("tolerance", check.comparison.tolerance.map(Toml::Float)),
+    ];
+    let calls = check.calls.iter().map(|(language, call)| (language.id(), Some(call.as_str().into())));
+    let line = |(key, value): (&str, Option<Toml>)| Some(format!("{key} = {}\n", value?));
+    let keys: String = keys.into_iter().chain(calls).filter_map(line).collect();
+    let cases: String = check.cases.iter().map(|case| format!("  {},\n", case_table(check, case))).collect();
+    format!("\n[[check]]\n{keys}cases = [\n{cases}]\n")
+}
+
+fn case_table(check: &Check, case: &Case) -> Toml {
+    let named = check.params.iter().zip(&case.input);
+    let input = named.filter_map(|(param, value)| Some((param.name.clone(), value.to_toml()?))).collect();
+    let mut results: Vec<_> = case.expected.iter().filter_map(Value::to_toml).collect();
+    let keys = [
+        ("name", case.name.as_deref().map(Toml::from)),
+        ("input", Some(Toml::Table(input)).filter(|_| !case.input.is_empty())),
+        ("stdin", case.stdin.as_deref().map(Toml::from)),
+        ("args", Some(case.args.clone().into()).filter(|_| !case.args.is_empty())),
+        if results.len() > 1 { ("any_of", Some(results.into())) } else { ("expected", results.pop()) },
+        ("stdout", case.stdout.as_deref().map(Toml::from)),
+        ("hidden", case.hidden.then_some(true.into())),
+        ("generated", case.generated.then_some(true.into())),
+    ];
+    Toml::Table(keys.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))).collect())
+}
