@@ -37,23 +37,42 @@ pub struct Token<'a> {
 pub struct Lexed<'a> {
     pub tokens: Vec<Token<'a>>,
     extensions: HashSet<&'a str>,
+    /// What the file's `OPTIONS_GHC` pragmas hold, each with its pragma's position.
+    pub flags: Vec<(&'a str, Position)>,
 }
 
-impl Lexed<'_> {
+impl<'a> Lexed<'a> {
     pub fn has_extension(&self, name: &str) -> bool {
         self.extensions.contains(name)
+    }
+
+    fn read_pragma(&mut self, comment: &'a str, position: Position) {
+        let pragma =
+            comment.strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}")).unwrap_or_default();
+        let is_separator = |c: char| c.is_whitespace() || ",\"[]".contains(c);
+        let pragma = pragma.trim_start();
+        let (name, rest) = pragma.split_at(span(pragma, is_name_part));
+        let words = rest.split(is_separator).filter(|word| !word.is_empty());
+        match name.to_uppercase().as_str() {
+            "LANGUAGE" => self.extensions.extend(words),
+            "OPTIONS_GHC" | "OPTIONS" => {
+                self.extensions.extend(words.clone().filter_map(|flag| flag.strip_prefix("-X")));
+                self.flags.extend(words.map(|flag| (flag, position)));
+            }
+            _ => {}
+        }
     }
 }
 
 /// Accepts any text, whether or not it compiles.
 pub fn lex(source: &str) -> Lexed<'_> {
-    let mut lexed = Lexed { tokens: Vec::new(), extensions: HashSet::new() };
+    let mut lexed = Lexed { tokens: Vec::new(), extensions: HashSet::new(), flags: Vec::new() };
     let mut cursor = Cursor { offset: 0, position: Position { line: 1, column: 1 }, indent: 1 };
     while cursor.offset < source.len() {
         let (rest, start) = (&source[cursor.offset..], cursor);
         if let Some(length) = blank_length(rest, start.position.column == 1) {
             if lexed.tokens.is_empty() {
-                lexed.extensions.extend(extensions_in(&rest[..length]));
+                lexed.read_pragma(&rest[..length], start.position);
             }
             cursor.advance(&rest[..length]);
             continue;
@@ -123,16 +142,6 @@ fn block_comment_length(text: &str) -> usize {
         }
     }
     text.len()
-}
-
-fn extensions_in(comment: &str) -> Vec<&str> {
-    let pragma = comment.strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}")).unwrap_or_default();
-    let mut words = pragma.split(|c: char| c.is_whitespace() || c == ',').filter(|word| !word.is_empty());
-    match words.next().map(str::to_uppercase).as_deref() {
-        Some("LANGUAGE") => words.collect(),
-        Some("OPTIONS_GHC" | "OPTIONS") => words.filter_map(|flag| flag.strip_prefix("-X")).collect(),
-        _ => Vec::new(),
-    }
 }
 
 /// The first token's kind, where its unqualified name starts, and its length.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tree_sitter::{Node, Parser, Tree};
 
-use super::lexer::{self, Token};
+use super::lexer::{self, Lexed, Token};
 use super::respace::respace;
 use crate::rules::facts::{Position, Unanalysable};
 
@@ -23,12 +23,7 @@ pub struct Syntax<'a> {
 impl<'a> Syntax<'a> {
     pub fn parse(source: &'a str) -> Result<Self, Unanalysable> {
         let lexed = lexer::lex(source);
-        let is_directive = |token: &&Token| token.indent == 1 && token.text.starts_with('#');
-        if let Some(directive) = lexed.tokens.iter().find(is_directive).filter(|_| lexed.has_extension("CPP"))
-        {
-            let reason = "the C preprocessor can hide code from the rules".to_owned();
-            return Err(Unanalysable { position: Some(directive.position), reason });
-        }
+        refuse_preprocessing(&lexed)?;
         let respaced = respace(&lexed);
         let mut parser = Parser::new();
         let ready = parser.set_language(&tree_sitter_haskell::LANGUAGE.into()).ok();
@@ -97,6 +92,31 @@ impl<'a> Syntax<'a> {
     pub fn declared_names(&self, node: Node) -> Vec<&'a str> {
         let several = field(node, "names").into_iter().flat_map(children);
         fields(node, "name").into_iter().chain(several).map(|name| self.name(name)).collect()
+    }
+}
+
+/// The rules must see the same text as the compiler does.
+fn refuse_preprocessing(lexed: &Lexed) -> Result<(), Unanalysable> {
+    let rewrites = |flag: &str| {
+        // A backslash starts an escape, which could spell any flag.
+        matches!(flag, "-F" | "-cpp")
+            || ["-pgm", "-optP", "-optF", "-D", "-fplugin"].iter().any(|start| flag.starts_with(start))
+            || flag.contains('\\')
+    };
+    if let Some((flag, position)) = lexed.flags.iter().find(|(flag, _)| rewrites(flag)) {
+        let reason = format!("the flag `{flag}` can rewrite the code that the rules are to judge");
+        return Err(Unanalysable { position: Some(*position), reason });
+    }
+    let is_for_cpp = |token: &&Token| {
+        (token.indent == 1 && token.text.starts_with('#'))
+            || (token.kind == lexer::Kind::Operator && token.text.contains("/*"))
+    };
+    match lexed.tokens.iter().find(is_for_cpp).filter(|_| lexed.has_extension("CPP")) {
+        Some(token) => Err(Unanalysable {
+            position: Some(token.position),
+            reason: "the C preprocessor can hide code from the rules".to_owned(),
+        }),
+        None => Ok(()),
     }
 }
 
