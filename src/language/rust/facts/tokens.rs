@@ -9,8 +9,8 @@ use syn::ext::IdentExt;
 use crate::rules::facts::{Position, Unanalysable};
 
 /// A bound on [`depth`] that keeps parsing and walking well within the stack.
-pub const DEEPEST: usize = 8000;
-const DEPTH_OF_BRACKETS: usize = 8;
+pub const DEEPEST: usize = 6000;
+const DEPTH_OF_BRACKETS: usize = 4;
 
 /// From a first character to just after a last one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,13 +61,17 @@ pub fn depth(tokens: &TokenStream) -> usize {
     let mut deepest = 0;
     let mut pending = vec![(tokens.clone(), 0)];
     while let Some((tokens, outer)) = pending.pop() {
-        let mut chain = 0;
+        let (mut chain, mut closures) = (0, 0);
         let mut after_block = false;
         for token in tokens {
-            chain = match &token {
-                TokenTree::Punct(punct) if matches!(punct.as_char(), ',' | ';' | '#') => 0,
-                TokenTree::Ident(word) if after_block && word != "else" => 0,
-                _ => chain + 1,
+            let sign = if let TokenTree::Punct(punct) = &token { punct.as_char() } else { ' ' };
+            let starts_item = after_block && matches!(&token, TokenTree::Ident(word) if word != "else");
+            (chain, closures) = match sign {
+                _ if starts_item || sign == ';' => (0, 0),
+                // The comma may be between the parameters of a closure, whose body is yet to come.
+                ',' | '#' => (closures, closures),
+                '|' => (chain + DEPTH_OF_BRACKETS, closures + DEPTH_OF_BRACKETS),
+                _ => (chain + 1, closures),
             };
             deepest = deepest.max(outer + chain);
             after_block = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);

@@ -110,10 +110,17 @@ fn skip_fragment(kind: &str, input: ParseStream) -> Option<()> {
         "meta" => input.parse::<syn::Meta>().map(drop),
         "vis" => input.parse::<syn::Visibility>().map(drop),
         "lifetime" => input.parse::<syn::Lifetime>().map(drop),
-        "stmt" => skip_statement(input),
+        "stmt" => skip_statement(input).map(|()| skip_added_semicolons(input)),
         _ => return None,
     };
     parsed.ok()
+}
+
+/// A statement that one macro hands to another has the semicolon that it was given here.
+fn skip_added_semicolons(input: ParseStream) {
+    while input.peek(Token![;]) && input.span().byte_range().is_empty() {
+        next_token(input);
+    }
 }
 
 /// A statement without its semicolon.

@@ -17,7 +17,7 @@ use crate::rules::facts::{Position, Subject, Unanalysable};
 pub use own_macros::Macro;
 use own_macros::Macros;
 
-const MOST_EXPANDED_TOKENS: usize = 300_000;
+const MOST_EXPANDED_TOKENS: usize = 100_000;
 
 /// A library macro is left as a call of an empty invocation, with its arguments parsed.
 pub struct Program {

@@ -9,13 +9,13 @@ use super::super::items::Owner;
 use super::super::scopes::Meaning;
 use super::super::walk::{Form, Site, Walked};
 use super::instances::{Action, Instance, Route, Step};
-use super::{homes, may_run};
+use super::{demangled, may_run};
 use crate::rules::facts::{ConstructKind, DefinitionId, Position, Reference};
 
 /// What the compiler says about a site.
 #[derive(Clone, Default)]
 pub struct Evidence {
-    /// Whether the function around it was compiled.
+    /// Whether the function and the branch around it were compiled.
     pub compiled: bool,
     pub runs_own_code: bool,
     /// Whether it leads to the learner's code, if only through the library.
@@ -78,10 +78,14 @@ impl<'a> Pairing<'a> {
 
     fn note_library_calls(&mut self, from: usize, within: DefinitionId) {
         for (index, site) in self.sites(within) {
-            self.evidence[index].compiled = true;
+            let positions = &self.instances[from].positions;
+            self.evidence[index].compiled |=
+                site.branch.is_none_or(|branch| positions.iter().any(|at| branch.contains(*at)));
             for action in self.steps_at(from, site) {
                 if let Action::CallsLibrary(callee) = action {
-                    self.evidence[index].homes.extend(homes::of(callee, &site.name).into_iter().flatten());
+                    self.evidence[index]
+                        .homes
+                        .extend(demangled::homes(callee, &site.name).into_iter().flatten());
                 }
             }
         }
@@ -100,7 +104,7 @@ impl<'a> Pairing<'a> {
             let firm = match (route, self.name_of(to)) {
                 _ if !is_method || site.is_some_and(|(_, site)| site.form == Form::Mention) => true,
                 // The calls of these are followed one by one.
-                (Route::ThroughTable, _) if self.instances[to].behind_trait_object => continue,
+                (Route::ThroughTable, _) if self.instances[to].object_trait.is_some() => continue,
                 (Route::ThroughTable, name) => name == "fmt",
                 // A `drop` with a loop is there to keep the dropping from going deep.
                 (Route::ThroughLibrary, "drop") => self.name_of(from) == "drop" && !self.has_loop(within),
@@ -152,12 +156,22 @@ impl<'a> Pairing<'a> {
                 continue;
             }
             self.evidence[index].runs_own_code = true;
-            for to in 0..self.instances.len() {
-                if self.instances[to].behind_trait_object && self.name_of(to) == site.name {
-                    let (position, tail_call) = (site.position, site.tail_call);
-                    self.edges.push(Edge { from, to, within, position, tail_call, firm: true });
-                }
-            }
+            let is_candidate =
+                |to: &usize| self.instances[*to].object_trait.is_some() && self.name_of(*to) == site.name;
+            let candidates: Vec<_> = (0..self.instances.len()).filter(is_candidate).collect();
+            // The compiled call does not say which trait it belongs to.
+            let firm =
+                candidates.iter().map(|to| &self.instances[*to].object_trait).collect::<HashSet<_>>().len()
+                    == 1;
+            let (position, tail_call) = (site.position, site.tail_call);
+            self.edges.extend(candidates.into_iter().map(|to| Edge {
+                from,
+                to,
+                within,
+                position,
+                tail_call,
+                firm,
+            }));
         }
     }
 

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::super::tokens::Extent;
 use super::super::walk::Walked;
+use super::demangled;
 use super::ir::{Call, Instruction, Module, Symbol};
 use crate::rules::facts::{DefinitionId, Position};
 
@@ -14,8 +15,10 @@ pub struct Instance {
     /// Several if a macro wrote them from the same text.
     pub definitions: Vec<DefinitionId>,
     pub is_closure: bool,
-    /// Whether it implements a trait of the learner's for a type that becomes a trait object.
-    pub behind_trait_object: bool,
+    /// The learner's trait that it implements, if its type becomes an object of that trait.
+    pub object_trait: Option<String>,
+    /// Where its instructions come from.
+    pub positions: Vec<Position>,
     pub steps: Vec<Step>,
 }
 
@@ -57,7 +60,9 @@ pub fn find(dump: &str, source: &str, walked: &Walked) -> Vec<Instance> {
         constants.flat_map(|table| &table.instructions).flat_map(|all| &all.symbols).collect();
     let mut reached = HashMap::new();
     for (name, instance) in &mut own {
-        instance.behind_trait_object = in_tables.contains(name) && demangled(name).contains(" as solution::");
+        let implemented =
+            in_tables.contains(name).then(|| demangled::trait_of(&demangled::name(name))).flatten();
+        instance.object_trait = implemented.filter(|path| path.starts_with("solution::"));
         for instruction in &reader.module.symbols[name].instructions {
             if instruction.symbols.is_empty() && instruction.call.is_none() {
                 continue;
@@ -70,7 +75,7 @@ pub fn find(dump: &str, source: &str, walked: &Walked) -> Vec<Instance> {
                 (Some(Call::Direct), Some(callee))
                     if !indices.contains_key(callee) && !callee.starts_with("llvm.") =>
                 {
-                    actions.push(Action::CallsLibrary(demangled(callee)));
+                    actions.push(Action::CallsLibrary(demangled::name(callee)));
                 }
                 _ => {}
             }
@@ -85,10 +90,6 @@ pub fn find(dump: &str, source: &str, walked: &Walked) -> Vec<Instance> {
     own.into_values().collect()
 }
 
-fn demangled(symbol: &str) -> String {
-    format!("{:#}", rustc_demangle::demangle(symbol))
-}
-
 struct Reader<'a> {
     module: Module<'a>,
     lines: Vec<&'a str>,
@@ -100,26 +101,28 @@ impl Reader<'_> {
     fn instance(&self, symbol: &str, function: &Symbol) -> Option<Instance> {
         let (name, file) = self.module.origin(function)?;
         let is_closure = name.starts_with('{');
+        let instructions = if file == SOLUTION_FILE { function.instructions.as_slice() } else { &[] };
+        let positions: Vec<_> = instructions.iter().filter_map(|found| self.position(found)).collect();
         let definitions = if file == SOLUTION_FILE {
-            self.written_as(name, is_closure, function)
+            self.written_as(name, is_closure, &positions)
         } else {
-            let is_harness =
-                file == "calls.rs" || file == "support.rs" || demangled(symbol).starts_with(HARNESS_MODULE);
+            let is_harness = file == "calls.rs"
+                || file == "support.rs"
+                || demangled::name(symbol).starts_with(HARNESS_MODULE);
             Vec::from_iter(is_harness.then_some(self.walked.harness))
         };
         (!definitions.is_empty()).then(|| Instance {
             definitions,
             is_closure,
-            behind_trait_object: false,
+            object_trait: None,
+            positions,
             steps: Vec::new(),
         })
     }
 
     /// The definitions of this name whose text holds the most of the function's instructions,
     /// and among those the innermost.
-    fn written_as(&self, name: &str, is_closure: bool, function: &Symbol) -> Vec<DefinitionId> {
-        let positions: Vec<_> =
-            function.instructions.iter().filter_map(|found| self.position(found)).collect();
+    fn written_as(&self, name: &str, is_closure: bool, positions: &[Position]) -> Vec<DefinitionId> {
         let fit = |extent: &Extent| {
             // A function returns just after its last character.
             let held =

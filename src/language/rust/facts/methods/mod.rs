@@ -1,7 +1,7 @@
 //! Settles whose method or operator each site means, with the compiler's help where there is any.
 
 mod calls;
-mod homes;
+mod demangled;
 mod instances;
 mod ir;
 

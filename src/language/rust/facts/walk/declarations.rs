@@ -53,6 +53,9 @@ impl Walker<'_> {
             }
             this.visit_return_type(&signature.output);
             if let Some(block) = block {
+                if signature.asyncness.is_some() {
+                    this.note_compiled_apart(Extent::of(block.brace_token.span.join()));
+                }
                 this.block(block, true);
             }
         });

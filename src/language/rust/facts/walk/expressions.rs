@@ -43,6 +43,7 @@ impl Walker<'_> {
             Expr::MethodCall(call) => {
                 self.visit_expr(&call.receiver);
                 self.method(call, tail);
+                self.note_method_of_parameter(call, tail);
                 call.turbofish.iter().for_each(|types| self.visit_angle_bracketed_generic_arguments(types));
                 call.args.iter().for_each(|argument| self.visit_expr(argument));
             }
@@ -64,9 +65,12 @@ impl Walker<'_> {
                 self.construct(Conditional, "if", choice.if_token.span);
                 self.scoped(|this| {
                     this.visit_expr(&choice.cond);
-                    this.block(&choice.then_branch, tail);
+                    this.branch(&choice.then_branch, tail);
                 });
-                choice.else_branch.iter().for_each(|(_, branch)| self.expr(branch, tail));
+                match choice.else_branch.as_ref().map(|(_, branch)| &**branch) {
+                    Some(Expr::Block(otherwise)) => self.branch(&otherwise.block, tail),
+                    next => next.iter().for_each(|next| self.expr(next, tail)),
+                }
             }
             Expr::Match(matching) => {
                 self.visit_expr(&matching.expr);
@@ -139,6 +143,7 @@ impl Walker<'_> {
                 self.construct(Mutation, "&raw mut", keyword.span);
             }
             Expr::Struct(literal) => literal.fields.iter().for_each(|field| self.note_stored(&field.expr)),
+            Expr::Async(inner) => self.note_compiled_apart(Extent::of(inner.block.brace_token.span.join())),
             Expr::Verbatim(tokens) => self.not_understood(tokens),
             _ => {}
         }
@@ -184,9 +189,7 @@ impl Walker<'_> {
             replace(&mut self.context.within, within),
             replace(&mut self.context.in_anonymous_closure, is_anonymous),
         );
-        if let Some(id) = within {
-            self.walked.bodies[id].closures.push(Extent::of_node(closure));
-        }
+        self.note_compiled_apart(Extent::of_node(closure));
         self.scoped(|this| {
             let first = this.context.locals.len();
             closure.inputs.iter().for_each(|input| this.pattern(input));
@@ -195,6 +198,12 @@ impl Walker<'_> {
             this.expr(&closure.body, true);
         });
         (self.context.within, self.context.in_anonymous_closure) = outer;
+    }
+
+    fn branch(&mut self, block: &syn::Block, tail: bool) {
+        let outer = self.context.branch.replace(Extent::of(block.brace_token.span.join()));
+        self.block(block, tail);
+        self.context.branch = outer;
     }
 
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {

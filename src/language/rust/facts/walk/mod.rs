@@ -6,8 +6,6 @@ mod names;
 mod patterns;
 mod self_application;
 
-use std::collections::HashSet;
-
 use proc_macro2::Span;
 use syn::visit::Visit;
 
@@ -18,7 +16,7 @@ use super::tokens::{Extent, position};
 use crate::rules::facts::{
     Construct, ConstructKind, Definition, DefinitionId, Facts, Position, Reference, Unanalysable,
 };
-use self_application::Function;
+use self_application::{Function, SelfApplications};
 
 pub struct Walked {
     pub facts: Facts,
@@ -34,6 +32,7 @@ pub struct Walked {
 pub struct Body {
     /// The braces of a function.
     pub block: Option<Extent>,
+    /// With `async` code, which is compiled as they are.
     pub closures: Vec<Extent>,
     /// Whether what it calls can depend on its caller's types.
     pub generic: bool,
@@ -49,6 +48,8 @@ pub struct Site {
     pub position: Position,
     /// Where the compiler says that the call is.
     pub call_position: Position,
+    /// The innermost branch of an `if` around it, which the compiler drops if it is never taken.
+    pub branch: Option<Extent>,
     pub is_learners: bool,
     pub tail_call: bool,
     /// What stands before the last `::`.
@@ -95,6 +96,7 @@ struct Context {
     self_type: Option<Meaning>,
     /// Inside a closure with no name, whose result is not that of `within`.
     in_anonymous_closure: bool,
+    branch: Option<Extent>,
     /// The loops and labelled blocks around, each with whether it is in tail position.
     break_targets: Vec<(Option<String>, bool)>,
 }
@@ -106,8 +108,7 @@ struct Walker<'a> {
     scope: ScopeId,
     context: Context,
     in_harness: bool,
-    stored_functions: HashSet<Function>,
-    self_applications: Vec<(Function, Construct)>,
+    self_applications: SelfApplications,
     failure: Option<Unanalysable>,
 }
 
@@ -127,8 +128,7 @@ pub fn walk(program: &Program, mut items: Items) -> Result<Walked, Unanalysable>
         scope: ROOT,
         context: Context::default(),
         in_harness: false,
-        stored_functions: HashSet::new(),
-        self_applications: Vec::new(),
+        self_applications: SelfApplications::default(),
         failure: None,
     };
     walker.define("the kata's calls".to_owned(), Position { line: 1, column: 1 }, Body::default());
@@ -165,6 +165,12 @@ impl Walker<'_> {
         if self.is_judged(span) {
             let (spelling, within) = (spelling.to_owned(), self.within());
             self.walked.facts.constructs.push(Construct { kind, spelling, within, position: position(span) });
+        }
+    }
+
+    fn note_compiled_apart(&mut self, closure: Extent) {
+        if let Some(id) = self.context.within {
+            self.walked.bodies[id].closures.push(closure);
         }
     }
 

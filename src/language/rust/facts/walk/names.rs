@@ -226,6 +226,7 @@ impl Walker<'_> {
             within,
             position: position(span),
             call_position: position(span),
+            branch: self.context.branch.filter(|_| !self.in_harness),
             is_learners: self.is_judged(span),
             tail_call: false,
             qualifier: None,
@@ -244,6 +245,7 @@ fn first_token(expr: &Expr) -> Span {
         | Expr::Index(syn::ExprIndex { expr: inner, .. })
         | Expr::MethodCall(syn::ExprMethodCall { receiver: inner, .. }) => first_token(inner),
         Expr::Paren(inner) => inner.paren_token.span.open(),
+        Expr::Unary(inner) => inner.op.span(),
         _ => expr.span(),
     }
 }

@@ -1,7 +1,17 @@
-//! The types and traits that a rule may qualify a library method with.
+//! Reads the names of compiled functions, such as `<alloc::vec::Vec<i64> as core::clone::Clone>::clone`.
 
-/// Reads a name such as `<alloc::vec::Vec<i64> as core::clone::Clone>::clone`, if it is `method`.
-pub fn of(callee: &str, method: &str) -> Option<Vec<String>> {
+pub fn name(symbol: &str) -> String {
+    format!("{:#}", rustc_demangle::demangle(symbol))
+}
+
+/// The trait that a method implements, with its path and arguments.
+pub fn trait_of(method: &str) -> Option<String> {
+    let (owner, _) = split_outside_brackets(method.strip_prefix('<')?, ">::")?;
+    split_outside_brackets(owner, " as ").map(|(_, implemented)| implemented.to_owned())
+}
+
+/// The types and traits that a rule may qualify `callee` with, if it is called `method`.
+pub fn homes(callee: &str, method: &str) -> Option<Vec<String>> {
     let (owner, rest) = split_outside_brackets(callee.strip_prefix('<')?, ">::")?;
     if rest.split("::").next() != Some(method) {
         return None;
@@ -20,8 +30,8 @@ pub fn of(callee: &str, method: &str) -> Option<Vec<String>> {
 
 fn short_name(ty: &str) -> &str {
     let ty = ty.trim_start_matches('&').trim_start_matches("mut ").trim_start_matches("dyn ");
-    if ty.starts_with('[') {
-        return if split_outside_brackets(&ty[1..], "; ").is_some() { "array" } else { "slice" };
+    if let Some(inside) = ty.strip_prefix('[') {
+        return if split_outside_brackets(inside, "; ").is_some() { "array" } else { "slice" };
     }
     let path = ty.split('<').next().unwrap_or(ty);
     path.rsplit("::").next().unwrap_or(path)
