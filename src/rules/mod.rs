@@ -7,6 +7,8 @@ mod graph;
 mod name;
 mod parse;
 mod rule;
+#[cfg(test)]
+mod tests;
 mod violation;
 
 pub use explain::Explanation;
