@@ -10,6 +10,7 @@ mod show;
 pub mod tests;
 mod toml_form;
 mod types;
+pub mod wire;
 
 pub use compare::Comparison;
 pub use data::Value;

@@ -1,0 +1,100 @@
+//! What one step of a child's work may use, and the meter that holds it to that.
+
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use super::{os, scratch};
+
+/// How often a running child is looked at.
+pub(super) const TICK: Duration = Duration::from_millis(10);
+
+/// Processes and threads together.
+pub const MOST_TASKS: usize = 200;
+
+/// Listing files and processes costs more than the other readings, so it is done less often.
+const TICKS_BETWEEN_SURVEYS: u32 = 5;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    pub cpu: Duration,
+    /// Bytes of resident memory.
+    pub memory: u64,
+    /// Bytes printed.
+    pub output: u64,
+    /// Bytes sent on the channel.
+    pub reply: usize,
+}
+
+/// Why a child is no longer running.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Exited(i32),
+    Signalled(String),
+    Time { waiting: bool },
+    Memory,
+    Output,
+    Reply,
+    Tasks,
+    Files,
+    Cancelled,
+}
+
+pub(super) struct Meter {
+    budget: Budget,
+    cpu_at_start: Duration,
+    last_tick: Instant,
+    ticks: u32,
+    wall: Duration,
+    idle: Duration,
+}
+
+impl Meter {
+    pub fn start(budget: Budget, child: &os::Child) -> Meter {
+        let zero = Duration::ZERO;
+        let cpu_at_start = child.cpu().unwrap_or_default();
+        Meter { budget, cpu_at_start, last_tick: Instant::now(), ticks: 0, wall: zero, idle: zero }
+    }
+
+    pub fn cpu_used(&self, child: &os::Child) -> Duration {
+        child.cpu().unwrap_or_default().saturating_sub(self.cpu_at_start)
+    }
+
+    /// Takes the readings, if a tick has passed.
+    pub fn check(&mut self, child: &mut os::Child, folder: &Path) -> Option<Stop> {
+        let elapsed = self.last_tick.elapsed();
+        if elapsed < TICK {
+            return None;
+        }
+        self.last_tick = Instant::now();
+        self.ticks += 1;
+        // Time for which we ourselves were suspended is not the child's.
+        let elapsed = elapsed.min(5 * TICK);
+        self.wall += elapsed;
+        let survey = self.ticks.is_multiple_of(TICKS_BETWEEN_SURVEYS);
+        if survey && scratch::is_overfull(folder) {
+            return Some(Stop::Files);
+        }
+        let limit = self.budget.cpu;
+        let Some(usage) = child.usage(survey) else {
+            let allowance = 2 * limit + Duration::from_secs(1);
+            return (self.wall > allowance).then_some(Stop::Time { waiting: false });
+        };
+        // A child that waits for a core is runnable, so a busy machine adds nothing here.
+        if !usage.runnable {
+            self.idle += elapsed;
+        }
+        if usage.resident > self.budget.memory {
+            Some(Stop::Memory)
+        } else if usage.tasks > MOST_TASKS {
+            Some(Stop::Tasks)
+        } else if self.cpu_used(child) + usage.descendants_cpu > limit {
+            Some(Stop::Time { waiting: false })
+        } else if self.idle > limit + Duration::from_millis(500)
+            || self.wall > 30 * limit + Duration::from_secs(20)
+        {
+            Some(Stop::Time { waiting: true })
+        } else {
+            None
+        }
+    }
+}

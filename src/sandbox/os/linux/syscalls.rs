@@ -1,0 +1,131 @@
+//! The system calls that a child is refused: those that reach past it in ways Landlock does not cover.
+
+use std::collections::BTreeMap;
+use std::io;
+
+use seccompiler::{
+    BackendError, BpfProgram, SeccompAction, SeccompCmpArgLen, SeccompCmpOp, SeccompCondition, SeccompFilter,
+    SeccompRule, TargetArch, sock_filter,
+};
+
+/// Stands in the filter for the child's id, which is known only after the fork.
+const OWN_ID: u32 = 0x7fff_5a5a;
+
+#[rustfmt::skip]
+const REFUSED: &[libc::c_long] = &[
+    // The network, and rings, which would bypass this filter.
+    libc::SYS_socket, libc::SYS_connect, libc::SYS_bind, libc::SYS_io_uring_setup,
+    // Leaving the group that we kill.
+    libc::SYS_setsid, libc::SYS_setpgid, libc::SYS_unshare, libc::SYS_setns,
+    // Other processes.
+    libc::SYS_ptrace, libc::SYS_process_vm_readv, libc::SYS_process_vm_writev, libc::SYS_pidfd_getfd,
+    libc::SYS_pidfd_send_signal, libc::SYS_rt_sigqueueinfo, libc::SYS_rt_tgsigqueueinfo, libc::SYS_setpriority,
+    libc::SYS_ioprio_set, libc::SYS_sched_setaffinity, libc::SYS_sched_setattr, libc::SYS_sched_setparam,
+    libc::SYS_sched_setscheduler,
+    // The attributes of files.
+    libc::SYS_fchmodat, libc::SYS_fchown, libc::SYS_fchownat, libc::SYS_utimensat,
+    libc::SYS_setxattr, libc::SYS_lsetxattr, libc::SYS_fsetxattr, libc::SYS_removexattr, libc::SYS_lremovexattr,
+    libc::SYS_fremovexattr, libc::SYS_truncate, libc::SYS_inotify_add_watch, libc::SYS_fanotify_init,
+    libc::SYS_open_by_handle_at, FCHMODAT2, SETXATTRAT, REMOVEXATTRAT, FILE_SETATTR,
+    // Storage that outlives the child or escapes our readings.
+    libc::SYS_shmget, libc::SYS_shmat, libc::SYS_shmctl, libc::SYS_msgget, libc::SYS_msgsnd, libc::SYS_msgrcv,
+    libc::SYS_msgctl, libc::SYS_semget, libc::SYS_semop, libc::SYS_semtimedop, libc::SYS_semctl, libc::SYS_mq_open,
+    libc::SYS_mq_unlink, libc::SYS_memfd_create, libc::SYS_add_key, libc::SYS_request_key, libc::SYS_keyctl,
+    // The kernel itself.
+    libc::SYS_bpf, libc::SYS_perf_event_open, libc::SYS_userfaultfd, libc::SYS_syslog,
+];
+
+// Calls this new have the same number on every architecture.
+const FCHMODAT2: libc::c_long = 452;
+const SETXATTRAT: libc::c_long = 463;
+const REMOVEXATTRAT: libc::c_long = 466;
+const FILE_SETATTR: libc::c_long = 469;
+
+/// Older twins of the above, and of `clone`.
+#[cfg(target_arch = "x86_64")]
+#[rustfmt::skip]
+const LEGACY: (&[libc::c_long], &[libc::c_long]) = (
+    &[libc::SYS_chmod, libc::SYS_chown, libc::SYS_lchown, libc::SYS_utime, libc::SYS_utimes, libc::SYS_futimesat],
+    &[libc::SYS_fork, libc::SYS_vfork],
+);
+#[cfg(not(target_arch = "x86_64"))]
+const LEGACY: (&[libc::c_long], &[libc::c_long]) = (&[], &[]);
+
+pub struct Filter(BpfProgram);
+
+pub fn is_supported() -> bool {
+    let action = libc::SECCOMP_RET_ERRNO;
+    // SAFETY: the call reads one `u32` through the pointer.
+    let available = unsafe { libc::syscall(libc::SYS_seccomp, libc::SECCOMP_GET_ACTION_AVAIL, 0, &action) };
+    available == 0 && TargetArch::try_from(std::env::consts::ARCH).is_ok()
+}
+
+impl Filter {
+    /// `None` where the system has no seccomp.
+    pub fn new(may_fork: bool) -> io::Result<Option<Filter>> {
+        is_supported().then(|| program(may_fork).map(Filter).map_err(io::Error::other)).transpose()
+    }
+
+    /// Called in the child.
+    pub fn apply(&mut self) -> io::Result<()> {
+        for instruction in self.0.iter_mut().filter(|instruction| instruction.k == OWN_ID) {
+            instruction.k = std::process::id();
+        }
+        seccompiler::apply_filter(&self.0).map_err(|_| io::Error::last_os_error())
+    }
+}
+
+fn program(may_fork: bool) -> Result<BpfProgram, BackendError> {
+    use SeccompCmpOp::{Eq, MaskedEq, Ne};
+    let when = |conditions: &[(u8, SeccompCmpOp, u32)]| {
+        let condition = |(argument, operator, value): &(u8, SeccompCmpOp, u32)| {
+            SeccompCondition::new(*argument, SeccompCmpArgLen::Dword, operator.clone(), u64::from(*value))
+        };
+        SeccompRule::new(conditions.iter().map(condition).collect::<Result<_, _>>()?)
+    };
+    const F_SETOWN_EX: u32 = 15;
+    const SET_SOCKET_OWNER: [u32; 2] = [0x8901, 0x8902];
+    let mut rules: BTreeMap<_, _> = REFUSED.iter().chain(LEGACY.0).map(|call| (*call, Vec::new())).collect();
+    for call in [libc::SYS_kill, libc::SYS_tkill, libc::SYS_tgkill, libc::SYS_prlimit64] {
+        rules.insert(call, vec![when(&[(0, Ne, OWN_ID), (0, Ne, 0)])?]);
+    }
+    // A descriptor's owner is sent signals.
+    rules.insert(
+        libc::SYS_fcntl,
+        vec![when(&[(1, Eq, libc::F_SETOWN as u32)])?, when(&[(1, Eq, F_SETOWN_EX)])?],
+    );
+    let set_owner = SET_SOCKET_OWNER.iter().map(|request| when(&[(1, Eq, *request)]));
+    rules.insert(libc::SYS_ioctl, set_owner.collect::<Result<_, _>>()?);
+    // A datagram pair could write to any named socket.
+    let of_kind = |kind: libc::c_int| (1, MaskedEq(0xf), kind as u32);
+    rules.insert(
+        libc::SYS_socketpair,
+        vec![when(&[of_kind(libc::SOCK_DGRAM)])?, when(&[of_kind(libc::SOCK_RAW)])?],
+    );
+    // Other modes take disk space without making the file longer.
+    rules.insert(libc::SYS_fallocate, vec![when(&[(1, Ne, 0)])?]);
+    if !may_fork {
+        rules.extend(LEGACY.1.iter().map(|call| (*call, Vec::new())));
+        rules.insert(libc::SYS_clone, vec![when(&[(0, MaskedEq(libc::CLONE_THREAD as u64), 0)])?]);
+    }
+    let refuse = SeccompAction::Errno(libc::EPERM as u32);
+    let rules = rules.into_iter().map(|(call, rules)| (call as _, rules)).collect();
+    let filter = SeccompFilter::new(rules, SeccompAction::Allow, refuse, std::env::consts::ARCH.try_into()?)?;
+    Ok(special_answers().into_iter().chain(BpfProgram::try_from(filter)?).collect())
+}
+
+/// A filter cannot read `clone3`'s flags, and the x32 calls have numbers of their own.
+/// Told that they do not exist, the C library uses the ordinary ones.
+/// rustc copies files, which fails unless `fchmod` succeeds; it does so here without any effect.
+fn special_answers() -> [sock_filter; 6] {
+    const X32: u32 = 0x4000_0000;
+    let instruction = |code: u32, jt, jf, k| sock_filter { code: code as u16, jt, jf, k };
+    [
+        instruction(libc::BPF_LD | libc::BPF_W | libc::BPF_ABS, 0, 0, 0),
+        instruction(libc::BPF_JMP | libc::BPF_JGE | libc::BPF_K, 1, 0, X32),
+        instruction(libc::BPF_JMP | libc::BPF_JEQ | libc::BPF_K, 0, 1, libc::SYS_clone3 as u32),
+        instruction(libc::BPF_RET | libc::BPF_K, 0, 0, libc::SECCOMP_RET_ERRNO | libc::ENOSYS as u32),
+        instruction(libc::BPF_JMP | libc::BPF_JEQ | libc::BPF_K, 0, 1, libc::SYS_fchmod as u32),
+        instruction(libc::BPF_RET | libc::BPF_K, 0, 0, libc::SECCOMP_RET_ERRNO),
+    ]
+}
