@@ -1,7 +1,106 @@
 //! What each language supplies: builds, runs and facts.
 
 mod haskell;
+mod installation;
+mod names;
 mod outcome;
+mod program;
 mod rust;
+mod session;
 
+use std::io;
+
+pub use installation::Installation;
 pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE};
+pub use program::{Program, Run};
+pub use session::Session;
+
+use crate::cache::Cache;
+use crate::course::{Check, Limits};
+use crate::language_id::Language;
+use crate::rules::Rule;
+use crate::rules::facts::{Facts, Subject, Unanalysable};
+
+/// A language's compiler, as found on this machine.
+pub trait Toolchain: Send + Sync {
+    fn installation(&self) -> &Installation;
+
+    /// Compiles a solution with the kata's calls, confined.
+    fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError>;
+
+    fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable>;
+
+    /// Whether the source declares anything at all.
+    fn declares_anything(&self, source: &str) -> bool;
+}
+
+pub struct NoToolchain {
+    pub program: &'static str,
+    /// How to install it.
+    pub install: &'static str,
+}
+
+pub fn find_toolchain(language: Language, cache: &Cache) -> Result<Box<dyn Toolchain>, NoToolchain> {
+    Ok(match language {
+        Language::Rust => Box::new(rust::Rustc::find(cache)?),
+        Language::Haskell => Box::new(haskell::Ghc::find(cache)?),
+    })
+}
+
+/// All that a build depends on.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub language: Language,
+    pub source: &'a str,
+    pub checks: &'a [Check],
+    pub support: Option<&'a str>,
+    /// The starter, or else the reference: it shows which names are the learner's to define.
+    pub model: Option<&'a str>,
+    pub rules: &'a [Rule],
+    pub limits: Limits,
+}
+
+impl<'a> Job<'a> {
+    /// The checks that have a call in the language, each with its index and that call.
+    pub fn calls(&self) -> impl Iterator<Item = (usize, &'a Check, &'a str)> + use<'a> {
+        let language = self.language;
+        let checks = self.checks.iter().enumerate();
+        checks.filter_map(move |(index, check)| Some((index, check, check.calls.get(&language)?.as_str())))
+    }
+}
+
+pub struct Built<'a> {
+    pub program: Program<'a>,
+    pub warnings: Vec<CompilerMessage>,
+    /// For [`Subject::compiler_dump`].
+    pub dump: Option<String>,
+}
+
+pub enum BuildError {
+    /// As far as the compiler can tell, the solution is at fault.
+    Failed(BuildFailure, Vec<CompilerMessage>),
+    /// A call or the support file could not compile with any solution. This is the compiler's message.
+    BrokenKata(String),
+    Trouble(Trouble),
+}
+
+/// What is neither the solution's doing nor the kata's.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Trouble {
+    #[error("grading was cancelled")]
+    Cancelled,
+    #[error("{0}")]
+    Internal(String),
+}
+
+impl From<io::Error> for Trouble {
+    fn from(error: io::Error) -> Trouble {
+        Trouble::Internal(error.to_string())
+    }
+}
+
+impl<T: Into<Trouble>> From<T> for BuildError {
+    fn from(trouble: T) -> BuildError {
+        BuildError::Trouble(trouble.into())
+    }
+}

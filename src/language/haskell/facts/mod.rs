@@ -5,17 +5,19 @@ mod fixed_points;
 mod fixity;
 mod imports;
 mod instances;
-mod lexer;
+pub mod lexer;
 mod library;
 mod respace;
 mod roots;
 mod scope;
 mod syntax;
+mod top_level_names;
 mod walk;
 
 use crate::rules::Rule;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 use syntax::Syntax;
+pub use top_level_names::defined_among;
 
 /// Has GHC write its desugared code before any optimisation, with source notes and without types.
 pub const DUMP_FLAGS: &[&str] = &[
@@ -46,6 +48,19 @@ fn depends_on_instances(rule: &Rule) -> bool {
             | Rule::Forbid(_)
             | Rule::Uses(_)
     )
+}
+
+pub fn is_too_deep(source: &str) -> bool {
+    const DEEPEST_BRACKETS: usize = 1000;
+    let mut depth = 0_usize;
+    lexer::lex(source).tokens.iter().any(|token| {
+        match token.text {
+            "(" | "[" | "{" => depth += 1,
+            ")" | "]" | "}" => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth > DEEPEST_BRACKETS
+    })
 }
 
 pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {

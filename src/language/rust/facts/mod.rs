@@ -41,6 +41,10 @@ pub fn wants_dump(source: &str, rules: &[Rule]) -> bool {
     })
 }
 
+pub fn is_too_deep(source: &str) -> bool {
+    tokens::lex(source).is_ok_and(|tokens| tokens::depth(&tokens) > tokens::DEEPEST)
+}
+
 pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
     let tokens = tokens::lex(subject.source)?;
     let program = expand::expand(tokens.clone(), subject)?;

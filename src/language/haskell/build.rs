@@ -1,0 +1,171 @@
+//! Loads a solution into GHCi, tells its own errors from a misfit with the calls, and hosts its cases.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use super::calls::{self, Calls};
+use super::diagnostics::{self, Diagnostic};
+use super::ghci::{Ghci, Loaded, NURSERY_MB, leaves_no_trace};
+use super::{Ghc, exceptions, facts, header};
+use crate::course::Case;
+use crate::language::program::{Host, Ready, nested_too_deeply, nonce};
+use crate::language::{
+    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Program, Session, Trouble,
+};
+use crate::sandbox::MEGABYTE;
+
+/// The solution shares GHC's heap, so a collection copies GHC's own data too.
+const SPARE_MEMORY: u64 = (NURSERY_MB + 64) * MEGABYTE;
+const SPARE_TIME: Duration = Duration::from_millis(200);
+
+struct Interpreter<'a> {
+    ghc: &'a Ghc,
+    job: Job<'a>,
+    session: &'a Session,
+    solution: String,
+    calls: Calls,
+    /// Unguessable, so that the solution cannot stand in for the harness.
+    entry: String,
+    ghci: Option<Ghci>,
+    /// Once it is serving, its memory before the first case.
+    resting_memory: Option<u64>,
+}
+
+pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
+    if facts::is_too_deep(job.source) {
+        return Err(nested_too_deeply());
+    }
+    // A cold GHCi starts up while we prepare its files.
+    let warm = session.take(|ghci: &Ghci| ghci.suits(job.limits));
+    let was_warm = warm.is_some();
+    let ghci = Some(warm.map_or_else(|| Ghci::start(ghc, job.limits), Ok)?);
+    let wants_dump = facts::wants_dump(job.source, job.rules);
+    let solution =
+        header::export_all(job.source, diagnostics::FILE, if wants_dump { facts::DUMP_FLAGS } else { &[] });
+    let entry = format!("serve{}", nonce());
+    let calls = Calls::write(&job, &entry);
+    let mut host = Interpreter { ghc, job, session, solution, calls, entry, ghci, resting_memory: None };
+    let loaded = match host.load() {
+        // It may have been ended from outside while it waited.
+        Err(BuildError::Trouble(Trouble::Internal(_))) if was_warm => host.load(),
+        loaded => loaded,
+    }?;
+    let found = diagnostics::read(&loaded.stderr);
+    if !loaded.calls {
+        return Err(explain(&job, &loaded, &found));
+    }
+    if !host.calls.stand_ins.is_empty() {
+        let check = job.calls().next().map(|(_, check, _)| check);
+        let mismatch = calls::mismatch(&job, check, host.calls.stand_ins.clone());
+        return Err(BuildError::Failed(BuildFailure::Mismatch(mismatch), Vec::new()));
+    }
+    let dump = host.ghci.as_ref().filter(|_| wants_dump).map(|ghci| ghci.dump().unwrap_or_default());
+    host.serve()?;
+    let own = found.iter().filter(|warning| warning.file == diagnostics::FILE);
+    let warnings = own.map(|warning| warning.about_solution(job.source)).collect();
+    Ok(Built { program: Program::new(host, job, session), warnings, dump })
+}
+
+fn explain(job: &Job, loaded: &Loaded, found: &[Diagnostic]) -> BuildError {
+    let is_instructors = |found: &&Diagnostic| {
+        found.check().is_some() || [calls::FILE, calls::SUPPORT_FILE].contains(&found.file)
+    };
+    let (misfits, own): (Vec<_>, Vec<_>) = found.iter().partition(is_instructors);
+    let misfits: Vec<_> = misfits.into_iter().filter(|found| found.is_error).collect();
+    let is_rejected =
+        !loaded.solution && own.iter().any(|found| found.is_error && found.file == diagnostics::FILE);
+    if is_rejected {
+        let messages = own.iter().map(|found| found.about_solution(job.source)).collect();
+        return BuildError::Failed(BuildFailure::Rejected, messages);
+    }
+    if let Some(broken) = misfits.iter().find(|error| error.is_syntax_or_import()) {
+        let place = broken
+            .check()
+            .map_or(calls::SUPPORT_FILE.to_owned(), |index| format!("`{}`", job.checks[index].name));
+        return BuildError::BrokenKata(format!("{place}: {}", broken.summary()));
+    }
+    if misfits.is_empty() {
+        return unplaced_failure(job, &loaded.stderr);
+    }
+    let check = misfits.iter().find_map(|error| job.checks.get(error.check()?));
+    let missing: BTreeSet<_> = misfits.iter().filter_map(|error| error.missing_name()).collect();
+    let mut messages: Vec<CompilerMessage> = misfits.iter().map(|error| error.about_call()).collect();
+    messages.dedup();
+    BuildError::Failed(
+        BuildFailure::Mismatch(calls::mismatch(job, check, missing.into_iter().collect())),
+        messages,
+    )
+}
+
+/// GHC points at no line for a module that imports itself or takes a name that the calls need.
+fn unplaced_failure(job: &Job, stderr: &str) -> BuildError {
+    let module = header::Header::of(job.source).module;
+    let said = stderr.trim().lines().next().unwrap_or_default();
+    if stderr.contains("cycle") || stderr.contains("multiple files") || stderr.contains(diagnostics::FILE) {
+        let reason = format!("GHC cannot load the module `{module}`: {said}");
+        let help = "check its name, its imports and its pragmas".to_owned();
+        return BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new());
+    }
+    Trouble::Internal(format!("GHCi loaded nothing: {}", stderr.trim())).into()
+}
+
+impl Interpreter<'_> {
+    fn load(&mut self) -> Result<Loaded, BuildError> {
+        let mut ghci = self.ghci.take().map_or_else(|| Ghci::start(self.ghc, self.job.limits), Ok)?;
+        let loaded = ghci.load(&self.solution, &self.calls.text, self.job.limits, self.session.cancel())?;
+        self.ghci = Some(ghci);
+        Ok(loaded)
+    }
+
+    fn serve(&mut self) -> Result<(), BuildError> {
+        if let Some(mut ghci) = self.ghci.take() {
+            ghci.serve(&self.entry, self.session.cancel())?;
+            self.resting_memory = Some(ghci.process.resident_memory());
+            self.ghci = Some(ghci);
+        }
+        Ok(())
+    }
+}
+
+impl Host for Interpreter<'_> {
+    fn ready_for(&mut self, _: &Case) -> Result<Ready<'_>, Trouble> {
+        if self.ghci.is_none()
+            && let Err(BuildError::Trouble(trouble)) = self.load().and_then(|_| self.serve())
+        {
+            return Err(trouble);
+        }
+        let (Some(ghci), Some(resting_memory)) = (&mut self.ghci, self.resting_memory) else {
+            return Err(Trouble::Internal("the solution could not be loaded again".to_owned()));
+        };
+        let is_fresh = std::mem::replace(&mut ghci.is_fresh, false);
+        let spare_memory = resting_memory + SPARE_MEMORY;
+        Ok(Ready { process: &mut ghci.process, is_fresh, spare_memory, spare_time: SPARE_TIME })
+    }
+
+    fn discard(&mut self) {
+        (self.ghci, self.resting_memory) = (None, None);
+    }
+
+    fn cause_of_death(&self, stderr: &mut String) -> Option<Fault> {
+        let sign = ["out of memory", "Unable to commit", "Heap exhausted"]
+            .iter()
+            .find_map(|sign| stderr.rfind(sign))?;
+        stderr.truncate(stderr[..sign].rfind('\n').unwrap_or(0));
+        Some(Fault::Memory { limit_mb: self.job.limits.memory_mb })
+    }
+
+    fn locate(&self, message: String, _: Option<usize>) -> Fault {
+        exceptions::locate(&message, self.job.source)
+    }
+}
+
+impl Drop for Interpreter<'_> {
+    fn drop(&mut self) {
+        if let Some(mut ghci) = self.ghci.take()
+            && [self.job.source, self.job.support.unwrap_or_default()].into_iter().all(leaves_no_trace)
+            && ghci.recycle(self.resting_memory.is_some(), self.session.cancel())
+        {
+            self.session.keep(ghci);
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Writes the module that holds a kata's calls.
+
+use std::fmt::Write;
+
+use super::facts::defined_among;
+use super::facts::lexer::{Kind, lex};
+use super::header::{self, Header, line_pragma};
+use crate::course::Check;
+use crate::language::names::{self, Names};
+use crate::language::{Job, Mismatch};
+use crate::value::Type;
+
+pub const MODULE: &str = "GraderCalls";
+pub const FILE: &str = "GraderCalls.hs";
+pub const SUPPORT_FILE: &str = "support.hs";
+
+/// Messages about a check's call name this file, with the check's index after it.
+pub const CALL_FILE: &str = "call-";
+
+/// What the Prelude has in every GHC from 9.0 on. Later additions are hidden, so that versions agree.
+const PRELUDE: &str = include_str!("prelude.txt");
+
+const RESERVED: &str = "case class data default deriving do else foreign forall if import in infix infixl infixr \
+    instance let module newtype of then type where _ .. : :: = \\ | <- -> @ ~ =>";
+
+const ALIASES: [(&str, &str); 2] = [("Map", "Data.Map"), ("Set", "Data.Set")];
+
+pub struct Calls {
+    pub text: String,
+    /// The Prelude's names that the calls would use in place of anything of the solution's.
+    pub stand_ins: Vec<String>,
+}
+
+impl Calls {
+    /// `entry` names the action that serves the checks.
+    pub fn write(job: &Job, entry: &str) -> Calls {
+        let support = job.support.unwrap_or_default();
+        let support_header = Header::of(support).whole;
+        let solution = Header::of(job.source).module;
+        let (not_preludes, not_solutions) = divide_names(job);
+
+        let mut text = format!("{}\nmodule {MODULE} where\n", &support[..support_header.start]);
+        let _ = writeln!(text, "import Prelude hiding ({})", listed(&not_preludes));
+        let _ = writeln!(text, "import {solution} hiding ({})", listed(&not_solutions));
+        let _ = writeln!(text, "import qualified {solution} as Solution\nimport qualified Grader.Harness");
+        text.extend(qualified_imports(job, solution));
+        text.push_str(&line_pragma(1, SUPPORT_FILE));
+        let _ = writeln!(
+            text,
+            "{}{}",
+            header::blanked(&support[..support_header.end]),
+            &support[support_header.end..]
+        );
+        let mut served = Vec::new();
+        for (index, check, call) in job.calls() {
+            text.push_str(&line_pragma(1, &format!("{CALL_FILE}{index}")));
+            let _ = writeln!(text, "grader'{index} :: Grader.Harness.Check\ngrader'{index} =");
+            for param in &check.params {
+                let _ = writeln!(
+                    text,
+                    " Grader.Harness.param (\\({} :: {}) ->",
+                    param.name,
+                    spell(&param.kind, true)
+                );
+            }
+            let deliver = check.returns.as_ref().map(|kind| format!("returning @({})", spell(kind, true)));
+            let (call, closing) = (call.replace('\n', "\n        "), ")".repeat(check.params.len()));
+            let deliver = deliver.as_deref().unwrap_or("printing");
+            let _ = writeln!(text, " Grader.Harness.{deliver} (\\_ -> (\n        {call}\n )){closing}");
+            served.push(format!("({index}, grader'{index})"));
+        }
+        let _ = writeln!(text, "{entry} = Grader.Harness.serve [{}]", served.join(", "));
+        Calls { text, stand_ins: stand_ins(job) }
+    }
+}
+
+/// The unqualified names in the instructor's code.
+fn mentioned(source: &str) -> Names {
+    let tokens = lex(source).tokens.into_iter().filter(|token| token.qualifier.is_empty());
+    let names = tokens.filter(|token| matches!(token.kind, Kind::Lower | Kind::Upper | Kind::Operator));
+    let is_plain = |name: &&str| !RESERVED.split(' ').any(|word| word == *name) && !name.contains('#');
+    names.map(|token| token.name).filter(is_plain).map(String::from).collect()
+}
+
+fn mentions_of_calls(job: &Job) -> Vec<Names> {
+    let without_params = |check: &Check, call| {
+        let mut names = mentioned(call);
+        names.retain(|name| check.params.iter().all(|param| param.name != *name));
+        names
+    };
+    job.calls().map(|(_, check, call)| without_params(check, call)).collect()
+}
+
+fn is_prelude(name: &str) -> bool {
+    PRELUDE.split_ascii_whitespace().any(|known| known == name)
+}
+
+/// Those of `names` that the source defines; if it cannot be parsed, those that start one of its lines.
+fn defined(source: &str, names: &Names) -> Names {
+    match defined_among(source, names.iter().map(String::as_str)) {
+        Some(found) => found.into_iter().map(String::from).collect(),
+        None => {
+            let starts = lex(source).tokens.into_iter().filter(|token| token.indent == 1);
+            starts.map(|token| token.name.to_owned()).filter(|name| names.contains(name)).collect()
+        }
+    }
+}
+
+/// The names to hide from the Prelude, and those to hide from the solution, so that none is ambiguous.
+fn divide_names(job: &Job) -> (Names, Names) {
+    let support = job.support.unwrap_or_default();
+    let (calls, in_support) = (mentions_of_calls(job), mentioned(support));
+    let all: Names = calls.iter().flatten().chain(&in_support).cloned().collect();
+    let model = job.model.map(|model| defined(model, &all));
+    let claimed = names::claimed(model, &calls, || defined(job.source, &all), is_prelude);
+    let mut supplied = job.support.map(|support| defined(support, &all)).unwrap_or_default();
+    let imports = header::imports(support);
+    supplied.extend(imports.iter().flat_map(|import| import.listed.iter().cloned()));
+    // An open import could supply any name that the model does not.
+    let has_open_import = job.model.is_some() && imports.iter().any(|import| import.listed.is_empty());
+    let is_elsewhere = |name: &String| supplied.contains(name) || is_prelude(name) || has_open_import;
+    let from_elsewhere: Names =
+        all.iter().filter(|name| is_elsewhere(name) && !claimed.contains(*name)).cloned().collect();
+    let is_not_preludes =
+        |name: &&String| claimed.contains(*name) || supplied.contains(*name) || !is_prelude(name);
+    (all.iter().filter(is_not_preludes).cloned().collect(), from_elsewhere)
+}
+
+/// With no model, an empty file would pass a kata such as `reverse xs` on the Prelude's merits.
+fn stand_ins(job: &Job) -> Vec<String> {
+    let all: Names = mentions_of_calls(job).into_iter().flatten().collect();
+    let could_be_unnamed =
+        || job.source.contains("instance") || job.calls().any(|call| call.2.contains("Solution."));
+    if job.model.is_some() || job.support.is_some() || could_be_unnamed() {
+        return Vec::new();
+    }
+    match defined_among(job.source, all.iter().map(String::as_str)) {
+        Some(found) if found.is_empty() => all.into_iter().filter(|name| is_prelude(name)).collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn listed(names: &Names) -> String {
+    let bracketed = |name: &String| {
+        if name.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+            name.clone()
+        } else {
+            format!("({name})")
+        }
+    };
+    names.iter().map(bracketed).collect::<Vec<_>>().join(", ")
+}
+
+/// Imports each module that the instructor's code names in full.
+fn qualified_imports(job: &Job, solution: &str) -> Names {
+    let support = job.support.unwrap_or_default();
+    let imports = header::imports(support);
+    let body = &support[Header::of(support).whole.end..];
+    let tokens = job.calls().map(|(_, _, call)| call).chain([body]).flat_map(|source| lex(source).tokens);
+    let is_known = |qualifier: &str| ["", "Solution", solution].contains(&qualifier);
+    let used = tokens.filter(|token| !imports.iter().any(|import| import.module == token.text));
+    let import = |qualifier: &str| match ALIASES.iter().find(|(alias, _)| *alias == qualifier) {
+        Some((alias, module)) => Some(format!("import qualified {module} as {alias}\n")),
+        None => (!is_known(qualifier)).then(|| format!("import qualified {qualifier}\n")),
+    };
+    let is_rebound = |qualifier: &&str| imports.iter().any(|import| import.qualifier == *qualifier);
+    used.map(|token| token.qualifier).filter(|qualifier| !is_rebound(qualifier)).filter_map(import).collect()
+}
+
+/// Qualified, no definition of the solution's can change what is meant.
+fn spell(kind: &Type, qualified: bool) -> String {
+    let named = |name: &str, arguments: &[&Type]| {
+        let start = format!("{}{name}", if qualified { "Grader.Harness." } else { "" });
+        arguments.iter().fold(start, |text, argument| match argument {
+            Type::Option(_) | Type::Result(..) | Type::Map(..) => {
+                format!("{text} ({})", spell(argument, qualified))
+            }
+            _ => format!("{text} {}", spell(argument, qualified)),
+        })
+    };
+    match kind {
+        Type::Int => named("Int", &[]),
+        Type::Float => named("Double", &[]),
+        Type::Bool => named("Bool", &[]),
+        Type::Char => named("Char", &[]),
+        Type::String => named("String", &[]),
+        Type::List(item) => format!("[{}]", spell(item, qualified)),
+        Type::Option(content) => named("Maybe", &[content]),
+        Type::Result(ok, err) => named("Either", &[err, ok]),
+        Type::Map(key, value) => named("Map", &[key, value]),
+        Type::Tuple(fields) => {
+            format!("({})", fields.iter().map(|field| spell(field, qualified)).collect::<Vec<_>>().join(", "))
+        }
+    }
+}
+
+/// What the kata needs for a check's call, or for its support file.
+pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
+    let call = check.and_then(|check| check.calls.get(&job.language));
+    let params = check.into_iter().flat_map(|check| &check.params);
+    let returns =
+        |check: &Check| check.returns.as_ref().map_or("IO ()".to_owned(), |kind| spell(kind, false));
+    let mentions = mentioned(call.map_or("", String::as_str));
+    Mismatch {
+        call: call.cloned(),
+        params: params.map(|param| format!("{} :: {}", param.name, spell(&param.kind, false))).collect(),
+        returns: check.map(returns),
+        missing,
+        signatures: names::relevant_signatures(header::signatures(job.model.unwrap_or_default()), &mentions),
+    }
+}

@@ -1,0 +1,150 @@
+//! One confined GHCi, which can load one solution after another.
+
+use std::ffi::OsString;
+use std::sync::Arc;
+
+use super::{Ghc, calls, diagnostics, header, package};
+use crate::course::Limits;
+use crate::language::program::{build_budget, interrupted_build, nonce};
+use crate::language::{BuildError, Trouble};
+use crate::sandbox::{Cancel, Launch, MEGABYTE, Process, Reply, Scratch};
+
+pub const NURSERY_MB: u64 = 32;
+
+/// Past this, a GHCi is not worth keeping, and its free memory would blur the next solution's limit.
+const LARGEST_KEPT: u64 = 220 * MEGABYTE;
+
+/// With `-main-is`, a module `Main` needs no `main`.
+const FLAGS: &str = "--interactive -v0 -ignore-dot-ghci -fno-ghci-history -fno-ghci-sandbox -i \
+    -fdiagnostics-color=never -fno-diagnostics-show-caret -fno-show-valid-hole-fits -ddump-to-file \
+    -Wno-tabs -main-is GraderNoMain.main";
+
+/// GHC2021, spelt out, so that a solution means the same to every GHC.
+const EXTENSIONS: &str = "Haskell2010 BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
+    DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable EmptyCase \
+    EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces FlexibleContexts \
+    FlexibleInstances GADTSyntax GeneralisedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
+    KindSignatures MultiParamTypeClasses NamedFieldPuns NamedWildCards NumericUnderscores PolyKinds \
+    PostfixOperators RankNTypes ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures TupleSections \
+    TypeApplications TypeOperators TypeSynonymInstances";
+
+/// Code that imports only these can leave nothing behind in the process for the next solution to find.
+const TRACELESS_MODULES: &str = "Prelude Control.Applicative Control.Arrow Control.Category Control.Monad \
+    Control.Monad.Except Control.Monad.Fix Control.Monad.IO.Class Control.Monad.Identity Control.Monad.Reader \
+    Control.Monad.ST Control.Monad.State Control.Monad.State.Strict Control.Monad.Trans \
+    Control.Monad.Trans.Class Control.Monad.Trans.Except Control.Monad.Trans.Maybe Control.Monad.Trans.Reader \
+    Control.Monad.Trans.State Control.Monad.Writer Data.Array Data.Bifunctor Data.Bits Data.Bool Data.Char \
+    Data.Coerce Data.Either Data.Foldable Data.Function Data.Functor Data.Functor.Identity Data.IORef Data.Int \
+    Data.IntMap Data.IntSet Data.List Data.List.NonEmpty Data.Map Data.Map.Strict Data.Maybe Data.Monoid \
+    Data.Ord Data.Ratio Data.STRef Data.Semigroup Data.Sequence Data.Set Data.Traversable Data.Tuple Data.Word \
+    Debug.Trace Numeric System.Exit System.IO Text.Printf Text.Read";
+
+pub struct Ghci {
+    pub process: Process,
+    scratch: Scratch,
+    _harness: Arc<Scratch>,
+    limits: Limits,
+    /// Whether it has run no case yet.
+    pub is_fresh: bool,
+}
+
+pub struct Loaded {
+    pub solution: bool,
+    pub calls: bool,
+    pub stderr: String,
+}
+
+impl Ghci {
+    pub fn start(ghc: &Ghc, limits: Limits) -> Result<Ghci, Trouble> {
+        let (harness, harness_flags) = package::prepare(ghc)?;
+        let mut args: Vec<OsString> = vec![ghc.libraries_flag().into()];
+        args.extend(FLAGS.split(' ').chain(package::ISOLATED).map(OsString::from));
+        args.extend(EXTENSIONS.split(' ').map(|name| format!("-X{name}").into()));
+        args.extend(harness_flags);
+        let stack_mb = (limits.memory_mb / 4).clamp(64, 2048);
+        args.extend(
+            ["+RTS".to_owned(), format!("-A{NURSERY_MB}m"), format!("-K{stack_mb}m")].map(OsString::from),
+        );
+        let most_mb = limits.memory_mb.saturating_mul(2).max(limits.build_memory_mb).saturating_add(1024);
+        let launch = Launch {
+            program: &ghc.installation.program,
+            args,
+            env: vec![("GHC_CHARENC", "UTF-8".into())],
+            readable: &[&ghc.installation.readable[..], &[harness.path().to_owned()]].concat(),
+            // It asks the C compiler where libraries are.
+            may_fork: true,
+            most_memory: most_mb.saturating_mul(MEGABYTE),
+        };
+        let scratch = Scratch::new()?;
+        let process = Process::spawn(&launch, &scratch)?;
+        Ok(Ghci { process, scratch, _harness: Arc::clone(harness), limits, is_fresh: true })
+    }
+
+    /// Memory limits are fixed when it starts.
+    pub fn suits(&self, limits: Limits) -> bool {
+        (self.limits.memory_mb, self.limits.build_memory_mb) == (limits.memory_mb, limits.build_memory_mb)
+    }
+
+    pub fn load(
+        &mut self,
+        solution: &str,
+        calls: &str,
+        limits: Limits,
+        cancel: &Cancel,
+    ) -> Result<Loaded, BuildError> {
+        self.limits = limits;
+        self.scratch.write(diagnostics::FILE, solution)?;
+        self.scratch.write(calls::FILE, calls)?;
+        let marker = nonce();
+        let commands = format!(
+            ":load {} {}\n:show modules\nSystem.IO.putStrLn \"{marker}\"\n",
+            calls::FILE,
+            diagnostics::FILE
+        );
+        let reply = self.command(&commands, &format!("{marker}\n"), cancel)?;
+        let (solution, calls) = (reply.text.contains(diagnostics::FILE), reply.text.contains(calls::FILE));
+        Ok(Loaded { solution, calls, stderr: reply.printed.stderr })
+    }
+
+    /// What the compiler wrote for the rules.
+    pub fn dump(&self) -> Option<String> {
+        let mut files = std::fs::read_dir(self.scratch.path()).ok()?.flatten().map(|entry| entry.path());
+        let dump = files.find(|path| path.extension().is_some_and(|kind| kind == "dump-ds-preopt"))?;
+        Some(String::from_utf8_lossy(&std::fs::read(dump).ok()?).into_owned())
+    }
+
+    /// Hands the channel to the harness.
+    pub fn serve(&mut self, entry: &str, cancel: &Cancel) -> Result<(), BuildError> {
+        self.command(&format!("{}.{entry}\n", calls::MODULE), "ready\n", cancel).map(drop)
+    }
+
+    /// Takes the channel back and wipes the folder. Returns whether it is fit for another solution.
+    pub fn recycle(&mut self, is_serving: bool, cancel: &Cancel) -> bool {
+        (!is_serving || self.command("\n", "done\n", cancel).is_ok())
+            && self.process.clear(&self.scratch).is_ok()
+            && self.process.resident_memory() <= LARGEST_KEPT
+    }
+
+    fn command(&mut self, commands: &str, last_line: &str, cancel: &Cancel) -> Result<Reply, BuildError> {
+        // Windows ends GHCi's lines with a carriage return too.
+        let is_complete = |reply: &[u8]| {
+            reply.ends_with(b"\n") && reply.trim_ascii_end().ends_with(last_line.trim_end().as_bytes())
+        };
+        let mut reply = self.process.exchange(commands, is_complete, build_budget(self.limits), cancel)?;
+        match reply.stop.take() {
+            None => Ok(reply),
+            Some(stop) => Err(interrupted_build(stop, &reply.printed.stderr, self.limits)),
+        }
+    }
+}
+
+/// Whether a GHCi that has run this source is as good as new.
+pub fn leaves_no_trace(source: &str) -> bool {
+    let shouting = source.to_uppercase();
+    let runs_other_code = ["TEMPLATEHASKELL", "QUASIQUOTES", "CPP", "OPTIONS", "FOREIGN"];
+    let has_annotation = shouting.split("{-#").skip(1).any(|pragma| pragma.trim_start().starts_with("ANN"));
+    let is_traceless = |module: &str| TRACELESS_MODULES.split(' ').any(|known| known == module);
+    !has_annotation
+        && !runs_other_code.iter().any(|word| shouting.contains(word))
+        && header::imports(source).iter().all(|import| is_traceless(import.module))
+}

@@ -1,0 +1,142 @@
+{-# LANGUAGE AllowAmbiguousTypes #-}
+{-# LANGUAGE FlexibleInstances #-}
+{-# LANGUAGE MonoLocalBinds #-}
+{-# LANGUAGE MultiParamTypeClasses #-}
+{-# LANGUAGE ScopedTypeVariables #-}
+{-# LANGUAGE TypeApplications #-}
+{-# LANGUAGE UndecidableInstances #-}
+
+-- | Answers one request a line inside GHCi, and then hands GHCi its streams back.
+module Grader.Harness
+  ( Check,
+    param,
+    printing,
+    returning,
+    serve,
+    -- The types of params, under names that no solution can take.
+    Bool,
+    Char,
+    Double,
+    Either,
+    Int,
+    Map,
+    Maybe,
+    String,
+  )
+where
+
+import Control.Concurrent (forkIO, killThread, threadDelay)
+import Control.Exception
+import Control.Monad (forever, unless, void, zipWithM_)
+import Data.Char (digitToInt, ord)
+import qualified Data.List as List
+import Data.Map (Map)
+import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
+import GHC.IO.Handle (hDuplicate, hDuplicateTo)
+import Grader.Wire
+import System.Environment (withArgs)
+import System.Exit (ExitCode (..))
+import System.IO
+
+-- | Takes its params, and then runs in a setting.
+newtype Check = Check (Taker (Setting -> IO ()))
+
+data Setting = Setting
+  { emitWord :: Emit,
+    -- | Gives an action the case's input and arguments. Pure calls are spared the cost.
+    asProgram :: IO () -> IO ()
+  }
+
+param :: Param a => (a -> Check) -> Check
+param continue = Check (taken >>= \value -> let Check rest = continue value in rest)
+
+class Outcome s a where
+  deliver :: a -> Setting -> IO ()
+
+instance Shaped s a => Outcome s a where
+  deliver value setting = put @s (emitWord setting) value
+
+instance {-# INCOHERENT #-} Shaped s a => Outcome s (IO a) where
+  deliver action setting = asProgram setting (action >>= put @s (emitWord setting))
+
+-- | The call is a function, so that nothing holds on to its result.
+returning :: forall s a. Outcome s a => (() -> a) -> Check
+returning call = Check (pure (\setting -> deliver @s (call ()) setting))
+
+{- HLINT ignore returning "Avoid lambda" -}
+
+printing :: (() -> IO a) -> Check
+printing call = Check (pure (\setting -> asProgram setting (void (call ()))))
+
+serve :: [(Int, Check)] -> IO ()
+serve checks = do
+  mapM_ ($ utf8) [setLocaleEncoding, setFileSystemEncoding, setForeignEncoding]
+  requests <- hDuplicate stdin
+  replies <- hDuplicate stdout
+  -- A duplicate holds no lock on its file.
+  files@[input, _, _] <- mapM (\(path, mode) -> withFile path mode hDuplicate) streamFiles
+  mapM_ (`hSetBuffering` BlockBuffering Nothing) [requests, replies]
+  mapM_ (`hSetNewlineMode` noNewlineTranslation) [requests, replies]
+  let resetStreams = hSeek input AbsoluteSeek 0 >> useStreams files
+      answerAll = do
+        numbers <- map readNumber . words <$> hGetLine requests
+        unless (null numbers) $ answer checks replies resetStreams numbers >> answerAll
+  resetStreams
+  -- What a case produced before it hung should reach the grader.
+  flusher <- forkIO (forever (threadDelay 20000 >> hFlush replies >> flushQuietly stdout))
+  hPutStrLn replies "ready" >> hFlush replies
+  answerAll
+  killThread flusher
+  useStreams (requests : replies : drop 2 files)
+  mapM_ hClose (requests : replies : files)
+  hSetBuffering stdout LineBuffering
+  putStrLn "done"
+
+streamFiles :: [(FilePath, IOMode)]
+streamFiles = [(".stdin", ReadMode), (".stdout", AppendMode), (".stderr", AppendMode)]
+
+-- | Also undoes whatever a solution did to the standard streams, such as closing them.
+useStreams :: [Handle] -> IO ()
+useStreams handles = zipWithM_ use handles [stdin, stdout, stderr] >> hSetBuffering stderr NoBuffering
+  where
+    use :: Handle -> Handle -> IO ()
+    use source stream = do
+      hDuplicateTo source stream
+      hSetEncoding stream utf8
+      hSetNewlineMode stream noNewlineTranslation
+
+answer :: [(Int, Check)] -> Handle -> IO () -> [Int] -> IO ()
+answer checks replies resetStreams numbers = do
+  let ((nonce, index, args), rest) = runTaker (taken @(Int, Int, [String])) numbers
+      setting =
+        Setting
+          { emitWord = hPutStr replies . (' ' :),
+            asProgram = \action -> resetStreams >> if null args then action else withArgs args action
+          }
+  outcome <- try (mapM_ (\(Check check) -> fst (runTaker check rest) setting) (lookup index checks))
+  status <- either describe (const (pure "ok")) outcome
+  mapM_ flushQuietly [stdout, stderr]
+  hPutStrLn replies (" | " ++ show nonce ++ " " ++ status) >> hFlush replies
+
+describe :: SomeException -> IO String
+describe exception = case (fromException exception, fromException exception) of
+  (Just StackOverflow, _) -> pure "stack"
+  (_, Just ExitSuccess) -> pure "exit 0"
+  (_, Just (ExitFailure code)) -> pure ("exit " ++ show code)
+  _ -> unwords . ("panic 0" :) . map (show . ord) <$> defined 2000 (displayException exception)
+
+-- | A message is the solution's too, so it may be endless, or throw in turn.
+defined :: Int -> String -> IO String
+defined most text = do
+  next <- try (evaluate (case text of c : rest | most > 0 -> c `seq` Just (c, rest); _ -> Nothing))
+  case next of
+    Right (Just (c, rest)) -> (c :) <$> defined (most - 1) rest
+    Right Nothing -> pure ""
+    Left (_ :: SomeException) -> pure ""
+
+flushQuietly :: Handle -> IO ()
+flushQuietly = void . try @IOException . hFlush
+
+readNumber :: String -> Int
+readNumber ('-' : digits) = negate (readNumber digits)
+readNumber digits = List.foldl' (\number digit -> 10 * number + digitToInt digit) 0 digits

@@ -1,0 +1,134 @@
+//! Finds a compiler, and keeps the harness that it built.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::{Arc, OnceLock};
+
+use serde::{Deserialize, Serialize};
+
+use super::Trouble;
+use crate::cache::{Cache, Key, file_stamp};
+use crate::sandbox::Scratch;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Installation {
+    /// The compiler itself, not a wrapper or a version manager's proxy.
+    pub program: PathBuf,
+    pub version: String,
+    pub libraries: PathBuf,
+    /// What a build must be able to read.
+    pub readable: Vec<PathBuf>,
+}
+
+impl Installation {
+    /// Asking a compiler about itself takes as long as a build, so the answer is kept while nothing changes.
+    /// `choice` holds whatever else decides which compiler the name means.
+    pub(super) fn find(
+        name: &str,
+        choice: &str,
+        cache: &Cache,
+        ask: fn(&Path) -> Option<Installation>,
+    ) -> Option<Installation> {
+        let found = std::path::absolute(which::which(name).ok()?).ok()?;
+        let target = fs::canonicalize(&found).ok()?;
+        let key = Key::for_this_build("toolchain").with(target.as_os_str().as_encoded_bytes()).with(name);
+        let key = key.with(file_stamp(&target)?).with(choice);
+        if let Some((identity, known)) = cache.get::<(String, Installation)>(key)
+            && identity == known.identity().hex()
+        {
+            return Some(known);
+        }
+        let installation = ask(&found)?;
+        cache.put(key, &(installation.identity().hex(), &installation));
+        Some(installation)
+    }
+
+    /// Changes when the compiler does.
+    pub fn identity(&self) -> Key {
+        let key = Key::new(&self.version).with(self.program.as_os_str().as_encoded_bytes());
+        key.with(file_stamp(&self.program).unwrap_or_default())
+    }
+}
+
+/// Runs a compiler on code of our own, away from any project's settings, and returns what it printed.
+pub(super) fn run_trusted(
+    program: &Path,
+    folder: &Path,
+    args: impl IntoIterator<Item = impl AsRef<OsStr>>,
+) -> Result<String, Trouble> {
+    let mut command = Command::new(program);
+    command.args(args).current_dir(folder).stdin(Stdio::null()).env("LC_ALL", "C.UTF-8");
+    for setting in ["GHCRTS", "GHC_PACKAGE_PATH", "GHC_ENVIRONMENT", "RUSTC_BOOTSTRAP"] {
+        command.env_remove(setting);
+    }
+    let failed = |reason: &str| Trouble::Internal(format!("{} failed: {}", program.display(), reason.trim()));
+    let output = command.output().map_err(|error| failed(&error.to_string()))?;
+    if !output.status.success() {
+        return Err(failed(&String::from_utf8_lossy(&output.stderr)));
+    }
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// The root of the file system, where no project chooses a toolchain.
+pub(super) fn neutral_folder() -> PathBuf {
+    std::env::temp_dir().ancestors().last().map(Path::to_owned).unwrap_or_default()
+}
+
+/// A folder that holds a built harness. Children read this copy, and never the cache.
+pub(super) struct Harness {
+    cache: Cache,
+    folder: OnceLock<Result<Arc<Scratch>, Trouble>>,
+}
+
+impl Harness {
+    pub fn new(cache: &Cache) -> Harness {
+        Harness { cache: cache.clone(), folder: OnceLock::new() }
+    }
+
+    /// `build` finds the `sources` in the folder, and returns the names of the files that it made.
+    pub fn folder(
+        &self,
+        installation: &Installation,
+        sources: &[(&str, &str)],
+        build: impl FnOnce(&Path) -> Result<Vec<String>, Trouble>,
+    ) -> Result<&Arc<Scratch>, Trouble> {
+        let prepare = || {
+            let key = Key::for_this_build("harness").with_key(installation.identity());
+            let folder = Scratch::new()?;
+            if let Some(files) = self.cache.get_bytes(key).as_deref().and_then(unpack) {
+                files.iter().try_for_each(|(name, content)| folder.write_program(name, content))?;
+            } else {
+                sources
+                    .iter()
+                    .try_for_each(|(name, source)| folder.write_program(name, source.as_bytes()))?;
+                self.cache.put_bytes(key, &pack(folder.path(), &build(folder.path())?)?);
+            }
+            Ok(Arc::new(folder))
+        };
+        self.folder.get_or_init(prepare).as_ref().map_err(Trouble::clone)
+    }
+}
+
+/// Each file is a line with its length and name, and then its content.
+fn pack(folder: &Path, names: &[String]) -> Result<Vec<u8>, Trouble> {
+    let mut packed = Vec::new();
+    for name in names {
+        let content = fs::read(folder.join(name))?;
+        packed.extend(format!("{} {name}\n", content.len()).into_bytes());
+        packed.extend(content);
+    }
+    Ok(packed)
+}
+
+fn unpack(mut packed: &[u8]) -> Option<Vec<(&str, &[u8])>> {
+    let mut files = Vec::new();
+    while let Some(end) = packed.iter().position(|byte| *byte == b'\n') {
+        let (length, name) = str::from_utf8(&packed[..end]).ok()?.split_once(' ')?;
+        let (content, rest) = packed[end + 1..].split_at_checked(length.parse().ok()?)?;
+        files.push((name, content));
+        packed = rest;
+    }
+    Some(files)
+}

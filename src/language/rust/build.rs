@@ -1,0 +1,208 @@
+//! Compiles and links a solution, and tells its own errors from a misfit with the calls.
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use super::calls::{self, Calls};
+use super::diagnostics::{self, Diagnostic};
+use super::runner::{LIBRARY, Loading, Runner};
+use super::{Rustc, facts, harness_library};
+use crate::language::names::first_quoted;
+use crate::language::program::{build_budget, interrupted_build, nested_too_deeply};
+use crate::language::{BuildError, BuildFailure, Built, CompilerMessage, Job, Program, Session, Trouble};
+use crate::sandbox::{Launch, MEGABYTE, Process, Reply, Scratch, Stop, search_path};
+
+const OBJECT: &str = "solution.o";
+const DUMP: &str = "solution.dump";
+
+/// A learner's `#![deny(..)]` must not fail code that runs, so lints are capped.
+const FLAGS: &[&str] = &[
+    diagnostics::FILE,
+    "--edition=2024",
+    "--crate-name=solution",
+    "--crate-type=cdylib",
+    "--error-format=json",
+    "--diagnostic-width=100",
+    "--cap-lints=warn",
+    "-Adead_code",
+    "-Cprefer-dynamic",
+    "-Ccodegen-units=1",
+    "-Cdebuginfo=line-tables-only",
+    "-Coverflow-checks=on",
+    "-Cembed-bitcode=no",
+];
+
+const TYPE_LEFT_OPEN: [&str; 4] = ["E0282", "E0283", "E0284", "E0790"];
+const NOT_FOUND: [&str; 6] = ["E0412", "E0422", "E0425", "E0432", "E0433", "E0599"];
+
+struct Builder<'a> {
+    rustc: &'a Rustc,
+    job: &'a Job<'a>,
+    session: &'a Session,
+    harness: &'a Path,
+    readable: Vec<PathBuf>,
+}
+
+pub fn build<'a>(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
+    if facts::is_too_deep(job.source) {
+        return Err(nested_too_deeply());
+    }
+    let harness = rustc.harness_folder()?;
+    let builder = Builder { rustc, job: &job, session, harness, readable: rustc.readable(harness) };
+    let scratch = Scratch::new()?;
+    let wants_dump = facts::wants_dump(job.source, job.rules);
+    let warnings = builder.compile_with_calls(&scratch, wants_dump)?;
+    let dump = wants_dump.then(|| std::fs::read(scratch.path().join(DUMP))).transpose()?;
+    let is_linked = builder.link_quickly(&scratch)?;
+    let mut runner = Runner::new(rustc, job, session, harness, scratch);
+    if !is_linked || runner.load()? != Loading::Ready {
+        builder.link_fully(runner.scratch())?;
+        let reason = match runner.load()? {
+            Loading::Ready => None,
+            Loading::Empty => {
+                Some("an attribute at its top leaves the whole file out of the build".to_owned())
+            }
+            Loading::Failed(reason) => Some(format!("it compiles but does not load: {reason}")),
+        };
+        if let Some(reason) = reason {
+            let help = "remove any `#![cfg(..)]`, `extern` block or `link_section`".to_owned();
+            return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, warnings));
+        }
+    }
+    let dump = dump.map(|dump| String::from_utf8_lossy(&dump).into_owned());
+    Ok(Built { program: Program::new(runner, job, session), warnings, dump })
+}
+
+impl Builder<'_> {
+    /// Returns the solution's warnings.
+    fn compile_with_calls(
+        &self,
+        scratch: &Scratch,
+        wants_dump: bool,
+    ) -> Result<Vec<CompilerMessage>, BuildError> {
+        let mut args = vec![format!("--emit=obj={OBJECT}")];
+        if wants_dump {
+            args.push(format!("--emit={}={DUMP}", facts::DUMP_EMIT));
+            args.extend(facts::DUMP_FLAGS.iter().map(|flag| (*flag).to_owned()));
+        }
+        scratch.write(diagnostics::FILE, format!("{}\n{}", self.job.source, calls::DECLARATION))?;
+        let mut exact = BTreeSet::new();
+        loop {
+            let calls = Calls::write(self.job, &exact);
+            scratch.write(calls::FILE, &calls.text)?;
+            let found = self.compile(scratch, &args, false)?;
+            if !found.iter().any(Diagnostic::is_error) {
+                return Ok(self.own(&found).map(Diagnostic::about_solution).collect());
+            }
+            let open = found.iter().filter(|error| TYPE_LEFT_OPEN.contains(&error.code()));
+            let open: BTreeSet<_> = open.filter_map(|error| calls.check_at(error.line_in_calls()?)).collect();
+            if open.is_subset(&exact) {
+                return Err(self.explain(scratch, &calls, &found).unwrap_or_else(|error| error));
+            }
+            exact.extend(open);
+        }
+    }
+
+    fn own<'d>(&self, found: &'d [Diagnostic]) -> impl Iterator<Item = &'d Diagnostic> + use<'d> {
+        let lines = self.job.source.lines().count();
+        found.iter().filter(move |diagnostic| diagnostic.is_only_about_solution(lines))
+    }
+
+    fn explain(
+        &self,
+        scratch: &Scratch,
+        calls: &Calls,
+        found: &[Diagnostic],
+    ) -> Result<BuildError, BuildError> {
+        let rejected = |messages: Vec<&Diagnostic>| {
+            BuildError::Failed(
+                BuildFailure::Rejected,
+                messages.into_iter().map(Diagnostic::about_solution).collect(),
+            )
+        };
+        let errors: Vec<_> = found.iter().filter(|found| found.is_error()).collect();
+        if self.own(found).filter(|found| found.is_error()).count() == errors.len() {
+            return Ok(rejected(self.own(found).collect()));
+        }
+        if let Some(error) = calls::syntax_error(self.job) {
+            return Ok(BuildError::BrokenKata(error));
+        }
+        scratch.write(diagnostics::FILE, self.job.source)?;
+        let alone = self.compile(scratch, &[format!("--emit=obj={OBJECT}")], false)?;
+        if alone.iter().any(|found| found.is_error() && found.has_place()) {
+            return Ok(rejected(alone.iter().collect()));
+        }
+        if !errors.iter().any(|error| error.has_place()) {
+            return Err(Trouble::Internal(format!("rustc failed: {}", errors[0].message)).into());
+        }
+        let check = errors.iter().find_map(|error| calls.check_at(error.line_in_calls()?));
+        let not_found = errors.iter().filter(|error| NOT_FOUND.contains(&error.code()));
+        let missing: BTreeSet<_> = not_found.filter_map(|error| first_quoted(&error.message)).collect();
+        let missing = missing.into_iter().map(|name| name.trim_start_matches("super::").to_owned()).collect();
+        let mut messages = Vec::new();
+        for message in errors.into_iter().map(Diagnostic::about_call) {
+            if !messages.contains(&message) {
+                messages.push(message);
+            }
+        }
+        let mismatch = calls::mismatch(self.job, check.map(|index| &self.job.checks[index]), missing);
+        Ok(BuildError::Failed(BuildFailure::Mismatch(mismatch), messages))
+    }
+
+    /// The result has an error exactly if rustc failed.
+    fn compile(
+        &self,
+        scratch: &Scratch,
+        extra: &[String],
+        links: bool,
+    ) -> Result<Vec<Diagnostic>, BuildError> {
+        let mut harness = OsString::from("--extern=grader_harness=");
+        harness.push(self.harness.join(harness_library()));
+        let args = FLAGS.iter().map(OsString::from).chain(extra.iter().map(OsString::from)).chain([harness]);
+        let reply = self.run(&self.rustc.installation.program, args.collect(), scratch, links)?;
+        let found = diagnostics::read(&reply.printed.stderr);
+        match (reply.stop, found.iter().any(Diagnostic::is_error)) {
+            (Some(Stop::Exited(0)), false) | (Some(Stop::Exited(1)), true) => Ok(found),
+            (stop, _) => {
+                Err(interrupted_build(stop.unwrap_or(Stop::Reply), &reply.printed.stderr, self.job.limits))
+            }
+        }
+    }
+
+    /// Names no libraries, since the runner has them loaded. That takes a tenth of the time of a full link.
+    fn link_quickly(&self, scratch: &Scratch) -> Result<bool, BuildError> {
+        let linker =
+            which::which_in_global("ld", Some(search_path())).ok().and_then(|mut found| found.next());
+        let Some(linker) = linker.filter(|_| cfg!(target_os = "linux")) else { return Ok(false) };
+        let args = ["-shared", "-Bsymbolic", "--eh-frame-hdr", "-znoexecstack", OBJECT, "-o", LIBRARY];
+        let reply = self.run(&linker, args.map(OsString::from).into(), scratch, false);
+        Ok(reply.is_ok_and(|reply| reply.stop == Some(Stop::Exited(0))))
+    }
+
+    fn link_fully(&self, scratch: &Scratch) -> Result<(), BuildError> {
+        let found = self.compile(scratch, &[format!("--emit=link={LIBRARY}")], true)?;
+        let Some(error) = found.iter().find(|found| found.is_error()) else { return Ok(()) };
+        // Only a declaration of foreign code can make the link the solution's fault.
+        if super::outline::mentioned(self.job.source).contains("extern") {
+            let reason = "it declares foreign code that cannot be linked".to_owned();
+            let help = "remove the `extern` block".to_owned();
+            return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()));
+        }
+        Err(Trouble::Internal(error.about_solution().text).into())
+    }
+
+    fn run(
+        &self,
+        program: &Path,
+        args: Vec<OsString>,
+        scratch: &Scratch,
+        may_fork: bool,
+    ) -> Result<Reply, Trouble> {
+        let budget = build_budget(self.job.limits);
+        let most_memory = budget.memory.saturating_add(1024 * MEGABYTE);
+        let launch =
+            Launch { program, args, env: Vec::new(), readable: &self.readable, may_fork, most_memory };
+        Ok(Process::run(&launch, scratch, budget, self.session.cancel())?)
+    }
+}

@@ -1,0 +1,156 @@
+//! Writes the module that holds a kata's calls. It is a child of the solution, so it sees private items.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use super::outline;
+use crate::course::Check;
+use crate::language::names::{self, Names};
+use crate::language::{Job, Mismatch};
+use crate::value::Type;
+
+pub const FILE: &str = "grader_calls.rs";
+
+/// Follows the solution's last line. The constant takes any attribute that was left dangling there.
+pub const DECLARATION: &str = "\nconst _: () = (); #[path = \"grader_calls.rs\"] mod __grader;\n";
+
+const PRELUDE: &str = "AsMut AsRef Box Clone Copy Default DoubleEndedIterator Drop Eq Err ExactSizeIterator \
+    Extend Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator None Ok Option Ord PartialEq PartialOrd \
+    Result Send Sized Some String Sync ToOwned ToString TryFrom TryInto Vec drop size_of";
+
+pub struct Calls {
+    pub text: String,
+    /// Each check's index, and the lines that hold its call.
+    lines: Vec<(usize, RangeInclusive<usize>)>,
+}
+
+impl Calls {
+    /// The checks in `exact` get the kata's own result type, for a call that leaves its type open.
+    pub fn write(job: &Job, exact: &BTreeSet<usize>) -> Calls {
+        let mut text = format!("{}\nuse super::*;\n{}", job.support.unwrap_or_default(), imports(job));
+        let (mut lines, mut arms) = (Vec::new(), String::new());
+        let streams = "__input: &mut ::grader_harness::Input, __output: &mut ::grader_harness::Output";
+        for (index, check, call) in job.calls() {
+            let _ = writeln!(text, "fn __check_{index}({streams}) {{");
+            let first = text.lines().count();
+            for param in &check.params {
+                let (name, kind) = (&param.name, spell(&param.kind, true));
+                let _ =
+                    writeln!(text, "let mut {name} = <{kind} as ::grader_harness::Param>::take(__input);");
+            }
+            // One statement, so that a result may borrow from the call's temporaries.
+            let _ = match check.returns.as_ref().map(|kind| spell(kind, true)) {
+                Some(kind) => {
+                    let exactly = if exact.contains(&index) {
+                        format!("::std::convert::identity::<{kind}>")
+                    } else {
+                        String::new()
+                    };
+                    let put = format!("::grader_harness::Shaped::<{kind}>::put");
+                    writeln!(text, "{put}(&{exactly}({{\n{call}\n}}), __output);\n}}")
+                }
+                None => writeln!(text, "let _ = {{\n{call}\n}};\n}}"),
+            };
+            lines.push((index, first..=text.lines().count()));
+            let _ = writeln!(arms, "{index} => __check_{index}(__input, __output),");
+        }
+        let entry = format!("pub fn grader_entry(__check: ::std::primitive::usize, {streams})");
+        let _ = write!(text, "#[unsafe(no_mangle)]\n{entry} {{\nmatch __check {{\n{arms}_ => {{}}\n}}\n}}\n");
+        Calls { text, lines }
+    }
+
+    pub fn check_at(&self, line: usize) -> Option<usize> {
+        self.lines.iter().find(|(_, lines)| lines.contains(&line)).map(|(check, _)| *check)
+    }
+}
+
+/// An import by name wins over the solution's items, which arrive by a glob.
+fn imports(job: &Job) -> String {
+    let support = job.support.unwrap_or_default();
+    let calls: Vec<Names> = job.calls().map(|(_, _, call)| outline::mentioned(call)).collect();
+    let is_prelude = |name: &str| home(name).is_some();
+    let claimed = names::claimed(
+        job.model.map(outline::declared),
+        &calls,
+        || outline::declared(job.source),
+        is_prelude,
+    );
+    let supplied = &outline::declared(support) | &outline::imported(support);
+    let mentioned: Names = calls.into_iter().flatten().chain(outline::mentioned(support)).collect();
+    // A solution's own `Option` brings its own `Some` and `None`.
+    let owner = |name: &str| match name {
+        "Some" | "None" => "Option".to_owned(),
+        "Ok" | "Err" => "Result".to_owned(),
+        _ => name.to_owned(),
+    };
+    let import = |name: &String| match home(name)? {
+        _ if claimed.contains(name) => Some(format!("use super::{name};\n")),
+        _ if claimed.contains(&owner(name)) => None,
+        home => Some(format!("use {home}::{name};\n")),
+    };
+    mentioned.difference(&supplied).filter_map(import).collect()
+}
+
+fn home(name: &str) -> Option<&'static str> {
+    match name {
+        "BTreeMap" | "BTreeSet" => Some("::std::collections"),
+        _ => PRELUDE.split(' ').any(|known| known == name).then_some("::std::prelude::rust_2024"),
+    }
+}
+
+/// With full paths, no definition of the solution's can change what is meant.
+fn spell(kind: &Type, with_paths: bool) -> String {
+    let named = |module: &str, name: &str, arguments: &[&Type]| {
+        let path = if with_paths { format!("::std::{module}::") } else { String::new() };
+        let arguments: Vec<_> = arguments.iter().map(|argument| spell(argument, with_paths)).collect();
+        if arguments.is_empty() {
+            format!("{path}{name}")
+        } else {
+            format!("{path}{name}<{}>", arguments.join(", "))
+        }
+    };
+    match kind {
+        Type::Int => named("primitive", "i64", &[]),
+        Type::Float => named("primitive", "f64", &[]),
+        Type::Bool => named("primitive", "bool", &[]),
+        Type::Char => named("primitive", "char", &[]),
+        Type::String => named("string", "String", &[]),
+        Type::List(item) => named("vec", "Vec", &[item]),
+        Type::Option(content) => named("option", "Option", &[content]),
+        Type::Result(ok, err) => named("result", "Result", &[ok, err]),
+        Type::Map(key, value) => named("collections", "BTreeMap", &[key, value]),
+        Type::Tuple(fields) => {
+            format!(
+                "({})",
+                fields.iter().map(|field| spell(field, with_paths)).collect::<Vec<_>>().join(", ")
+            )
+        }
+    }
+}
+
+/// What the kata needs for a check's call, or for its support file.
+pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
+    let call = check.and_then(|check| check.calls.get(&job.language));
+    let params = check.into_iter().flat_map(|check| &check.params);
+    let mentions = outline::mentioned(call.map_or("", String::as_str));
+    Mismatch {
+        call: call.cloned(),
+        params: params.map(|param| format!("{}: {}", param.name, spell(&param.kind, false))).collect(),
+        returns: check.and_then(|check| Some(spell(check.returns.as_ref()?, false))),
+        missing,
+        signatures: names::relevant_signatures(outline::signatures(job.model.unwrap_or_default()), &mentions),
+    }
+}
+
+/// A syntax error in the instructor's code, which no solution could mend.
+pub fn syntax_error(job: &Job) -> Option<String> {
+    let in_support = syn::parse_file(job.support.unwrap_or_default()).err();
+    in_support.map(|error| format!("support.rs, line {}: {error}", error.span().start().line)).or_else(|| {
+        job.calls().find_map(|(_, _, call)| {
+            syn::parse_str::<syn::Block>(&format!("{{\n{call}\n}}"))
+                .err()
+                .map(|error| format!("`{call}`: {error}"))
+        })
+    })
+}

@@ -1,0 +1,105 @@
+//! Reads rustc's JSON messages, and keeps the harness out of them.
+
+use serde::Deserialize;
+
+use super::calls;
+use crate::language::{CompilerMessage, SOLUTION_FILE};
+
+pub const FILE: &str = "solution.rs";
+
+#[derive(Deserialize)]
+pub struct Diagnostic {
+    pub message: String,
+    code: Option<Code>,
+    level: String,
+    spans: Vec<Span>,
+    rendered: String,
+}
+
+#[derive(Deserialize)]
+struct Code {
+    code: String,
+}
+
+#[derive(Deserialize)]
+struct Span {
+    file_name: String,
+    line_start: usize,
+    column_start: usize,
+    is_primary: bool,
+    label: Option<String>,
+    expansion: Option<Expansion>,
+}
+
+#[derive(Deserialize)]
+struct Expansion {
+    span: Box<Span>,
+}
+
+/// Leaves out the closing counts, such as "aborting due to 2 previous errors".
+pub fn read(stderr: &str) -> Vec<Diagnostic> {
+    let all = stderr.lines().filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok());
+    all.filter(|found| {
+        !found.spans.is_empty() || (found.is_error() && !found.message.starts_with("aborting"))
+    })
+    .collect()
+}
+
+impl Diagnostic {
+    pub fn is_error(&self) -> bool {
+        self.level == "error"
+    }
+
+    pub fn code(&self) -> &str {
+        self.code.as_ref().map_or("", |code| &code.code)
+    }
+
+    /// The place in `file` that it points at, or that calls the macro that it points into.
+    fn place_in(&self, file: &str) -> Option<&Span> {
+        let primary = self.spans.iter().find(|span| span.is_primary);
+        let mut callers = std::iter::successors(primary, |span| Some(&span.expansion.as_ref()?.span));
+        callers.find(|span| span.file_name == file)
+    }
+
+    pub fn line_in_calls(&self) -> Option<usize> {
+        self.place_in(calls::FILE).map(|span| span.line_start)
+    }
+
+    pub fn has_place(&self) -> bool {
+        !self.spans.is_empty()
+    }
+
+    /// Whether it is about the solution's own `lines`, and shows nothing else of ours.
+    pub fn is_only_about_solution(&self, lines: usize) -> bool {
+        let shows_ours =
+            ["__grader", "grader_harness", calls::FILE].iter().any(|ours| self.rendered.contains(ours));
+        !shows_ours && self.place_in(FILE).is_some_and(|span| span.line_start <= lines)
+    }
+
+    pub fn about_solution(&self) -> CompilerMessage {
+        let text = self.rendered.trim_end().replace(&format!("{FILE}:"), &format!("{SOLUTION_FILE}:"));
+        self.message(self.place_in(FILE), self.message.clone(), text)
+    }
+
+    /// The message without the code that it quotes, which is ours.
+    pub fn about_call(&self) -> CompilerMessage {
+        let primary = self.spans.iter().filter(|span| span.is_primary);
+        let labels = primary.filter_map(|span| span.label.as_deref());
+        let useful = labels.filter(|label| label.starts_with("expected") || label.starts_with("argument"));
+        let summary = useful.fold(self.message.clone(), |summary, label| format!("{summary}: {label}"));
+        let summary = summary.replace("grader_harness::", "").replace("__grader::", "");
+        let code = self.code.as_ref().map(|code| format!("[{}]", code.code)).unwrap_or_default();
+        self.message(None, summary.clone(), format!("error{code}: {summary}"))
+    }
+
+    fn message(&self, place: Option<&Span>, summary: String, text: String) -> CompilerMessage {
+        CompilerMessage {
+            is_error: self.is_error(),
+            code: self.code.as_ref().map(|code| code.code.clone()),
+            line: place.map(|span| span.line_start),
+            column: place.map(|span| span.column_start),
+            summary,
+            text,
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Loads a built solution, and answers one request a line until its channel closes.
+
+use std::backtrace::Backtrace;
+use std::cell::Cell;
+use std::fmt::Write as _;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Write};
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::{Mutex, PoisonError};
+
+use grader_harness::{Input, Output, Param};
+
+type Entry = fn(usize, &mut Input, &mut Output);
+
+const STACK_BYTES: usize = 64 << 20;
+const LONGEST_MESSAGE: usize = 2000;
+
+/// Naming the frames of a deeper stack would use up the case's time.
+const DEEPEST_TRACED_STACK: usize = 256 << 10;
+
+/// The message and the solution's line of the case's latest panic.
+static PANIC: Mutex<Option<(String, Option<u32>)>> = Mutex::new(None);
+
+thread_local!(static STACK_TOP: Cell<usize> = const { Cell::new(0) });
+
+fn main() -> io::Result<()> {
+    let streams = (File::open(".stdin")?, File::options().append(true).open(".stdout")?);
+    let (requests, replies) = system::swap_streams(streams.0, streams.1)?;
+    panic::set_hook(Box::new(record_panic));
+    let serving = std::thread::Builder::new().name("main".to_owned()).stack_size(STACK_BYTES);
+    serving.spawn(|| serve(requests, replies))?.join().map_err(|_| io::ErrorKind::Other)?
+}
+
+fn serve(requests: File, mut replies: File) -> io::Result<()> {
+    STACK_TOP.set(stack_position());
+    replies.write_all(b"started\n")?;
+    let entry = match system::load() {
+        Ok(Some(entry)) => entry,
+        Ok(None) => return replies.write_all(b"empty\n"),
+        Err(reason) => return replies.write_all(format!("unloadable {reason}\n").as_bytes()),
+    };
+    replies.write_all(b"ready\n")?;
+    for request in BufReader::new(requests).lines() {
+        let numbers: Vec<i64> = request?.split(' ').filter_map(|word| word.parse().ok()).collect();
+        let (mut input, mut output) = (Input(numbers.into_iter()), Output::default());
+        // The arguments have already arrived on the command line.
+        let (nonce, check, _) = <(i64, i64, Vec<String>)>::take(&mut input);
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| entry(check as usize, &mut input, &mut output)));
+        let _ = io::stdout().flush();
+        let panic = PANIC.lock().unwrap_or_else(PoisonError::into_inner).take();
+        let mut reply = output.0;
+        if outcome.is_ok() {
+            let _ = write!(reply, " | {nonce} ok");
+        } else {
+            let (message, line) = panic.unwrap_or_default();
+            let _ = write!(reply, " | {nonce} panic {}", line.unwrap_or(0));
+            reply.extend(message.chars().take(LONGEST_MESSAGE).map(|c| format!(" {}", u32::from(c))));
+        }
+        reply.push('\n');
+        replies.write_all(reply.as_bytes())?;
+    }
+    Ok(())
+}
+
+fn record_panic(info: &PanicHookInfo) {
+    let payload = info.payload();
+    let text = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+    let own = info.location().filter(|place| place.file() == "solution.rs").map(|place| place.line());
+    let mut latest = PANIC.lock().unwrap_or_else(PoisonError::into_inner);
+    // Joining a thread that panicked panics again, with less to say.
+    let is_echo = text.is_some_and(|text| text.ends_with("Any { .. }") || text == "a scoped thread panicked");
+    if !(is_echo && latest.is_some()) {
+        *latest = Some((text.unwrap_or("panicked").to_owned(), own.or_else(calling_line)));
+    }
+}
+
+/// The solution's innermost line, for a panic that the library raised.
+fn calling_line() -> Option<u32> {
+    STACK_TOP.get().checked_sub(stack_position()).filter(|depth| *depth < DEEPEST_TRACED_STACK)?;
+    let trace = Backtrace::force_capture().to_string();
+    trace.split_once("solution.rs:")?.1.split([':', '\n']).next()?.parse().ok()
+}
+
+fn stack_position() -> usize {
+    let local = 0_u8;
+    std::ptr::from_ref(&local).addr()
+}
+
+#[cfg(unix)]
+mod system {
+    use std::ffi::{CStr, c_char, c_int, c_void};
+    use std::fs::File;
+    use std::io;
+    use std::os::fd::{AsFd, AsRawFd};
+
+    const RESOLVE_NOW: c_int = 2;
+    const SHARE_SYMBOLS: c_int = 0x100;
+
+    unsafe extern "C" {
+        fn dup2(from: c_int, to: c_int) -> c_int;
+        fn dlopen(path: *const c_char, flags: c_int) -> *mut c_void;
+        fn dlsym(library: *mut c_void, name: *const c_char) -> *mut c_void;
+        fn dlerror() -> *const c_char;
+    }
+
+    /// Makes the files standard input and output, and returns the old ones.
+    pub fn swap_streams(input: File, output: File) -> io::Result<(File, File)> {
+        let old = (io::stdin().as_fd().try_clone_to_owned()?, io::stdout().as_fd().try_clone_to_owned()?);
+        // SAFETY: nothing has used the standard streams yet.
+        if unsafe { dup2(input.as_raw_fd(), 0) < 0 || dup2(output.as_raw_fd(), 1) < 0 } {
+            return Err(io::Error::last_os_error());
+        }
+        Ok((old.0.into(), old.1.into()))
+    }
+
+    pub fn load() -> Result<Option<super::Entry>, String> {
+        // SAFETY: the names are C strings, and the entry has this type because the same rustc built it.
+        unsafe {
+            if cfg!(target_os = "linux") {
+                // A quickly linked solution names no libraries, and `std` does not bring this one.
+                dlopen(c"libm.so.6".as_ptr(), RESOLVE_NOW | SHARE_SYMBOLS);
+            }
+            let library = dlopen(c"./solution.built".as_ptr(), RESOLVE_NOW);
+            if library.is_null() {
+                return Err(CStr::from_ptr(dlerror()).to_string_lossy().into_owned());
+            }
+            Ok(std::mem::transmute::<*mut c_void, Option<super::Entry>>(dlsym(library, c"grader_entry".as_ptr())))
+        }
+    }
+}
+
+#[cfg(windows)]
+mod system {
+    use std::ffi::{c_char, c_void};
+    use std::fs::File;
+    use std::io;
+    use std::os::windows::io::{AsHandle, IntoRawHandle};
+
+    const STANDARD_INPUT: u32 = -10_i32 as u32;
+    const STANDARD_OUTPUT: u32 = -11_i32 as u32;
+
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        fn SetStdHandle(which: u32, handle: *mut c_void) -> i32;
+        fn LoadLibraryA(path: *const c_char) -> *mut c_void;
+        fn GetProcAddress(library: *mut c_void, name: *const c_char) -> *mut c_void;
+    }
+
+    /// Makes the files standard input and output, and returns the old ones.
+    pub fn swap_streams(input: File, output: File) -> io::Result<(File, File)> {
+        let old = (io::stdin().as_handle().try_clone_to_owned()?, io::stdout().as_handle().try_clone_to_owned()?);
+        for (which, file) in [(STANDARD_INPUT, input), (STANDARD_OUTPUT, output)] {
+            // SAFETY: the handle is never closed.
+            if unsafe { SetStdHandle(which, file.into_raw_handle()) } == 0 {
+                return Err(io::Error::last_os_error());
+            }
+        }
+        Ok((old.0.into(), old.1.into()))
+    }
+
+    pub fn load() -> Result<Option<super::Entry>, String> {
+        // SAFETY: the names are C strings, and the entry has this type because the same rustc built it.
+        unsafe {
+            let library = LoadLibraryA(c".\\solution.built".as_ptr());
+            if library.is_null() {
+                return Err(io::Error::last_os_error().to_string());
+            }
+            let entry = GetProcAddress(library, c"grader_entry".as_ptr());
+            Ok(std::mem::transmute::<*mut c_void, Option<super::Entry>>(entry))
+        }
+    }
+}

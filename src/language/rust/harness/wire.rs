@@ -1,0 +1,221 @@
+//! Turns a request's numbers into params, and a result into words. Built once for each toolchain.
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, LinkedList, VecDeque};
+use std::fmt::{Display, Write};
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub struct Input(pub std::vec::IntoIter<i64>);
+
+#[derive(Default)]
+pub struct Output(pub String);
+
+impl Output {
+    fn word(&mut self, tag: &str, content: &dyn Display) {
+        let _ = write!(self.0, " {tag}{content}");
+    }
+
+    fn mark(&mut self, mark: &str) {
+        self.0.push(' ');
+        self.0.push_str(mark);
+    }
+
+    fn items<S, T: Shaped<S>>(&mut self, items: impl Iterator<Item = T>) {
+        self.mark("[");
+        for item in items {
+            self.mark(",");
+            item.put(self);
+        }
+        self.mark("]");
+    }
+}
+
+pub trait Param {
+    fn take(input: &mut Input) -> Self;
+}
+
+/// A type with the same shape as `S`, which is the type that the kata names.
+#[diagnostic::on_unimplemented(message = "the result has `{Self}` where the kata needs `{S}`")]
+pub trait Shaped<S> {
+    fn put(&self, output: &mut Output);
+}
+
+impl Param for i64 {
+    fn take(input: &mut Input) -> i64 {
+        input.0.next().unwrap_or_default()
+    }
+}
+
+impl Param for f64 {
+    fn take(input: &mut Input) -> f64 {
+        f64::from_bits(i64::take(input) as u64)
+    }
+}
+
+impl Param for bool {
+    fn take(input: &mut Input) -> bool {
+        i64::take(input) != 0
+    }
+}
+
+impl Param for char {
+    fn take(input: &mut Input) -> char {
+        char::from_u32(i64::take(input) as u32).unwrap_or_default()
+    }
+}
+
+impl Param for String {
+    fn take(input: &mut Input) -> String {
+        Vec::<char>::take(input).into_iter().collect()
+    }
+}
+
+impl<T: Param> Param for Vec<T> {
+    fn take(input: &mut Input) -> Vec<T> {
+        let (length, mut items) = (i64::take(input) as usize, Vec::new());
+        while items.len() < length {
+            items.push(T::take(input));
+        }
+        items
+    }
+}
+
+impl<T: Param> Param for Option<T> {
+    fn take(input: &mut Input) -> Option<T> {
+        if bool::take(input) { Some(T::take(input)) } else { None }
+    }
+}
+
+impl<T: Param, E: Param> Param for Result<T, E> {
+    fn take(input: &mut Input) -> Result<T, E> {
+        if bool::take(input) { Ok(T::take(input)) } else { Err(E::take(input)) }
+    }
+}
+
+impl<K: Param + Ord, V: Param> Param for BTreeMap<K, V> {
+    fn take(input: &mut Input) -> BTreeMap<K, V> {
+        Vec::<(K, V)>::take(input).into_iter().collect()
+    }
+}
+
+macro_rules! scalars {
+    ($shape:ty, $tag:literal, $content:expr, $($kind:ty),+) => {$(
+        impl Shaped<$shape> for $kind {
+            fn put(&self, output: &mut Output) {
+                output.word($tag, &$content(*self));
+            }
+        }
+    )+};
+}
+scalars!(i64, "i", std::convert::identity, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+scalars!(f64, "f", |float| f64::from(float).to_bits(), f32);
+scalars!(f64, "f", f64::to_bits, f64);
+scalars!(bool, "b", u8::from, bool);
+scalars!(char, "c", u32::from, char);
+
+impl Shaped<String> for str {
+    fn put(&self, output: &mut Output) {
+        output.items(self.chars());
+    }
+}
+
+impl Shaped<String> for String {
+    fn put(&self, output: &mut Output) {
+        self.as_str().put(output);
+    }
+}
+
+macro_rules! pointers {
+    ($($pointer:ty $(where $bound:path)?),+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<S, T: Shaped<S> + ?Sized $(+ $bound)?> Shaped<S> for $pointer {
+            fn put(&self, output: &mut Output) {
+                T::put(self, output);
+            }
+        }
+    )+};
+}
+pointers!(&T, &mut T, Box<T>, Rc<T>, Arc<T>, Cow<'_, T> where ToOwned);
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $list:ty),+) => {$(
+        impl<S, T: Shaped<S>, $($generics)*> Shaped<Vec<S>> for $list {
+            fn put(&self, output: &mut Output) {
+                output.items(self.iter());
+            }
+        }
+    )+};
+}
+lists!([] [T], [const N: usize] [T; N], [] Vec<T>, [] VecDeque<T>, [] LinkedList<T>, [] BTreeSet<T>, [H] HashSet<T, H>);
+
+macro_rules! maps {
+    ($([$($generics:tt)*] $map:ty),+) => {$(
+        impl<SK, SV, K: Shaped<SK>, V: Shaped<SV>, $($generics)*> Shaped<BTreeMap<SK, SV>> for $map {
+            fn put(&self, output: &mut Output) {
+                output.items::<(SK, SV), _>(self.iter());
+            }
+        }
+    )+};
+}
+maps!([] BTreeMap<K, V>, [H] HashMap<K, V, H>);
+
+impl<S, T: Shaped<S>> Shaped<Option<S>> for Option<T> {
+    fn put(&self, output: &mut Output) {
+        output.mark(if self.is_some() { "S" } else { "N" });
+        if let Some(content) = self {
+            content.put(output);
+        }
+    }
+}
+
+impl<ST, SE, T: Shaped<ST>, E: Shaped<SE>> Shaped<Result<ST, SE>> for Result<T, E> {
+    fn put(&self, output: &mut Output) {
+        output.mark(if self.is_ok() { "O" } else { "E" });
+        match self {
+            Ok(success) => success.put(output),
+            Err(failure) => failure.put(output),
+        }
+    }
+}
+
+impl Param for () {
+    fn take(_: &mut Input) {}
+}
+
+impl Shaped<()> for () {
+    fn put(&self, _: &mut Output) {}
+}
+
+macro_rules! tuples {
+    ([$($done:tt)*]) => {};
+    ([$($index:tt $kind:ident $shape:ident)*] $next:tt $next_kind:ident $next_shape:ident $($rest:tt)*) => {
+        impl<$($kind: Param,)* $next_kind: Param> Param for ($($kind,)* $next_kind,) {
+            fn take(input: &mut Input) -> Self {
+                ($($kind::take(input),)* $next_kind::take(input),)
+            }
+        }
+        impl<$($shape, $kind: Shaped<$shape>,)* $next_shape, $next_kind: Shaped<$next_shape>>
+            Shaped<($($shape,)* $next_shape,)> for ($($kind,)* $next_kind,)
+        {
+            fn put(&self, output: &mut Output) {
+                $(self.$index.put(output);)*
+                self.$next.put(output);
+            }
+        }
+        tuples!([$($index $kind $shape)* $next $next_kind $next_shape] $($rest)*);
+    };
+}
+tuples!([0 A SA] 1 B SB 2 C SC 3 D SD 4 E SE 5 F SF 6 G SG 7 H SH);
+
+/// rustc reuses a library's instances of generic code, so each build is spared these.
+pub fn instantiate_common_types(input: &mut Input, output: &mut Output) {
+    fn instantiate<T: Param + Shaped<T>>(input: &mut Input, output: &mut Output) {
+        <Vec<Vec<T>> as Shaped<Vec<Vec<T>>>>::put(&Param::take(input), output);
+        <Option<Vec<T>> as Shaped<Option<Vec<T>>>>::put(&Param::take(input), output);
+        <Vec<Option<T>> as Shaped<Vec<Option<T>>>>::put(&Param::take(input), output);
+    }
+    instantiate::<i64>(input, output);
+    instantiate::<String>(input, output);
+    instantiate::<(i64, i64)>(input, output);
+}

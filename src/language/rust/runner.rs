@@ -1,0 +1,138 @@
+//! The process that holds a built Rust solution.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::time::Duration;
+
+use super::{Rustc, runner_program};
+use crate::course::Case;
+use crate::language::program::{Host, Ready, build_budget};
+use crate::language::{Fault, Job, Session, Trouble};
+use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
+
+pub const LIBRARY: &str = "solution.built";
+
+/// The solution's stack, and the runner's own needs.
+const SPARE_MEMORY: u64 = (64 + 4) * MEGABYTE;
+
+#[derive(Debug, PartialEq)]
+pub enum Loading {
+    Ready,
+    /// The library has no calls in it.
+    Empty,
+    Failed(String),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum History {
+    Fresh,
+    Used,
+    /// `std` keeps arguments and buffered input for the life of a process.
+    RanAsProgram,
+}
+
+pub struct Runner<'a> {
+    rustc: &'a Rustc,
+    job: Job<'a>,
+    session: &'a Session,
+    harness: &'a Path,
+    process: Option<(Process, History)>,
+    scratch: Scratch,
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(
+        rustc: &'a Rustc,
+        job: Job<'a>,
+        session: &'a Session,
+        harness: &'a Path,
+        scratch: Scratch,
+    ) -> Self {
+        Runner { rustc, job, session, harness, process: None, scratch }
+    }
+
+    pub fn scratch(&self) -> &Scratch {
+        &self.scratch
+    }
+
+    pub fn load(&mut self) -> Result<Loading, Trouble> {
+        self.start(&[])
+    }
+
+    fn start(&mut self, args: &[String]) -> Result<Loading, Trouble> {
+        self.process = None;
+        let libraries = [self.harness, &self.rustc.installation.libraries];
+        let libraries =
+            std::env::join_paths(libraries).map_err(|error| Trouble::Internal(error.to_string()))?;
+        let variable = match std::env::consts::OS {
+            "windows" => "PATH",
+            "macos" => "DYLD_LIBRARY_PATH",
+            _ => "LD_LIBRARY_PATH",
+        };
+        let launch = Launch {
+            program: &self.harness.join(runner_program()),
+            args: args.iter().map(OsString::from).collect(),
+            env: vec![(variable, libraries)],
+            readable: &self.rustc.readable(self.harness),
+            may_fork: false,
+            most_memory: self.job.limits.memory_mb.saturating_mul(MEGABYTE).saturating_add(SPARE_MEMORY),
+        };
+        let mut process = Process::spawn(&launch, &self.scratch)?;
+        let has_two_lines = |reply: &[u8]| reply.iter().filter(|byte| **byte == b'\n').count() >= 2;
+        let reply =
+            process.exchange("", has_two_lines, build_budget(self.job.limits), self.session.cancel())?;
+        match (reply.text.strip_prefix("started\n"), reply.stop) {
+            (_, Some(Stop::Cancelled)) => Err(Trouble::Cancelled),
+            (Some("ready\n"), None) => {
+                self.process = Some((process, History::Fresh));
+                Ok(Loading::Ready)
+            }
+            (Some("empty\n"), _) => Ok(Loading::Empty),
+            (Some(said), _) => {
+                let reason = said.strip_prefix("unloadable ").unwrap_or("it stopped before any call");
+                Ok(Loading::Failed(reason.trim().replace(&format!("./{LIBRARY}: "), "")))
+            }
+            (None, stop) => Err(Trouble::Internal(format!(
+                "the runner did not start ({stop:?}): {}",
+                reply.printed.stderr
+            ))),
+        }
+    }
+}
+
+impl Host for Runner<'_> {
+    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, Trouble> {
+        let is_program = case.stdin.is_some() || !case.args.is_empty();
+        let can_take_it = self.process.as_ref().is_some_and(|(_, history)| match history {
+            History::Fresh => case.args.is_empty(),
+            History::Used => !is_program,
+            History::RanAsProgram => false,
+        });
+        if !can_take_it {
+            self.start(&case.args)?;
+        }
+        let gone = || Trouble::Internal("the built solution could not be loaded again".to_owned());
+        let (process, history) = self.process.as_mut().ok_or_else(gone)?;
+        let is_fresh = *history == History::Fresh;
+        *history = if is_program { History::RanAsProgram } else { History::Used };
+        Ok(Ready { process, is_fresh, spare_memory: SPARE_MEMORY, spare_time: Duration::ZERO })
+    }
+
+    fn discard(&mut self) {
+        self.process = None;
+    }
+
+    fn cause_of_death(&self, stderr: &mut String) -> Option<Fault> {
+        let (start, fault) = if let Some(sign) = stderr.rfind("has overflowed its stack") {
+            (stderr[..sign].rfind("\nthread ").unwrap_or(sign), Fault::StackOverflow)
+        } else {
+            (stderr.rfind("memory allocation of ")?, Fault::Memory { limit_mb: self.job.limits.memory_mb })
+        };
+        stderr.truncate(start);
+        Some(fault)
+    }
+
+    fn locate(&self, message: String, line: Option<usize>) -> Fault {
+        Fault::Panic { message, line }
+    }
+}
