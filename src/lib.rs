@@ -1,10 +1,16 @@
 //! A kata grader for Rust and Haskell.
 
+mod cache;
+mod cli;
 mod course;
 mod grade;
 mod language;
 mod language_id;
 mod report;
 mod rules;
+mod sandbox;
 mod text;
 mod value;
+
+#[doc(hidden)]
+pub use cli::main as run_command_line;

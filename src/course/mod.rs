@@ -3,6 +3,7 @@
 mod discover;
 mod generate;
 mod kata;
+mod known_mistakes;
 mod mistakes;
 mod open;
 mod problem;
@@ -16,6 +17,7 @@ mod write;
 
 pub use generate::Generate;
 pub use kata::{Case, Check, Kata, Limits, Param, Track};
+pub use known_mistakes::{Behaviour, FEEDBACK_FILE, KnownMistake, feedback_text};
 pub use mistakes::MistakeFile;
 pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};

@@ -1,3 +1,22 @@
 //! Plans, runs and judges solutions, and produces a report of plain data.
 
+mod behaviour;
+mod cases;
+mod examiner;
+mod grader;
+mod materials;
+mod memo;
+mod mistakes;
+mod oracle;
 pub mod outcome;
+mod parallel;
+mod score;
+mod shrink;
+mod solution;
+mod suite;
+mod task;
+
+pub use grader::{Grader, Settings};
+pub use materials::Materials;
+pub use parallel::in_parallel;
+pub use task::{Task, tasks};

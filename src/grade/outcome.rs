@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use crate::course::{Case, Param, Problem};
-use crate::language::{BuildFailure, CompilerMessage, Fault, Note};
+use crate::language::{BuildFailure, CompilerMessage, Fault, Note, Trouble};
 use crate::language_id::Language;
 use crate::rules::Violation;
 use crate::value::{Comparison, Value};
@@ -183,6 +183,12 @@ impl Grading {
             mistake: None,
             notes: Vec::new(),
         }
+    }
+}
+
+impl From<Trouble> for Obstacle {
+    fn from(trouble: Trouble) -> Obstacle {
+        Obstacle::Internal(trouble.to_string())
     }
 }
 

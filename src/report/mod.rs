@@ -22,8 +22,9 @@ mod words;
 use std::io::{self, Write};
 
 pub use discreet::discreet;
-pub use problem::{problem, warning};
+pub use problem::{obstacle, problem, warning};
 pub use progress::progress_bar;
+pub use standing::{is_undecided, is_waiting};
 pub use text::{plain_line, plain_text};
 
 use crate::grade::outcome::Report;

@@ -3,10 +3,11 @@
 use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::paths;
 use super::style::{ADVICE, BAD, CAUTION, FAINT, paint};
-use super::text::{WIDTH, clip, fits, indent, labelled, plain_line, prose, stack};
+use super::text::{WIDTH, clip, fits, indent, labelled, plain_line, plain_text, prose, stack};
+use super::{paths, words};
 use crate::course::{Problem, Snippet};
+use crate::grade::outcome::Obstacle;
 
 /// Ends in a line end.
 pub fn problem(problem: &Problem) -> String {
@@ -61,4 +62,9 @@ pub(super) fn quote(snippet: &Snippet, width: usize) -> String {
     let carets = spelt(&chars[start..end]).width().min(room.saturating_sub(lead.width())).max(1);
     let gutter = paint(FAINT, format!("{} |", " ".repeat(number.len())));
     format!("{line}\n{gutter} {}{}", " ".repeat(lead.width()), paint(BAD, "^".repeat(carets)))
+}
+
+/// Why a run could grade nothing. Ends in a line end.
+pub fn obstacle(obstacle: &Obstacle) -> String {
+    format!("{} {}\n", paint(BAD, "error:"), plain_text(&words::obstacle(obstacle)))
 }

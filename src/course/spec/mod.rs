@@ -2,7 +2,7 @@
 
 mod case;
 mod check;
-mod document;
+pub(super) mod document;
 mod generate;
 mod kata;
 mod place;

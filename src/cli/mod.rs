@@ -1,0 +1,45 @@
+//! The command line: one file a command.
+
+mod check;
+mod exit;
+mod output;
+mod selection;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use exit::Exit;
+
+/// Grades katas in Rust and Haskell.
+#[derive(Parser)]
+#[command(name = "grader", version, max_term_width = 80)]
+struct Cli {
+    /// The course's folder [default: the nearest one with a grader.toml]
+    #[arg(long, global = true, value_name = "DIR")]
+    course: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Grade your solutions
+    Check(check::Args),
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let course = cli.course.as_deref();
+    let run = || match cli.command {
+        Command::Check(args) => check::run(course, &args),
+    };
+    // A panic is our fault, and has already been printed.
+    let outcome = std::panic::catch_unwind(run).unwrap_or(Ok(Exit::NotTheLearnersFault));
+    let exit = outcome.unwrap_or_else(|error| {
+        output::error(&error);
+        Exit::NotTheLearnersFault
+    });
+    ExitCode::from(exit as u8)
+}

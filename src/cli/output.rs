@@ -1,0 +1,63 @@
+//! Writes to the standard streams. A reader that has gone away is no error.
+
+use std::io::{self, ErrorKind, Write};
+
+use anstream::{AutoStream, ColorChoice};
+
+use crate::course::{Course, Problem};
+use crate::grade::outcome::Report;
+use crate::report::{self, Format, Options};
+use crate::sandbox::{SYSTEM_FOLDERS, why_unconfined};
+
+/// Colour is stripped where it is not wanted.
+pub fn print(text: &str) -> io::Result<()> {
+    unless_reader_left(anstream::stdout().write_all(text.as_bytes()))
+}
+
+/// To standard error.
+pub fn remark(text: &str) {
+    // There is nowhere left to report a failure.
+    let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+pub fn error(error: &anyhow::Error) {
+    remark(&match error.downcast_ref::<Problem>() {
+        Some(problem) => report::problem(problem),
+        None => format!("error: {}\n", report::plain_text(&format!("{error:#}"))),
+    });
+}
+
+pub fn report(format: Format, report: &Report, options: &Options) -> io::Result<()> {
+    if format == Format::Human {
+        return unless_reader_left(report::write(format, report, options, &mut anstream::stdout()));
+    }
+    // Other formats go to programs, so the person reads of the course's faults here.
+    let shown = if matches!(format, Format::Json | Format::Libtest) {
+        report.problems.clone()
+    } else {
+        report::discreet(report).problems
+    };
+    shown.iter().for_each(|problem| remark(&report::problem(problem)));
+    report.warnings.iter().for_each(|problem| remark(&report::warning(problem)));
+    let choice = if format == Format::Github { ColorChoice::Auto } else { ColorChoice::Always };
+    unless_reader_left(report::write(format, report, options, &mut AutoStream::new(io::stdout(), choice)))
+}
+
+/// Why a solution could reach what it should not, if it could.
+pub fn gap_in_confinement(course: &Course) -> Option<String> {
+    let root = course.root.canonicalize().unwrap_or_else(|_| course.root.clone());
+    let open_folder = || SYSTEM_FOLDERS.iter().find(|folder| root.starts_with(folder));
+    let exposed =
+        || open_folder().map(|folder| format!("the course lies in {folder}, which every program may read"));
+    why_unconfined().map(String::from).or_else(exposed)
+}
+
+pub fn warn_if_unconfined(course: &Course) {
+    if let Some(reason) = gap_in_confinement(course) {
+        remark(&format!("warning: solutions are not confined: {reason}.\n  Run only code that you trust.\n"));
+    }
+}
+
+fn unless_reader_left(written: io::Result<()>) -> io::Result<()> {
+    written.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+}

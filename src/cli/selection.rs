@@ -1,0 +1,151 @@
+//! Turns the katas and files on a command line into tasks.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::bail;
+
+use super::check::Args;
+use crate::course::{COURSE_FILE, Course, Problem, Solutions};
+use crate::grade::{Task, tasks};
+use crate::language_id::Language;
+use crate::text::fold_name;
+
+pub struct Selection {
+    /// Holds only the katas that were named, if any were.
+    pub course: Course,
+    languages: Vec<Language>,
+    solutions: Solutions,
+    targets: Vec<Target>,
+}
+
+struct Target {
+    /// As it was typed.
+    kata: String,
+    file: Option<(PathBuf, Language)>,
+}
+
+impl Selection {
+    pub fn new(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Selection> {
+        let targets = targets(args)?;
+        let course = if targets.is_empty() {
+            Course::open(course_flag)?
+        } else {
+            let names: Vec<_> = targets.iter().map(|target| target.kata.clone()).collect();
+            Course::open_only(course_flag, &names)?
+        };
+        if let Some(language) = args.lang.filter(|language| !course.languages.contains(language)) {
+            let help = "leave `--lang` out, or add the language to `languages`";
+            bail!(Problem::new(
+                course.root.join(COURSE_FILE),
+                format!("the course is not in {language}"),
+                help
+            ));
+        }
+        if let Some(folder) = args.solutions.as_ref().filter(|folder| !folder.is_dir()) {
+            bail!(Problem::new(
+                folder,
+                "there is no such folder",
+                "give `--solutions` the folder that holds the answers"
+            ));
+        }
+        let folder = args.solutions.clone().unwrap_or_else(|| course.solutions_folder());
+        let needs_folder = targets.is_empty() || targets.iter().any(|target| target.file.is_none());
+        let solutions =
+            if needs_folder { Solutions::find(&folder, &course.ids) } else { Solutions::default() };
+        let languages = args.lang.map_or_else(|| course.languages.clone(), |language| vec![language]);
+        Ok(Selection { course, languages, solutions, targets })
+    }
+
+    pub fn tasks(&self) -> Result<Vec<Task<'_>>, Problem> {
+        let all = tasks(&self.course, &self.languages, &self.solutions);
+        if self.targets.is_empty() {
+            return Ok(all);
+        }
+        let mut chosen: Vec<Option<Task>> = vec![None; all.len()];
+        for Target { kata, file } in &self.targets {
+            let entry = self.course.find(kata)?;
+            let language = file.as_ref().map(|(_, language)| *language);
+            let is_meant = |task: &Task| {
+                task.entry.id == entry.id && language.is_none_or(|language| language == task.language)
+            };
+            if !all.iter().any(is_meant) {
+                let language = language.unwrap_or(self.languages[0]);
+                let message = format!("`{}` is not graded in {language} here", entry.id);
+                return Err(Problem::new(
+                    &entry.folder,
+                    message,
+                    "check `--lang`; `grader list` shows each kata's languages",
+                ));
+            }
+            for (task, slot) in all.iter().zip(&mut chosen).filter(|(task, _)| is_meant(task)) {
+                let Some((path, _)) = file else {
+                    slot.get_or_insert_with(|| task.clone());
+                    continue;
+                };
+                let files = self.files_of(&entry.id, task.language);
+                let rivals = Solutions::of_files(files, &self.course.ids)
+                    .get(&entry.id, task.language)
+                    .and_then(Result::err);
+                *slot = Some(Task { file: Some(rivals.map_or(Ok(path.clone()), Err)), ..task.clone() });
+            }
+        }
+        Ok(chosen.into_iter().flatten().collect())
+    }
+
+    /// With katas named, only a file that may be meant for one of them matters.
+    pub fn warnings(&self) -> Vec<Problem> {
+        let is_relevant = |warning: &&Problem| {
+            let stem = warning.file.file_stem().unwrap_or_default().to_string_lossy();
+            let meant = crate::text::nearest(&stem, self.course.ids.iter().map(String::as_str));
+            self.targets.is_empty() || meant.is_none_or(|id| self.course.find(id).is_ok())
+        };
+        self.solutions.warnings.iter().filter(is_relevant).cloned().collect()
+    }
+
+    /// The file that was named, if nothing else was.
+    pub fn only_file(&self) -> Option<&Path> {
+        match &self.targets[..] {
+            [Target { file: Some((path, _)), .. }] => Some(path),
+            _ => None,
+        }
+    }
+
+    fn files_of(&self, id: &str, language: Language) -> Vec<PathBuf> {
+        let files = self
+            .targets
+            .iter()
+            .filter(|target| fold_name(&target.kata) == fold_name(id))
+            .flat_map(|target| &target.file);
+        files.filter(|(_, own)| *own == language).map(|(path, _)| path.clone()).collect()
+    }
+}
+
+fn targets(args: &Args) -> anyhow::Result<Vec<Target>> {
+    let name = |path: &Path| path.to_string_lossy().into_owned();
+    let file = |path: &Path, kata: String| -> Result<Target, Problem> {
+        if path.symlink_metadata().is_err() {
+            return Err(Problem::new(path, "there is no such file", "check the path's spelling"));
+        }
+        let language = Language::of_file(path).or(args.lang).ok_or_else(|| {
+            Problem::new(
+                path,
+                "the file's name does not tell its language",
+                "end it in .rs or .hs, or add `--lang`",
+            )
+        })?;
+        Ok(Target { kata, file: Some((path.to_owned(), language)) })
+    };
+    let named_after_kata = |path: &Path| file(path, name(path.file_stem().unwrap_or_default().as_ref()));
+    Ok(match (&args.solution, &args.targets[..]) {
+        (Some(path), []) => vec![named_after_kata(path)?],
+        (Some(path), [kata]) => vec![file(path, name(kata))?],
+        (Some(_), _) => bail!("`--solution` answers one kata, so name only one"),
+        (None, targets) => {
+            let target = |path: &PathBuf| match Language::of_file(path) {
+                Some(_) => named_after_kata(path),
+                None => Ok(Target { kata: name(path), file: None }),
+            };
+            targets.iter().map(target).collect::<Result<_, _>>()?
+        }
+    })
+}

@@ -1,0 +1,115 @@
+//! Runs cases on a built solution and judges each, without spending a limit again and again.
+
+use super::behaviour::Sign;
+use super::outcome::Verdict;
+use super::suite::Suite;
+use crate::course::{Case, Check};
+use crate::language::{Fault, Program, Run, Trouble};
+
+const SHORTEST_TIME_MS: u64 = 100;
+/// What is kept of a case's printing, beyond the length of what was expected.
+const KEPT_OUTPUT: usize = 8 << 10;
+
+#[derive(Default)]
+pub struct Outcome {
+    /// `None` if the case was not run, or not to its end.
+    pub verdict: Option<Verdict>,
+    pub sign: Sign,
+    pub run: Option<Run>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Examiner {
+    /// Whether cases get a tenth of their time, as they do once one has used all of it.
+    hurried: bool,
+    /// How many more cases may run into a limit before the rest are left out.
+    patience: usize,
+}
+
+impl Examiner {
+    /// Where each case earns credit, more of them deserve their chance.
+    pub fn for_solution(partial_credit: bool) -> Examiner {
+        Examiner { hurried: false, patience: if partial_credit { 20 } else { 3 } }
+    }
+
+    /// For runs that only improve the feedback.
+    pub fn hurried(patience: usize) -> Examiner {
+        Examiner { hurried: true, patience }
+    }
+
+    pub fn is_exhausted(self) -> bool {
+        self.patience == 0
+    }
+
+    /// Runs either the hidden cases or the others, and fills in their outcomes.
+    pub fn examine(
+        &mut self,
+        program: &mut Program,
+        suite: &Suite,
+        hidden: bool,
+        outcomes: &mut [Outcome],
+    ) -> Result<(), Trouble> {
+        let (mut failed_check, mut abandoned_check) = (None, None);
+        for (trial, slot) in
+            suite.trials.iter().zip(outcomes).filter(|(trial, _)| trial.case.hidden == hidden)
+        {
+            let check = Some(trial.check).filter(|_| trial.number == 0);
+            if check.is_some() && check == abandoned_check {
+                continue;
+            }
+            let patience = self.patience;
+            *slot = self.try_case(program, trial.check, &trial.case)?;
+            if self.patience < patience {
+                abandoned_check = check;
+            }
+            // Of a check's generated cases, only the first to fail is shown.
+            if slot.verdict.is_some_and(Verdict::is_failure) && check != failed_check {
+                failed_check = check;
+            } else if check.is_some() {
+                slot.run = None;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn try_case(&mut self, program: &mut Program, index: usize, case: &Case) -> Result<Outcome, Trouble> {
+        if self.is_exhausted() {
+            return Ok(Outcome::default());
+        }
+        let limit = program.limits().time_ms;
+        let time_ms = if self.hurried { (limit / 10).max(SHORTEST_TIME_MS).min(limit) } else { limit };
+        let mut run = program.run(index, case, time_ms)?;
+        let check = program.check(index);
+        let verdict = verdict_of(check, case, &run);
+        let sign = Sign::of(check, case, &run, verdict);
+        self.patience -= usize::from(sign == Sign::Limit);
+        self.hurried |= verdict == Verdict::Timeout;
+        if verdict == Verdict::Timeout && time_ms < limit {
+            return Ok(Outcome { verdict: None, sign, run: None });
+        }
+        let expected = case.stdout.as_ref().map_or(0, String::len);
+        for (text, most) in
+            [(&mut run.printed.stdout, expected + KEPT_OUTPUT), (&mut run.printed.stderr, KEPT_OUTPUT)]
+        {
+            text.truncate(text.floor_char_boundary(most));
+            text.shrink_to_fit();
+        }
+        Ok(Outcome { verdict: Some(verdict), sign, run: Some(run) })
+    }
+}
+
+pub fn verdict_of(check: &Check, case: &Case, run: &Run) -> Verdict {
+    let is_expected =
+        |actual| case.expected.iter().any(|expected| check.comparison.accepts(expected, actual));
+    match &run.fault {
+        Some(Fault::Time { .. }) => Verdict::Timeout,
+        Some(Fault::Memory { .. }) => Verdict::Memory,
+        Some(Fault::Output { .. } | Fault::EndlessResult { .. }) => Verdict::OutputLimit,
+        Some(_) => Verdict::Crash,
+        None if check.returns.is_some() && !run.value.as_ref().is_some_and(is_expected) => Verdict::Wrong,
+        None if case.stdout.as_ref().is_some_and(|expected| *expected != run.printed.stdout) => {
+            Verdict::Wrong
+        }
+        None => Verdict::Pass,
+    }
+}

@@ -1,0 +1,89 @@
+//! Finds the known mistake that a failing solution behaves like.
+
+use std::sync::Arc;
+
+use super::behaviour::{behaviour, is_alike, is_telling};
+use super::examiner::{Examiner, Outcome};
+use super::outcome::{Mistake, Obstacle};
+use super::parallel::isolated;
+use super::{Grader, Materials, in_parallel};
+use crate::course::{Behaviour, KnownMistake};
+use crate::language::BuildError;
+use crate::language_id::Language;
+
+const PATIENCE: usize = 3;
+
+impl Grader {
+    /// Feedback is a courtesy, so any trouble here leaves the verdict alone. `verify` reports it.
+    pub(super) fn recognise(
+        &self,
+        materials: &Materials,
+        language: Language,
+        solution: &Behaviour,
+    ) -> Option<Mistake> {
+        if !is_telling(solution) {
+            return None;
+        }
+        let languages = [language].into_iter().chain(Language::ALL);
+        let mut known = languages.filter_map(|language| self.known_mistakes(materials, language).ok());
+        let known = known.find(|known| !known.is_empty())?;
+        let mut alike = known.iter().filter(|mistake| is_alike(solution, &mistake.behaviour));
+        let first = alike.next().filter(|first| !first.feedback.is_empty())?;
+        let is_sure = alike.all(|other| other.feedback == first.feedback);
+        is_sure.then(|| Mistake { name: first.name.clone(), feedback: first.feedback.clone() })
+    }
+
+    /// Those in the language that compile, or else those that the course was exported with.
+    pub fn known_mistakes(
+        &self,
+        materials: &Materials,
+        language: Language,
+    ) -> Result<Arc<Vec<KnownMistake>>, Obstacle> {
+        let files = materials.kata.mistakes(language).map_err(Obstacle::Course)?;
+        if files.is_empty() {
+            let mut exported = materials.kata.exported_mistakes().map_err(Obstacle::Course)?;
+            exported.retain(|mistake| mistake.language == language);
+            return Ok(Arc::new(exported));
+        }
+        let key = self.suite_key(materials, language)?.with("mistakes");
+        let key = files.iter().fold(key, |key, file| key.with(&file.name).with(&file.source));
+        self.mistakes.get(key, || {
+            if let Some(known) = self.cache.get(key) {
+                return Ok(known);
+            }
+            let behaviours = in_parallel(&files, |file| {
+                isolated(|| self.behaviour_of(materials, language, &file.source))
+                    .map_err(Obstacle::Internal)?
+            });
+            let mut known = Vec::new();
+            for (file, behaviour) in files.into_iter().zip(behaviours) {
+                let (name, feedback) = (file.name, file.feedback);
+                known.extend(behaviour?.map(|behaviour| KnownMistake {
+                    name,
+                    language,
+                    feedback,
+                    behaviour,
+                }));
+            }
+            self.cache.put(key, &known);
+            Ok(known)
+        })
+    }
+
+    fn behaviour_of(
+        &self,
+        materials: &Materials,
+        language: Language,
+        source: &str,
+    ) -> Result<Option<Behaviour>, Obstacle> {
+        let suite = self.suite(materials, language)?;
+        let mut program = match self.build_for_course(materials, language, source)? {
+            Ok(program) => program,
+            Err(BuildError::Trouble(trouble)) => return Err(trouble.into()),
+            Err(_) => return Ok(None),
+        };
+        let mut outcomes: Vec<_> = suite.trials.iter().map(|_| Outcome::default()).collect();
+        Examiner::hurried(PATIENCE).examine(&mut program, &suite, false, &mut outcomes)?;
+        Ok(Some(behaviour(&materials.kata.checks, &suite, &outcomes)))
+    }
+}

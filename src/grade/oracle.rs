@@ -1,0 +1,170 @@
+//! Asks the kata's reference what generated inputs should give.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::path::Path;
+
+use super::examiner::verdict_of;
+use super::outcome::{Obstacle, Verdict};
+use super::{Grader, Materials};
+use crate::course::{Case, Check, KATA_FILE, Problem};
+use crate::language::{BuildError, BuildFailure, Fault, Program, Run, SOLUTION_FILE};
+use crate::language_id::Language;
+use crate::value::{Value, show};
+
+/// The kata's time limit is for solutions. `verify` holds the reference to it.
+const TIME_FACTOR: u64 = 4;
+const LONGEST_QUOTATION: usize = 300;
+
+/// Builds a reference only when it is first asked something.
+pub struct Oracle<'a> {
+    grader: &'a Grader,
+    materials: &'a Materials<'a>,
+    /// The solution's.
+    language: Language,
+    programs: BTreeMap<Language, Program<'a>>,
+}
+
+impl<'a> Oracle<'a> {
+    pub fn new(grader: &'a Grader, materials: &'a Materials, language: Language) -> Oracle<'a> {
+        Oracle { grader, materials, language, programs: BTreeMap::new() }
+    }
+
+    pub fn generate(&mut self, index: usize) -> Result<Vec<Case>, Obstacle> {
+        let check = &self.materials.kata.checks[index];
+        let Some(generate) = &check.generate else { return Ok(Vec::new()) };
+        let language = self.reference_for(check)?;
+        let file = self.materials.kata.reference(language);
+        // A wrong reference would accuse right code.
+        for (place, case) in check.cases.iter().enumerate() {
+            if verdict_of(check, case, &self.run(index, case)?) != Verdict::Pass {
+                let message = format!("the reference fails case {} of the check `{}`", place + 1, check.name);
+                return Err(course_fault(
+                    &file,
+                    message,
+                    "mend the reference or the case; `grader verify` shows how they differ",
+                ));
+            }
+        }
+        let mut cases = Vec::new();
+        for input in generate.inputs(&check.params, self.grader.settings.seed, &check.name) {
+            if !is_hidden(check, &input) {
+                let answer = self.answer(index, &input)?;
+                cases.push(answer.map_err(|fault| no_answer(&file, check, &input, language, &fault))?);
+            }
+        }
+        Ok(cases)
+    }
+
+    /// The case that the input makes, unless the reference fails on it.
+    pub fn answer(&mut self, index: usize, input: &[Value]) -> Result<Result<Case, Fault>, Obstacle> {
+        let check = &self.materials.kata.checks[index];
+        let case = Case { input: input.to_vec(), generated: true, ..Case::default() };
+        let Run { value, fault, printed } = self.run(index, &case)?;
+        let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
+        let stdout = judges_output.then_some(printed.stdout);
+        Ok(fault.map_or(Ok(Case { expected: Vec::from_iter(value), stdout, ..case }), Err))
+    }
+
+    fn run(&mut self, index: usize, case: &Case) -> Result<Run, Obstacle> {
+        let (grader, materials) = (self.grader, self.materials);
+        let language = self.reference_for(&materials.kata.checks[index])?;
+        let program = match self.programs.entry(language) {
+            Entry::Occupied(built) => built.into_mut(),
+            Entry::Vacant(slot) => {
+                let source = materials.sources(language).reference.as_deref().unwrap_or_default();
+                let built = grader.build_for_course(materials, language, source)?;
+                slot.insert(built.map_err(|error| unbuilt(&materials.kata.reference(language), error))?)
+            }
+        };
+        Ok(program.run(index, case, program.limits().time_ms.saturating_mul(TIME_FACTOR))?)
+    }
+
+    /// The solution's own language if it can be, since its toolchain is known to be there.
+    fn reference_for(&self, check: &Check) -> Result<Language, Obstacle> {
+        let can_answer = |language: &Language| {
+            check.calls.contains_key(language) && self.materials.sources(*language).reference.is_some()
+        };
+        [self.language].into_iter().chain(Language::ALL).find(can_answer).ok_or_else(|| {
+            let message =
+                format!("the check `{}` has `generate`, but no reference can answer it", check.name);
+            let help =
+                format!("add reference.{} beside this file, or remove `generate`", self.language.extension());
+            let problem = Problem::new(self.materials.kata.folder.join(KATA_FILE), message, help);
+            let spec = &self.materials.kata.spec;
+            Obstacle::Course(match spec.find("\ngenerate").or_else(|| spec.find("\n[check.generate")) {
+                Some(start) => problem.at(spec, start + 1..spec.len()),
+                None => problem,
+            })
+        })
+    }
+}
+
+impl Grader {
+    /// Builds a reference, a starter or a mistake.
+    pub(super) fn build_for_course<'a>(
+        &'a self,
+        materials: &'a Materials,
+        language: Language,
+        source: &'a str,
+    ) -> Result<Result<Program<'a>, BuildError>, Obstacle> {
+        let toolchain = self.toolchain(language)?;
+        let built = toolchain.build(materials.job(toolchain, language, source), &self.course_session);
+        Ok(built.map(|built| built.program))
+    }
+}
+
+/// A generated case is shown, so it must not repeat a hidden one.
+pub fn is_hidden(check: &Check, input: &[Value]) -> bool {
+    check.cases.iter().any(|case| case.hidden && case.input == input)
+}
+
+/// Why the instructor's file does not build. It quotes none of that file, which a learner may not see.
+pub fn unbuilt(file: &Path, error: BuildError) -> Obstacle {
+    let name = file.file_stem().unwrap_or_default().display();
+    let help = "`grader verify` shows the compiler's whole message";
+    match error {
+        BuildError::Trouble(trouble) => trouble.into(),
+        BuildError::BrokenKata(message) => {
+            let message = format!("the kata's own code does not compile: {message}");
+            course_fault(&file.with_file_name(KATA_FILE), message, "mend that call, or the support file")
+        }
+        BuildError::Failed(failure, messages) => {
+            let error = messages.iter().find(|message| message.is_error);
+            let line =
+                error.and_then(|error| error.line).map(|line| format!(" at line {line}")).unwrap_or_default();
+            let reason = error.map(|error| format!(": {}", error.summary)).unwrap_or_default();
+            match failure {
+                BuildFailure::Mismatch(_) => course_fault(
+                    file,
+                    format!("the kata's calls do not compile with its {name}{reason}"),
+                    help,
+                ),
+                _ => course_fault(file, format!("the {name} does not compile{line}{reason}"), help),
+            }
+        }
+    }
+}
+
+fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fault: &Fault) -> Obstacle {
+    let bindings = check
+        .params
+        .iter()
+        .zip(input)
+        .map(|(param, value)| format!("{} = {}", param.name, show(value, language)));
+    let input: String = bindings.collect::<Vec<_>>().join(", ").chars().take(LONGEST_QUOTATION).collect();
+    let failure = match fault {
+        Fault::Panic { message, .. } => {
+            let message = message.lines().next().unwrap_or_default().replace(SOLUTION_FILE, "reference");
+            format!("crashes ({})", message.chars().take(LONGEST_QUOTATION).collect::<String>())
+        }
+        _ => "gives no answer".to_owned(),
+    };
+    let message =
+        format!("the reference {failure} on an input generated for the check `{}`: {input}", check.name);
+    course_fault(file, message, "mend the reference, or bound the inputs with the table form of `generate`")
+}
+
+fn course_fault(file: &Path, message: String, help: &str) -> Obstacle {
+    Obstacle::Course(Problem::new(file, message, help))
+}

@@ -1,0 +1,19 @@
+//! The share of a kata's points that a grading earns.
+
+use super::outcome::{Grading, Verdict};
+
+pub fn share(grading: &Grading, partial_credit: bool) -> f64 {
+    if grading.verdict == Verdict::Pass {
+        return 1.0;
+    }
+    // Generated cases count as one, or they would drown the cases that the instructor chose.
+    let listed =
+        grading.cases.iter().filter(|case| case.number > 0).map(|case| case.verdict == Some(Verdict::Pass));
+    let passes: Vec<_> =
+        listed.chain(grading.generated.iter().map(|tally| tally.passed == tally.total)).collect();
+    if !partial_credit || !grading.verdict.is_failure() || !grading.violations.is_empty() || passes.is_empty()
+    {
+        return 0.0;
+    }
+    passes.iter().filter(|passed| **passed).count() as f64 / passes.len() as f64
+}

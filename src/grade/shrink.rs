@@ -1,0 +1,96 @@
+//! Looks for a smaller input on which a solution fails in the same way.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::examiner::{Examiner, Outcome};
+use super::oracle::{Oracle, is_hidden};
+use super::outcome::Obstacle;
+use super::suite::{Suite, Trial};
+use super::{Grader, Materials};
+use crate::cache::Key;
+use crate::course::Case;
+use crate::language::Program;
+use crate::language_id::Language;
+use crate::value::Value;
+
+const MOST_TRIES: usize = 1000;
+const MOST_ANSWERS_KEPT: usize = 3000;
+
+pub struct Shrinker<'a> {
+    grader: &'a Grader,
+    materials: &'a Materials<'a>,
+    suite: &'a Suite,
+    oracle: Oracle<'a>,
+    key: Key,
+    /// By check and input; `None` where the reference fails. They spare its build when the learner tries again.
+    answers: BTreeMap<(usize, Vec<Value>), Option<Case>>,
+    has_new_answers: bool,
+}
+
+impl<'a> Shrinker<'a> {
+    pub fn new(
+        grader: &'a Grader,
+        materials: &'a Materials,
+        language: Language,
+        suite: &'a Suite,
+    ) -> Result<Self, Obstacle> {
+        let key = grader.suite_key(materials, language)?.with("smaller");
+        let kept = grader.cache.get::<Vec<_>>(key).filter(|kept| kept.len() < MOST_ANSWERS_KEPT);
+        let (oracle, answers) =
+            (Oracle::new(grader, materials, language), kept.into_iter().flatten().collect());
+        Ok(Shrinker { grader, materials, suite, oracle, key, answers, has_new_answers: false })
+    }
+
+    /// The smallest case found, and what came of it. `outcomes` are those of the suite's visible cases.
+    pub fn shrink(
+        &mut self,
+        program: &mut Program,
+        failed: usize,
+        outcomes: &[Outcome],
+    ) -> Result<Option<(Case, Outcome)>, Obstacle> {
+        let Trial { check: index, case, .. } = &self.suite.trials[failed];
+        let check = &self.materials.kata.checks[*index];
+        let Some(generate) = &check.generate else { return Ok(None) };
+        let verdict = outcomes[failed].verdict;
+        let ran = self.suite.trials.iter().zip(outcomes).filter(|(trial, _)| trial.check == *index);
+        let differed = ran.filter(|(_, outcome)| outcome.verdict.is_some() && outcome.verdict != verdict);
+        let mut tried: BTreeSet<_> = differed.map(|(trial, _)| trial.case.input.clone()).collect();
+        let most_tried = tried.len() + MOST_TRIES;
+        let mut examiner = Examiner::hurried(1);
+        let mut smallest = None;
+        let mut candidates = generate.smaller(&check.params, &case.input).into_iter();
+        while let Some(input) =
+            candidates.next().filter(|_| tried.len() < most_tried && !examiner.is_exhausted())
+        {
+            if is_hidden(check, &input) || !tried.insert(input.clone()) {
+                continue;
+            }
+            let Some(case) = self.answer(*index, input)? else { continue };
+            let outcome = examiner.try_case(program, *index, &case)?;
+            if outcome.verdict == verdict {
+                candidates = generate.smaller(&check.params, &case.input).into_iter();
+                smallest = Some((case, outcome));
+            }
+        }
+        Ok(smallest)
+    }
+
+    fn answer(&mut self, check: usize, input: Vec<Value>) -> Result<Option<Case>, Obstacle> {
+        let question = (check, input);
+        if let Some(known) = self.answers.get(&question) {
+            return Ok(known.clone());
+        }
+        let answer = self.oracle.answer(check, &question.1)?.ok();
+        self.answers.insert(question, answer.clone());
+        self.has_new_answers = true;
+        Ok(answer)
+    }
+}
+
+impl Drop for Shrinker<'_> {
+    fn drop(&mut self) {
+        if self.has_new_answers {
+            self.grader.cache.put(self.key, &Vec::from_iter(&self.answers));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! From a learner's files to a report.
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use super::outcome::{Grading, KataResult, Obstacle, Report, Verdict};
+use super::{Grader, Materials, in_parallel, score};
+use crate::course::{Course, Entry, Problem, Solutions, read_text};
+use crate::language::{BuildFailure, Session};
+use crate::language_id::Language;
+
+/// One kata in one language.
+#[derive(Clone, Debug)]
+pub struct Task<'a> {
+    pub entry: &'a Entry,
+    pub language: Language,
+    /// The solution, or why it cannot be told which file that is.
+    pub file: Option<Result<PathBuf, Problem>>,
+}
+
+/// One for each kata and each of `languages` that it is set in, in course order.
+pub fn tasks<'a>(course: &'a Course, languages: &[Language], solutions: &Solutions) -> Vec<Task<'a>> {
+    let mut tasks = Vec::new();
+    for entry in &course.entries {
+        for &language in course.languages.iter().filter(|language| languages.contains(language)) {
+            if entry.kata.as_ref().map_or(true, |kata| kata.tracks.contains_key(&language)) {
+                let file = solutions.get(&entry.id, language).map(|found| found.map(Path::to_owned));
+                tasks.push(Task { entry, language, file });
+            }
+        }
+    }
+    tasks
+}
+
+impl Grader {
+    /// Grades one learner's tasks in parallel, and calls `on_result` as each is done.
+    pub fn report(
+        &self,
+        course: &Course,
+        tasks: &[Task],
+        session: &Session,
+        on_result: impl Fn(&KataResult) + Sync,
+    ) -> Report {
+        let results = in_parallel(tasks, |task| {
+            let result = self.grade(task, session);
+            on_result(&result);
+            result
+        });
+        let mut entries: Vec<_> = tasks.iter().map(|task| task.entry).collect();
+        entries.dedup_by(|a, b| a.id == b.id);
+        Report {
+            course_title: course.title.clone(),
+            course_root: course.root.clone(),
+            seed: self.settings.seed,
+            results,
+            problems: entries
+                .iter()
+                .filter_map(|entry| entry.kata.as_ref().err())
+                .flatten()
+                .cloned()
+                .collect(),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn grade(&self, task: &Task, session: &Session) -> KataResult {
+        let (start, Task { entry, language, .. }) = (Instant::now(), task);
+        let source = task.file.clone().map(|file| read_text(&file?));
+        let text = source.as_ref().and_then(|source| source.as_deref().ok());
+        let kata = entry.kata.as_ref();
+        let materials = kata.map_err(|problems| problems[0].clone()).and_then(Materials::read);
+        let is_starter =
+            |text| materials.as_ref().is_ok_and(|materials| materials.is_starter(*language, text));
+        let started = source.is_some() && !text.is_some_and(is_starter);
+        let grading = match (&materials, &source) {
+            (Err(problem), _) => Obstacle::Course(problem.clone()).into(),
+            _ if let Err(obstacle) = self.toolchain(*language) => obstacle.into(),
+            (Ok(materials), Some(Ok(source))) if started => {
+                self.grade_source(materials, *language, source, session)
+            }
+            (_, Some(Err(problem))) => refused(problem),
+            _ => Grading::new(Verdict::NotStarted),
+        };
+        let kata = kata.ok();
+        let points = kata.map_or(1.0, |kata| kata.points);
+        let reference =
+            kata.filter(|_| grading.verdict == Verdict::Pass).map(|kata| kata.reference(*language));
+        KataResult {
+            kata: entry.id.clone(),
+            title: kata.map_or(&entry.id, |kata| &kata.title).clone(),
+            topic: entry.topic.clone(),
+            language: *language,
+            file: task.file.clone().map(|file| file.unwrap_or_else(|problem| problem.file)),
+            started,
+            points,
+            score: points * score::share(&grading, self.settings.partial_credit),
+            hints: kata.and_then(|kata| kata.tracks.get(language)).map_or(0, |track| track.hints.len()),
+            reference: reference.filter(|file| file.exists()),
+            source: text.unwrap_or_default().to_owned(),
+            milliseconds: u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX),
+            grading,
+        }
+    }
+}
+
+fn refused(problem: &Problem) -> Grading {
+    let failure = BuildFailure::Refused { reason: problem.message.clone(), help: problem.help.clone() };
+    Grading { build_failure: Some(failure), ..Grading::new(Verdict::CompileError) }
+}
