@@ -54,13 +54,11 @@ impl Scratch {
         os::make_private(&self.write(name, content)?)
     }
 
-    /// Removes everything but the named files.
+    /// Removes all files but the named ones. Folders stay, since GHC expects to find its own again.
     pub(super) fn clear(&self, keep: &[&str]) -> io::Result<()> {
-        for entry in fs::read_dir(self.path())? {
+        for entry in WalkDir::new(self.path()) {
             let entry = entry?;
-            if entry.file_type()?.is_dir() {
-                fs::remove_dir_all(entry.path())?;
-            } else if !keep.iter().any(|name| entry.file_name() == *name) {
+            if !entry.file_type().is_dir() && !keep.iter().any(|name| entry.path() == self.path().join(name)) {
                 fs::remove_file(entry.path())?;
             }
         }
