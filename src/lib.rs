@@ -11,6 +11,7 @@ mod rules;
 mod sandbox;
 mod text;
 mod value;
+mod verify;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -4,6 +4,7 @@ mod check;
 mod exit;
 mod output;
 mod selection;
+mod verify;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -27,6 +28,8 @@ struct Cli {
 enum Command {
     /// Grade your solutions
     Check(check::Args),
+    /// Prove that a course is sound (for instructors)
+    Verify(verify::Args),
 }
 
 pub fn main() -> ExitCode {
@@ -34,6 +37,7 @@ pub fn main() -> ExitCode {
     let course = cli.course.as_deref();
     let run = || match cli.command {
         Command::Check(args) => check::run(course, &args),
+        Command::Verify(args) => verify::run(course, &args),
     };
     // A panic is our fault, and has already been printed.
     let outcome = std::panic::catch_unwind(run).unwrap_or(Ok(Exit::NotTheLearnersFault));

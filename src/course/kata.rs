@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::Generate;
+use super::{Generate, TASK_FILE};
 use crate::language_id::Language;
 use crate::rules::Rule;
 use crate::value::{Comparison, Type, Value};
@@ -88,6 +88,10 @@ pub struct Case {
 }
 
 impl Kata {
+    pub fn task(&self) -> PathBuf {
+        self.folder.join(TASK_FILE)
+    }
+
     pub fn starter(&self, language: Language) -> PathBuf {
         self.file("starter", language)
     }

@@ -28,5 +28,6 @@ pub use write::NewFiles;
 
 pub const COURSE_FILE: &str = "grader.toml";
 pub const KATA_FILE: &str = "kata.toml";
+pub const TASK_FILE: &str = "README.md";
 pub const KATAS_FOLDER: &str = "katas";
 pub const SOLUTIONS_FOLDER: &str = "solutions";

@@ -54,6 +54,32 @@ impl Course {
         self.entries.iter().filter_map(|entry| entry.kata.as_ref().ok())
     }
 
+    /// The one that `--lang` names, or else all of the course's.
+    pub fn chosen_languages(&self, language_flag: Option<Language>) -> Result<Vec<Language>, Problem> {
+        match language_flag {
+            None => Ok(self.languages.clone()),
+            Some(language) if self.languages.contains(&language) => Ok(vec![language]),
+            Some(language) => Err(Problem::new(
+                self.root.join(COURSE_FILE),
+                format!("the course is not in {language}"),
+                "leave `--lang` out, or add the language to `languages`",
+            )),
+        }
+    }
+
+    /// For a command that found nothing to work on in these languages.
+    pub fn no_katas(&self, languages: &[Language]) -> Problem {
+        let folder = self.root.join(KATAS_FOLDER);
+        match languages {
+            [language] if !self.entries.is_empty() => Problem::new(
+                folder,
+                format!("no chosen kata is in {language}"),
+                format!("give a check a `{}` call, or choose another language", language.id()),
+            ),
+            _ => Problem::new(folder, "the course has no katas", "`grader new ID` writes one"),
+        }
+    }
+
     pub fn solutions_folder(&self) -> PathBuf {
         self.root.join(SOLUTIONS_FOLDER)
     }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::write::NewFiles;
-use super::{COURSE_FILE, Course, KATA_FILE, KATAS_FOLDER, Problem, discover, spec};
+use super::{COURSE_FILE, Course, KATA_FILE, KATAS_FOLDER, Problem, TASK_FILE, discover, spec};
 use crate::language_id::Language;
 use crate::text::fold_name;
 
@@ -11,7 +11,7 @@ const LONGEST_NAME: usize = 64;
 
 const TEMPLATE: [(&str, &str); 8] = [
     (KATA_FILE, include_str!("template/kata.toml")),
-    ("README.md", include_str!("template/README.md")),
+    (TASK_FILE, include_str!("template/README.md")),
     ("starter.rs", include_str!("template/starter.rs")),
     ("starter.hs", include_str!("template/starter.hs")),
     ("reference.rs", include_str!("template/reference.rs")),

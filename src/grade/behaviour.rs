@@ -96,6 +96,11 @@ pub fn is_telling(behaviour: &Behaviour) -> bool {
     words().any(is_failure) && words().any(|word| ![NOT_RUN, CRASH, LIMIT].contains(&word))
 }
 
+/// Whether a case failed in a way that more time would not have mended.
+pub fn fails_for_sure(behaviour: &Behaviour) -> bool {
+    behaviour.values().flat_map(|words| words.split(' ')).any(|word| is_failure(word) && word != LIMIT)
+}
+
 /// Whether the two agree on every case that both ran, and these include every failure of the solution's.
 pub fn is_alike(solution: &Behaviour, mistake: &Behaviour) -> bool {
     solution.iter().all(|(check, own)| match mistake.get(check) {

@@ -16,6 +16,7 @@ mod solution;
 mod suite;
 mod task;
 
+pub use behaviour::{fails_for_sure, is_alike, is_telling};
 pub use grader::{Grader, Settings};
 pub use materials::Materials;
 pub use parallel::in_parallel;

@@ -5,7 +5,8 @@ use std::collections::btree_map::Entry;
 use std::path::Path;
 
 use super::examiner::verdict_of;
-use super::outcome::{Obstacle, Verdict};
+use super::outcome::{Grading, Obstacle, Verdict};
+use super::parallel::isolated;
 use super::{Grader, Materials};
 use crate::course::{Case, Check, KATA_FILE, Problem};
 use crate::language::{BuildError, BuildFailure, Fault, Program, Run, SOLUTION_FILE};
@@ -111,6 +112,25 @@ impl Grader {
         let toolchain = self.toolchain(language)?;
         let built = toolchain.build(materials.job(toolchain, language, source), &self.course_session);
         Ok(built.map(|built| built.program))
+    }
+
+    /// The compiler's whole complaint about one of those files, if it has one.
+    pub fn compile_error(
+        &self,
+        materials: &Materials,
+        language: Language,
+        source: &str,
+    ) -> Result<Option<Grading>, Obstacle> {
+        let build = || match self.build_for_course(materials, language, source)? {
+            Ok(_) => Ok(None),
+            Err(BuildError::Failed(failure, compiler)) => Ok(Some(Grading {
+                build_failure: Some(failure),
+                compiler,
+                ..Grading::new(Verdict::CompileError)
+            })),
+            Err(error) => Err(unbuilt(&materials.kata.folder.join(KATA_FILE), error)),
+        };
+        isolated(build).map_err(Obstacle::Internal)?
     }
 }
 

@@ -6,7 +6,7 @@ use super::oracle::Oracle;
 use super::outcome::Obstacle;
 use super::{Grader, Materials};
 use crate::cache::Key;
-use crate::course::Case;
+use crate::course::{Case, Check};
 use crate::language_id::Language;
 
 /// The listed cases in the order of the spec, then each check's generated ones, smallest first.
@@ -20,6 +20,27 @@ pub struct Trial {
     /// Counts the check's listed cases from 1; 0 for a generated case.
     pub number: usize,
     pub case: Case,
+}
+
+impl Suite {
+    pub fn generated(&self, check: usize) -> impl Iterator<Item = &Trial> {
+        self.trials.iter().filter(move |trial| trial.check == check && trial.number == 0)
+    }
+
+    /// The first generated input that the two answer differently: as this has it, and as the other has.
+    pub fn first_difference<'a>(
+        &'a self,
+        other: &'a Suite,
+        checks: &[Check],
+    ) -> Option<(&'a Trial, &'a Trial)> {
+        let mut pairs = (0..checks.len()).flat_map(|check| self.generated(check).zip(other.generated(check)));
+        pairs.find(|(own, other)| {
+            let comparison = checks[own.check].comparison;
+            let mut answers = other.case.expected.iter().zip(&own.case.expected);
+            own.case.stdout != other.case.stdout
+                || answers.any(|(theirs, own)| !comparison.accepts(theirs, own))
+        })
+    }
 }
 
 impl Grader {

@@ -17,6 +17,7 @@ mod progress;
 mod standing;
 mod style;
 mod text;
+mod verification;
 mod words;
 
 use std::io::{self, Write};
@@ -26,6 +27,7 @@ pub use problem::{obstacle, problem, warning};
 pub use progress::progress_bar;
 pub use standing::{is_undecided, is_waiting};
 pub use text::{plain_line, plain_text};
+pub use verification::{verification, verifications};
 
 use crate::grade::outcome::Report;
 

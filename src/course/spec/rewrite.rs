@@ -17,11 +17,17 @@ pub fn course_text(course: &Course, file: &Path) -> Result<String, Problem> {
     Ok(table_text(&table))
 }
 
-/// The kata's kata.toml, with the checks that `kata` has now. Their `generate` is left out.
-pub fn kata_text(kata: &Kata) -> Result<String, Problem> {
-    let mut table: Table = document::parse(&kata.folder.join(KATA_FILE), &kata.spec)?;
-    table.remove("check");
-    Ok(table_text(&table) + &kata.checks.iter().map(check_text).collect::<String>())
+impl Kata {
+    /// The kata with these checks, which no longer generate cases, and with a spec that says so.
+    pub fn with_fixed_cases(&self, mut checks: Vec<Check>) -> Result<Kata, Problem> {
+        checks.iter_mut().for_each(|check| check.generate = None);
+        let mut table: Table = document::parse(&self.folder.join(KATA_FILE), &self.spec)?;
+        table.remove("check");
+        let spec = table_text(&table) + &checks.iter().map(check_text).collect::<String>();
+        let mut tracks = self.tracks.clone();
+        tracks.retain(|language, _| checks.iter().any(|check| check.calls.contains_key(language)));
+        Ok(Kata { checks, tracks, spec, ..self.clone() })
+    }
 }
 
 fn table_text(table: &Table) -> String {

@@ -1,0 +1,40 @@
+//! Compares what the references of two languages answer on generated inputs.
+
+use super::track::Track;
+use super::{Fault, Finding};
+use crate::grade::outcome::{CaseDetail, CaseResult, Grading, Obstacle, Verdict};
+
+/// A pair of languages is compared once, with the later of the two.
+pub fn finding(track: &Track) -> Result<Option<Finding>, Obstacle> {
+    let Track { grader, materials, language, .. } = *track;
+    let kata = materials.kata;
+    let own = grader.suite(materials, language)?;
+    let Some(source) = &materials.sources(language).reference else { return Ok(None) };
+    for (&other, _) in kata.tracks.range(..language) {
+        // Why the other has no answers is told with its own language.
+        let Ok(theirs) = grader.suite(materials, other) else { continue };
+        let Some((own, theirs)) = own.first_difference(&theirs, &kata.checks) else { continue };
+        let check = &kata.checks[own.check];
+        let detail = CaseDetail {
+            call: check.calls[&language].clone(),
+            params: check.params.clone(),
+            comparison: check.comparison,
+            case: theirs.case.clone(),
+            actual: own.case.expected.first().cloned(),
+            stdout: own.case.stdout.clone().unwrap_or_default(),
+            stderr: String::new(),
+            fault: None,
+        };
+        let case = CaseResult {
+            check: check.name.clone(),
+            number: 0,
+            verdict: Some(Verdict::Wrong),
+            hidden: false,
+            detail: Some(detail),
+        };
+        let grading = Grading { cases: vec![case], ..Grading::new(Verdict::Wrong) };
+        let fault = Fault::Disagrees(kata.reference(other));
+        return Ok(Some(track.shown(kata.reference(language), source, fault, grading)));
+    }
+    Ok(None)
+}
