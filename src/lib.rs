@@ -1,6 +1,7 @@
 //! A kata grader for Rust and Haskell.
 
 mod cache;
+mod class;
 mod cli;
 mod course;
 mod grade;

@@ -2,6 +2,8 @@
 
 mod check;
 mod exit;
+mod grade;
+mod merge;
 mod output;
 mod selection;
 mod verify;
@@ -30,6 +32,10 @@ enum Command {
     Check(check::Args),
     /// Prove that a course is sound (for instructors)
     Verify(verify::Args),
+    /// Grade a whole class, and write its gradebook
+    Grade(grade::Args),
+    /// Join the shards of a class
+    Merge(merge::Args),
 }
 
 pub fn main() -> ExitCode {
@@ -38,6 +44,8 @@ pub fn main() -> ExitCode {
     let run = || match cli.command {
         Command::Check(args) => check::run(course, &args),
         Command::Verify(args) => verify::run(course, &args),
+        Command::Grade(args) => grade::run(course, &args),
+        Command::Merge(args) => merge::run(&args),
     };
     // A panic is our fault, and has already been printed.
     let outcome = std::panic::catch_unwind(run).unwrap_or(Ok(Exit::NotTheLearnersFault));

@@ -23,7 +23,7 @@ pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};
 pub use read::{read_optional, read_text};
 pub use scaffold::scaffold;
-pub use solutions::{Solutions, kata_of_file, solution_file_name};
+pub use solutions::{Solutions, is_worth_visiting, kata_of_file, solution_file_name};
 pub use write::NewFiles;
 
 pub const COURSE_FILE: &str = "grader.toml";

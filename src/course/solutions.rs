@@ -27,12 +27,8 @@ pub struct Solutions {
 impl Solutions {
     /// Searches a folder and those in it. A missing folder has no solutions.
     pub fn find(folder: &Path, ids: &[String]) -> Solutions {
-        let worth_visiting = |entry: &DirEntry| {
-            let name = entry.file_name();
-            entry.depth() == 0 || !(is_litter(name) || BUILD_FOLDERS.iter().any(|built| name == *built))
-        };
         let (mut files, mut failures) = (Vec::new(), Vec::new());
-        for entry in WalkDir::new(folder).into_iter().filter_entry(worth_visiting) {
+        for entry in WalkDir::new(folder).into_iter().filter_entry(is_worth_visiting) {
             match entry {
                 Ok(entry) if entry.file_type().is_dir() => {}
                 Ok(entry) => files.push(entry.into_path()),
@@ -95,6 +91,12 @@ impl Solutions {
             }
         })
     }
+}
+
+/// Whether a search for solutions should look at the entry.
+pub fn is_worth_visiting(entry: &DirEntry) -> bool {
+    let name = entry.file_name();
+    entry.depth() == 0 || !(is_litter(name) || BUILD_FOLDERS.iter().any(|built| name == *built))
 }
 
 /// The kata that a file of this name answers.

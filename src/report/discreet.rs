@@ -1,25 +1,30 @@
 //! A report for a learner who does not have the course.
 
-use std::path::PathBuf;
+use std::path::Path;
 
 use super::paths;
 use crate::course::Problem;
-use crate::grade::outcome::{Obstacle, Report};
+use crate::grade::outcome::{KataResult, Obstacle, Report};
+
+pub fn discreet(report: &Report) -> Report {
+    let (mut discreet, root) = (report.clone(), &report.course_root);
+    discreet.results.iter_mut().for_each(|result| make_discreet(result, root));
+    discreet.problems = report.problems.iter().map(|problem| place_only(problem, root)).collect();
+    discreet
+}
+
+pub(super) fn make_discreet(result: &mut KataResult, course_root: &Path) {
+    result.reference = None;
+    if let Some(Obstacle::Course(problem)) = &mut result.grading.obstacle {
+        *problem = place_only(problem, course_root);
+    }
+}
 
 /// A fault in the course may quote a hidden case or the reference, so only its place is kept.
-pub fn discreet(report: &Report) -> Report {
-    let mut discreet = report.clone();
-    let place_only = |problem: &Problem| {
-        let file = PathBuf::from(paths::within(&report.course_root, &problem.file));
-        let message = "the course has a fault here; this says nothing about your solution";
-        Problem::new(file, message, "tell your instructor, who can see the details with `grader verify`")
-    };
-    for result in &mut discreet.results {
-        result.reference = None;
-        if let Some(Obstacle::Course(problem)) = &mut result.grading.obstacle {
-            *problem = place_only(problem);
-        }
-    }
-    discreet.problems = report.problems.iter().map(place_only).collect();
-    discreet
+fn place_only(problem: &Problem, course_root: &Path) -> Problem {
+    Problem::new(
+        paths::within(course_root, &problem.file),
+        "the course has a fault here; this says nothing about your solution",
+        "tell your instructor, who can see the details with `grader verify`",
+    )
 }

@@ -2,6 +2,7 @@
 
 mod account;
 mod case;
+pub mod class;
 mod diff;
 mod discreet;
 mod exercism;

@@ -1,0 +1,39 @@
+//! Digests of a course's content. They are the same on every machine, wherever the course lies.
+
+use std::path::Path;
+
+use crate::course::{Entry, FEEDBACK_FILE, KATA_FILE, read_optional};
+use crate::language_id::Language;
+
+pub fn digest(parts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut hasher = blake3::Hasher::new();
+    for part in parts {
+        let part = part.as_ref();
+        hasher.update(&(part.len() as u64).to_le_bytes()).update(part.as_bytes());
+    }
+    hasher.finalize().to_hex().to_string()
+}
+
+/// As the grader reads it, so line ends and encodings make no difference.
+pub fn content(file: &Path) -> String {
+    match read_optional(file) {
+        Ok(Some(text)) => format!("text {text}"),
+        Ok(None) => "absent".to_owned(),
+        Err(problem) => format!("refused {}", problem.message),
+    }
+}
+
+/// Of all that a kata's results depend on, other than the solution. `settings` is the course file.
+pub fn of_kata(settings: &str, entry: &Entry) -> String {
+    let mut parts = vec![entry.id.clone(), settings.to_owned()];
+    parts.extend([KATA_FILE, FEEDBACK_FILE].map(|name| content(&entry.folder.join(name))));
+    if let Ok(kata) = &entry.kata {
+        for language in Language::ALL {
+            let files = [kata.starter(language), kata.reference(language), kata.support(language)];
+            parts.extend(files.iter().map(|file| content(file)));
+            let mistakes = kata.mistakes(language).unwrap_or_default();
+            parts.extend(mistakes.into_iter().flat_map(|mistake| [mistake.name, mistake.source]));
+        }
+    }
+    digest(parts)
+}

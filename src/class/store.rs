@@ -1,0 +1,199 @@
+//! The folder that a run writes. Each file in it appears whole or not at all.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File, TryLockError};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::Manifest;
+use crate::course::Problem;
+use crate::report::class::Record;
+use crate::value::is_invisible;
+
+const FORMAT: u32 = 1;
+const MANIFEST: &str = "class.json";
+const RECORDS: &str = "results";
+const REPORTS: &str = "reports";
+const GRADEBOOK: &str = "grades.csv";
+const PAGE: &str = "index.html";
+const LONGEST_NAME: usize = 120;
+
+pub struct Store {
+    folder: PathBuf,
+    /// Held while writing, and released by the system however the process ends.
+    _lock: Option<File>,
+}
+
+impl Store {
+    pub fn for_reading(folder: &Path) -> Store {
+        Store { folder: folder.to_owned(), _lock: None }
+    }
+
+    /// Keeps the records of an earlier run. Its summaries go, so that they are not taken for this run's.
+    pub fn for_writing(folder: &Path) -> Result<Store, Problem> {
+        let failed = |error| unwritable(folder, error);
+        for subfolder in [RECORDS, REPORTS] {
+            fs::create_dir_all(folder.join(subfolder)).map_err(failed)?;
+        }
+        let lock = File::create(folder.join(".lock")).map_err(failed)?;
+        // Some cluster file systems have no locks, and work without.
+        if let Err(TryLockError::WouldBlock) = lock.try_lock() {
+            let help = "wait for it to end, or give each run and each shard its own --out";
+            return Err(Problem::new(folder, "another grader is writing to this folder", help));
+        }
+        let manifest = folder.join(MANIFEST);
+        refuse_newer(&manifest, &fs::read(&manifest).unwrap_or_default())?;
+        for name in [MANIFEST, GRADEBOOK, PAGE] {
+            remove(&folder.join(name))?;
+        }
+        Ok(Store { folder: folder.to_owned(), _lock: Some(lock) })
+    }
+
+    pub fn gradebook(&self) -> PathBuf {
+        self.folder.join(GRADEBOOK)
+    }
+
+    pub fn page(&self) -> PathBuf {
+        self.folder.join(PAGE)
+    }
+
+    pub fn reports(&self) -> PathBuf {
+        self.folder.join(REPORTS)
+    }
+
+    pub fn report(&self, learner: &str) -> PathBuf {
+        self.reports().join(file_stem(learner) + ".txt")
+    }
+
+    fn record_file(&self, learner: &str) -> PathBuf {
+        self.folder.join(RECORDS).join(file_stem(learner) + ".json")
+    }
+
+    pub fn manifest(&self) -> Result<Manifest, Problem> {
+        let file = self.folder.join(MANIFEST);
+        if !file.exists() {
+            let help =
+                "name the --out folder of `grader grade`; if that run was stopped, run it again to finish it";
+            return Err(Problem::new(&self.folder, "there is no finished run in this folder", help));
+        }
+        read(&file)
+    }
+
+    pub fn record(&self, learner: &str) -> Result<Record, Problem> {
+        let file = self.record_file(learner);
+        let record: Record = read(&file)?;
+        if record.learner != learner {
+            let message = format!("these are the results of `{}`, not of `{learner}`", record.learner);
+            return Err(Problem::new(file, message, "give the learners' folders names that differ more"));
+        }
+        Ok(record)
+    }
+
+    /// Reads them one at a time.
+    pub fn records(&self, manifest: &Manifest) -> impl Iterator<Item = Result<Record, Problem>> {
+        manifest.graded().map(|learner| self.record(learner))
+    }
+
+    pub fn put_record(&self, record: &Record) -> Result<(), Problem> {
+        self.put_json(&self.record_file(&record.learner), record)
+    }
+
+    /// Marks the run as finished, and clears away what was written for learners who are not in it.
+    pub fn finish(&self, manifest: &Manifest) -> Result<(), Problem> {
+        let class: BTreeSet<_> = manifest.learners.iter().collect();
+        let current: BTreeSet<_> = manifest.graded().map(|learner| self.record_file(learner)).collect();
+        let folder = self.folder.join(RECORDS);
+        let entries = fs::read_dir(&folder).map_err(|error| unwritable(&folder, error))?.flatten();
+        for entry in entries.filter(|entry| !current.contains(&entry.path())) {
+            let Ok(Record { learner, .. }) = read(&entry.path()) else { continue };
+            if !class.contains(&learner) || !manifest.shard.holds(&learner) {
+                remove(&self.report(&learner))?;
+            }
+            if !class.contains(&learner) {
+                remove(&entry.path())?;
+            }
+        }
+        self.put_json(&self.folder.join(MANIFEST), manifest)
+    }
+
+    fn put_json(&self, file: &Path, content: &impl Serialize) -> Result<(), Problem> {
+        #[derive(Serialize)]
+        struct Versioned<T> {
+            format: u32,
+            #[serde(flatten)]
+            content: T,
+        }
+        self.put(file, |out| {
+            serde_json::to_writer_pretty(&mut *out, &Versioned { format: FORMAT, content })?;
+            writeln!(out)
+        })
+    }
+
+    /// Does not wait for the disk: a record that a power cut leaves short does not parse, and is made again.
+    pub fn put(
+        &self,
+        file: &Path,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Problem> {
+        let partial = file.with_added_extension("partial");
+        let attempt = || {
+            let mut out = BufWriter::new(File::create(&partial)?);
+            write(&mut out)?;
+            drop(out.into_inner()?);
+            fs::rename(&partial, file)
+        };
+        attempt().map_err(|error| {
+            let _ = fs::remove_file(&partial);
+            unwritable(file, error)
+        })
+    }
+}
+
+/// The learner's name, if every system allows a file of that name. Else what is left of it, and a digest.
+fn file_stem(learner: &str) -> String {
+    let allowed = learner.replace(|c| is_invisible(c) || r#"/\<>:"|?*"#.contains(c), "_");
+    if allowed == learner && learner.len() <= LONGEST_NAME {
+        return allowed;
+    }
+    let digest = blake3::hash(learner.as_bytes()).to_hex();
+    format!("{}-{}", &allowed[..allowed.floor_char_boundary(LONGEST_NAME)], &digest[..12])
+}
+
+fn read<T: DeserializeOwned>(file: &Path) -> Result<T, Problem> {
+    let unreadable = |error: io::Error| {
+        let help = "run `grader grade` with this --out folder again; it regrades only what is missing";
+        Problem::new(file, format!("these results cannot be read: {error}"), help)
+    };
+    let bytes = fs::read(file).map_err(unreadable)?;
+    refuse_newer(file, &bytes)?;
+    serde_json::from_slice(&bytes).map_err(|error| unreadable(error.into()))
+}
+
+fn refuse_newer(file: &Path, bytes: &[u8]) -> Result<(), Problem> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: u32,
+    }
+    match serde_json::from_slice(bytes) {
+        Ok(Version { format }) if format > FORMAT => {
+            let message = format!("these results have format {format}, and this grader reads up to {FORMAT}");
+            Err(Problem::new(file, message, "use a newer grader"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn remove(file: &Path) -> Result<(), Problem> {
+    match fs::remove_file(file) {
+        Err(error) if error.kind() != ErrorKind::NotFound => Err(unwritable(file, error)),
+        _ => Ok(()),
+    }
+}
+
+fn unwritable(path: &Path, error: io::Error) -> Problem {
+    let help = "check the permissions and the free space, then run the same command again";
+    Problem::new(path, format!("the results cannot be written: {error}"), help)
+}
