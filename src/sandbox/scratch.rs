@@ -58,7 +58,8 @@ impl Scratch {
     pub(super) fn clear(&self, keep: &[&str]) -> io::Result<()> {
         for entry in WalkDir::new(self.path()) {
             let entry = entry?;
-            if !entry.file_type().is_dir() && !keep.iter().any(|name| entry.path() == self.path().join(name)) {
+            if !entry.file_type().is_dir() && !keep.iter().any(|name| entry.path() == self.path().join(name))
+            {
                 fs::remove_file(entry.path())?;
             }
         }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::calls::{self, Calls};
 use super::diagnostics::{self, Diagnostic};
-use super::ghci::{Ghci, Loaded, NURSERY_MB, leaves_no_trace};
+use super::ghci::{Ghci, Loaded, NURSERY_MB, directs_compiler, leaves_no_trace};
 use super::{Ghc, exceptions, facts, header};
 use crate::course::Case;
 use crate::language::program::{Host, Ready, nested_too_deeply, nonce};
@@ -35,13 +35,43 @@ pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Bui
     if facts::is_too_deep(job.source) {
         return Err(nested_too_deeply());
     }
+    // A learner's `-Werror` must not fail code that runs.
+    let built = match build_with(ghc, job, session, &["-Wwarn"]) {
+        // With no signature, a function may have been given `Integer` for want of any use.
+        Err(misfit @ BuildError::Failed(BuildFailure::Mismatch(_), _)) => {
+            build_with(ghc, job, session, &["-Wwarn", "-XNoMonomorphismRestriction"]).map_err(|_| misfit)
+        }
+        built => built,
+    };
+    match built {
+        Err(BuildError::Trouble(Trouble::Internal(said)))
+            if directs_compiler(job.source) && is_compiler_sound(ghc, job, session) =>
+        {
+            let reason = format!("A pragma or a splice kept GHC from finishing: {said}");
+            let help = "remove any Template Haskell, `ANN` and `OPTIONS_GHC`".to_owned();
+            Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()))
+        }
+        built => built,
+    }
+}
+
+fn is_compiler_sound(ghc: &Ghc, job: Job, session: &Session) -> bool {
+    build_with(ghc, Job { source: "", checks: &[], support: None, ..job }, session, &[]).is_ok()
+}
+
+fn build_with<'a>(
+    ghc: &'a Ghc,
+    job: Job<'a>,
+    session: &'a Session,
+    flags: &[&str],
+) -> Result<Built<'a>, BuildError> {
     // A cold GHCi starts up while we prepare its files.
     let warm = session.take(|ghci: &Ghci| ghci.suits(job.limits));
     let was_warm = warm.is_some();
     let ghci = Some(warm.map_or_else(|| Ghci::start(ghc, job.limits), Ok)?);
     let wants_dump = facts::wants_dump(job.source, job.rules);
-    let solution =
-        header::export_all(job.source, diagnostics::FILE, if wants_dump { facts::DUMP_FLAGS } else { &[] });
+    let flags = [flags, if wants_dump { facts::DUMP_FLAGS } else { &[] }].concat();
+    let solution = header::export_all(job.source, diagnostics::FILE, &flags);
     let entry = format!("serve{}", nonce());
     let calls = Calls::write(&job, &entry);
     let mut host = Interpreter { ghc, job, session, solution, calls, entry, ghci, resting_memory: None };

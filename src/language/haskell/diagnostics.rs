@@ -51,7 +51,12 @@ impl<'a> Diagnostic<'a> {
             text = rest.trim_start();
         }
         let point = text.trim_start_matches('•').split('•').next().unwrap_or_default();
-        point.split_whitespace().collect::<Vec<_>>().join(" ")
+        let point = point.split("Relevant bindings include").next().unwrap_or_default();
+        point
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+            .replace(&format!("{FILE}:"), &format!("{SOLUTION_FILE}:"))
     }
 
     /// Whether no solution could have avoided it.

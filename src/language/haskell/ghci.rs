@@ -138,13 +138,19 @@ impl Ghci {
     }
 }
 
+/// Whether the source can run code during its build, or change what the compiler does.
+pub fn directs_compiler(source: &str) -> bool {
+    source.to_uppercase().split("{-#").skip(1).any(|rest| {
+        let pragma = rest.split("#-}").next().unwrap_or_default().trim_start();
+        pragma.starts_with("ANN")
+            || ["TEMPLATEHASKELL", "QUASIQUOTES", "CPP", "OPTIONS"].iter().any(|word| pragma.contains(word))
+    })
+}
+
 /// Whether a GHCi that has run this source is as good as new.
 pub fn leaves_no_trace(source: &str) -> bool {
-    let shouting = source.to_uppercase();
-    let runs_other_code = ["TEMPLATEHASKELL", "QUASIQUOTES", "CPP", "OPTIONS", "FOREIGN"];
-    let has_annotation = shouting.split("{-#").skip(1).any(|pragma| pragma.trim_start().starts_with("ANN"));
     let is_traceless = |module: &str| TRACELESS_MODULES.split(' ').any(|known| known == module);
-    !has_annotation
-        && !runs_other_code.iter().any(|word| shouting.contains(word))
+    !directs_compiler(source)
+        && !source.contains("foreign")
         && header::imports(source).iter().all(|import| is_traceless(import.module))
 }

@@ -42,26 +42,23 @@ impl<'a> Header<'a> {
     }
 }
 
-/// The solution with everything exported. Its code keeps its lines and columns.
+/// The solution with everything exported, and `flags` after its own pragmas. Its code keeps its lines and
+/// columns.
 pub fn export_all(source: &str, file: &str, flags: &[&str]) -> String {
     let header = Header::of(source);
     let mut text = source.to_owned();
-    if header.whole.is_empty() {
-        let before = &source[..header.whole.start];
-        let line = before.matches('\n').count() + 1;
-        let indent = blanked(before.rsplit('\n').next().unwrap_or_default());
-        text.insert_str(
-            header.whole.start,
-            &format!("\nmodule Main where\n{}{indent}", line_pragma(line, file)),
-        );
-    } else {
-        text.replace_range(header.exports.clone(), &blanked(&source[header.exports]));
-    }
-    if flags.is_empty() {
-        text
-    } else {
-        format!("{{-# OPTIONS_GHC {} #-}}\n{}{text}", flags.join(" "), line_pragma(1, file))
-    }
+    text.replace_range(header.exports.clone(), &blanked(&source[header.exports.clone()]));
+    // Blanking may have shortened the text, but only after the header's start.
+    let before = &source[..header.whole.start];
+    let line = line_pragma(before.matches('\n').count() + 1, file);
+    let indent = blanked(before.rsplit('\n').next().unwrap_or_default());
+    // GHC has more to say about a broken header than about a second one.
+    let first_word = source[header.whole.start..].split_whitespace().next();
+    let module =
+        if header.whole.is_empty() && first_word != Some("module") { "module Main where\n" } else { "" };
+    let flags = flags.join(" ");
+    text.insert_str(header.whole.start, &format!("\n{{-# OPTIONS_GHC {flags} #-}}\n{module}{line}{indent}"));
+    text
 }
 
 pub fn blanked(text: &str) -> String {

@@ -55,15 +55,15 @@ pub fn build<'a>(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result
     let warnings = builder.compile_with_calls(&scratch, wants_dump)?;
     let dump = wants_dump.then(|| std::fs::read(scratch.path().join(DUMP))).transpose()?;
     let is_linked = builder.link_quickly(&scratch)?;
-    let mut runner = Runner::new(rustc, job, session, harness, scratch);
-    if !is_linked || runner.load()? != Loading::Ready {
-        builder.link_fully(runner.scratch())?;
-        let reason = match runner.load()? {
+    let mut runner = Runner::new(rustc, job, session, harness);
+    if !is_linked || runner.load(&scratch)? != Loading::Ready {
+        builder.link_fully(&scratch)?;
+        let reason = match runner.load(&scratch)? {
             Loading::Ready => None,
             Loading::Empty => {
-                Some("an attribute at its top leaves the whole file out of the build".to_owned())
+                Some("An attribute at its top leaves the whole file out of the build.".to_owned())
             }
-            Loading::Failed(reason) => Some(format!("it compiles but does not load: {reason}")),
+            Loading::Failed(reason) => Some(format!("The code compiles but does not load: {reason}")),
         };
         if let Some(reason) = reason {
             let help = "remove any `#![cfg(..)]`, `extern` block or `link_section`".to_owned();
@@ -86,7 +86,7 @@ impl Builder<'_> {
             args.push(format!("--emit={}={DUMP}", facts::DUMP_EMIT));
             args.extend(facts::DUMP_FLAGS.iter().map(|flag| (*flag).to_owned()));
         }
-        scratch.write(diagnostics::FILE, format!("{}\n{}", self.job.source, calls::DECLARATION))?;
+        scratch.write(diagnostics::FILE, calls::with_declaration(self.job.source))?;
         let mut exact = BTreeSet::new();
         loop {
             let calls = Calls::write(self.job, &exact);
@@ -185,7 +185,7 @@ impl Builder<'_> {
         let Some(error) = found.iter().find(|found| found.is_error()) else { return Ok(()) };
         // Only a declaration of foreign code can make the link the solution's fault.
         if super::outline::mentioned(self.job.source).contains("extern") {
-            let reason = "it declares foreign code that cannot be linked".to_owned();
+            let reason = "The file declares foreign code that cannot be linked.".to_owned();
             let help = "remove the `extern` block".to_owned();
             return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()));
         }

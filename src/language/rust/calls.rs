@@ -12,9 +12,6 @@ use crate::value::Type;
 
 pub const FILE: &str = "grader_calls.rs";
 
-/// Follows the solution's last line. The constant takes any attribute that was left dangling there.
-pub const DECLARATION: &str = "\nconst _: () = (); #[path = \"grader_calls.rs\"] mod __grader;\n";
-
 const PRELUDE: &str = "AsMut AsRef Box Clone Copy Default DoubleEndedIterator Drop Eq Err ExactSizeIterator \
     Extend Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator None Ok Option Ord PartialEq PartialOrd \
     Result Send Sized Some String Sync ToOwned ToString TryFrom TryInto Vec drop size_of";
@@ -36,8 +33,9 @@ impl Calls {
             let first = text.lines().count();
             for param in &check.params {
                 let (name, kind) = (&param.name, spell(&param.kind, true));
-                let _ =
-                    writeln!(text, "let mut {name} = <{kind} as ::grader_harness::Param>::take(__input);");
+                // Without the function, a constant of that name in the solution would make it a pattern.
+                let take = format!("<{kind} as ::grader_harness::Param>::take(__input)");
+                let _ = writeln!(text, "fn {name}() {{}} let mut {name} = {take};");
             }
             // One statement, so that a result may borrow from the call's temporaries.
             let _ = match check.returns.as_ref().map(|kind| spell(kind, true)) {
@@ -63,6 +61,15 @@ impl Calls {
     pub fn check_at(&self, line: usize) -> Option<usize> {
         self.lines.iter().find(|(_, lines)| lines.contains(&line)).map(|(check, _)| *check)
     }
+}
+
+/// The solution, with the calls declared after its last line.
+pub fn with_declaration(source: &str) -> String {
+    let lacks_std = source.contains("no_std") && !source.contains("extern crate std");
+    let std =
+        if lacks_std && outline::mentioned(source).contains("no_std") { "extern crate std;" } else { "" };
+    // The constant takes any attribute that was left dangling.
+    format!("{source}\n\nconst _: () = (); {std} #[path = \"{FILE}\"] mod __grader;\n")
 }
 
 /// An import by name wins over the solution's items, which arrive by a glob.

@@ -36,31 +36,26 @@ pub struct Runner<'a> {
     job: Job<'a>,
     session: &'a Session,
     harness: &'a Path,
-    process: Option<(Process, History)>,
-    scratch: Scratch,
+    library: Vec<u8>,
+    /// Each has a new folder, so nothing that one wrote can keep the next from starting.
+    process: Option<(Process, History, Scratch)>,
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(
-        rustc: &'a Rustc,
-        job: Job<'a>,
-        session: &'a Session,
-        harness: &'a Path,
-        scratch: Scratch,
-    ) -> Self {
-        Runner { rustc, job, session, harness, process: None, scratch }
+    pub fn new(rustc: &'a Rustc, job: Job<'a>, session: &'a Session, harness: &'a Path) -> Self {
+        Runner { rustc, job, session, harness, library: Vec::new(), process: None }
     }
 
-    pub fn scratch(&self) -> &Scratch {
-        &self.scratch
-    }
-
-    pub fn load(&mut self) -> Result<Loading, Trouble> {
+    /// Takes the library that was built in the folder.
+    pub fn load(&mut self, built: &Scratch) -> Result<Loading, Trouble> {
+        self.library = std::fs::read(built.path().join(LIBRARY))?;
         self.start(&[])
     }
 
     fn start(&mut self, args: &[String]) -> Result<Loading, Trouble> {
         self.process = None;
+        let scratch = Scratch::new()?;
+        scratch.write(LIBRARY, &self.library)?;
         let libraries = [self.harness, &self.rustc.installation.libraries];
         let libraries =
             std::env::join_paths(libraries).map_err(|error| Trouble::Internal(error.to_string()))?;
@@ -77,14 +72,14 @@ impl<'a> Runner<'a> {
             may_fork: false,
             most_memory: self.job.limits.memory_mb.saturating_mul(MEGABYTE).saturating_add(SPARE_MEMORY),
         };
-        let mut process = Process::spawn(&launch, &self.scratch)?;
+        let mut process = Process::spawn(&launch, &scratch)?;
         let has_two_lines = |reply: &[u8]| reply.iter().filter(|byte| **byte == b'\n').count() >= 2;
         let reply =
             process.exchange("", has_two_lines, build_budget(self.job.limits), self.session.cancel())?;
         match (reply.text.strip_prefix("started\n"), reply.stop) {
             (_, Some(Stop::Cancelled)) => Err(Trouble::Cancelled),
             (Some("ready\n"), None) => {
-                self.process = Some((process, History::Fresh));
+                self.process = Some((process, History::Fresh, scratch));
                 Ok(Loading::Ready)
             }
             (Some("empty\n"), _) => Ok(Loading::Empty),
@@ -103,7 +98,7 @@ impl<'a> Runner<'a> {
 impl Host for Runner<'_> {
     fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, Trouble> {
         let is_program = case.stdin.is_some() || !case.args.is_empty();
-        let can_take_it = self.process.as_ref().is_some_and(|(_, history)| match history {
+        let can_take_it = self.process.as_ref().is_some_and(|(_, history, _)| match history {
             History::Fresh => case.args.is_empty(),
             History::Used => !is_program,
             History::RanAsProgram => false,
@@ -112,7 +107,7 @@ impl Host for Runner<'_> {
             self.start(&case.args)?;
         }
         let gone = || Trouble::Internal("the built solution could not be loaded again".to_owned());
-        let (process, history) = self.process.as_mut().ok_or_else(gone)?;
+        let (process, history, _) = self.process.as_mut().ok_or_else(gone)?;
         let is_fresh = *history == History::Fresh;
         *history = if is_program { History::RanAsProgram } else { History::Used };
         Ok(Ready { process, is_fresh, spare_memory: SPARE_MEMORY, spare_time: Duration::ZERO })
