@@ -4,6 +4,7 @@ mod cache;
 mod class;
 mod cli;
 mod course;
+mod export;
 mod grade;
 mod language;
 mod language_id;
@@ -11,8 +12,10 @@ mod report;
 mod rules;
 mod sandbox;
 mod text;
+mod trials;
 mod value;
 mod verify;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
+pub use trials::test_course;

@@ -2,9 +2,12 @@
 
 mod check;
 mod exit;
+mod export;
 mod grade;
 mod merge;
+mod new;
 mod output;
+mod schema;
 mod selection;
 mod verify;
 
@@ -30,12 +33,18 @@ struct Cli {
 enum Command {
     /// Grade your solutions
     Check(check::Args),
+    /// Write a small working kata to edit (for instructors)
+    New(new::Args),
     /// Prove that a course is sound (for instructors)
     Verify(verify::Args),
     /// Grade a whole class, and write its gradebook
     Grade(grade::Args),
     /// Join the shards of a class
     Merge(merge::Args),
+    /// Write the learners' copy of a course (for instructors)
+    Export(export::Args),
+    /// Print the JSON Schema of kata.toml or grader.toml (for instructors)
+    Schema(schema::Args),
 }
 
 pub fn main() -> ExitCode {
@@ -43,9 +52,12 @@ pub fn main() -> ExitCode {
     let course = cli.course.as_deref();
     let run = || match cli.command {
         Command::Check(args) => check::run(course, &args),
+        Command::New(args) => new::run(course, &args),
         Command::Verify(args) => verify::run(course, &args),
         Command::Grade(args) => grade::run(course, &args),
         Command::Merge(args) => merge::run(&args),
+        Command::Export(args) => export::run(course, &args),
+        Command::Schema(args) => schema::run(&args),
     };
     // A panic is our fault, and has already been printed.
     let outcome = std::panic::catch_unwind(run).unwrap_or(Ok(Exit::NotTheLearnersFault));

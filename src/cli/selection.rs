@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::bail;
 
 use super::check::Args;
-use crate::course::{COURSE_FILE, Course, Problem, Solutions};
+use crate::course::{Course, Problem, Solutions};
 use crate::grade::{Task, tasks};
 use crate::language_id::Language;
 use crate::text::fold_name;
@@ -33,14 +33,7 @@ impl Selection {
             let names: Vec<_> = targets.iter().map(|target| target.kata.clone()).collect();
             Course::open_only(course_flag, &names)?
         };
-        if let Some(language) = args.lang.filter(|language| !course.languages.contains(language)) {
-            let help = "leave `--lang` out, or add the language to `languages`";
-            bail!(Problem::new(
-                course.root.join(COURSE_FILE),
-                format!("the course is not in {language}"),
-                help
-            ));
-        }
+        let languages = course.chosen_languages(args.lang)?;
         if let Some(folder) = args.solutions.as_ref().filter(|folder| !folder.is_dir()) {
             bail!(Problem::new(
                 folder,
@@ -52,7 +45,6 @@ impl Selection {
         let needs_folder = targets.is_empty() || targets.iter().any(|target| target.file.is_none());
         let solutions =
             if needs_folder { Solutions::find(&folder, &course.ids) } else { Solutions::default() };
-        let languages = args.lang.map_or_else(|| course.languages.clone(), |language| vec![language]);
         Ok(Selection { course, languages, solutions, targets })
     }
 

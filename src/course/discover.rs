@@ -63,7 +63,7 @@ pub(super) fn kata_folders(root: &Path) -> Result<Vec<PathBuf>, Problem> {
 }
 
 /// What editors, archivers and file managers leave behind.
-pub(super) fn is_litter(name: &OsStr) -> bool {
+pub fn is_litter(name: &OsStr) -> bool {
     let stem = Path::new(name).file_stem().unwrap_or(name).to_string_lossy();
     let name = name.to_string_lossy();
     name.starts_with(['.', '#', '~'])

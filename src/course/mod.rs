@@ -15,14 +15,15 @@ pub mod spec;
 mod tests;
 mod write;
 
+pub use discover::is_litter;
 pub use generate::Generate;
 pub use kata::{Case, Check, Kata, Limits, Param, Track};
 pub use known_mistakes::{Behaviour, FEEDBACK_FILE, KnownMistake, feedback_text};
 pub use mistakes::MistakeFile;
 pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};
-pub use read::{read_optional, read_text};
-pub use scaffold::scaffold;
+pub use read::{LARGEST_SPEC_MB, read_optional, read_text, unreadable};
+pub use scaffold::{Scaffold, scaffold};
 pub use solutions::{Solutions, is_worth_visiting, kata_of_file, solution_file_name};
 pub use write::NewFiles;
 

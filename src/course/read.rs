@@ -10,7 +10,7 @@ use super::Problem;
 use crate::language_id::Language;
 
 const LARGEST_SOURCE_MB: u64 = 1;
-const LARGEST_OTHER_MB: u64 = 16;
+pub const LARGEST_SPEC_MB: u64 = 16;
 const SAVE_AS_TEXT: &str = "save it as plain text in UTF-8";
 
 /// How files begin that people save by mistake under a source file's name.
@@ -48,7 +48,7 @@ pub fn read_optional(path: &Path) -> Result<Option<String>, Problem> {
         let what = if metadata.is_dir() { "a folder" } else { "a pipe, socket or device" };
         return Err(Problem::new(path, format!("this is {what}, not a file"), "put an ordinary file here"));
     }
-    let limit_mb = if Language::of_file(path).is_some() { LARGEST_SOURCE_MB } else { LARGEST_OTHER_MB };
+    let limit_mb = if Language::of_file(path).is_some() { LARGEST_SOURCE_MB } else { LARGEST_SPEC_MB };
     let limit = limit_mb << 20;
     let mut bytes = Vec::new();
     if metadata.len() <= limit {
@@ -67,7 +67,7 @@ pub fn read_optional(path: &Path) -> Result<Option<String>, Problem> {
     decode(&bytes).map(Some).map_err(|cause| Problem::new(path, cause, SAVE_AS_TEXT))
 }
 
-pub(super) fn unreadable(path: &Path, error: &io::Error) -> Problem {
+pub fn unreadable(path: &Path, error: &io::Error) -> Problem {
     Problem::new(
         path,
         format!("this cannot be read: {error}"),

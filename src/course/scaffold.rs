@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::write::NewFiles;
-use super::{COURSE_FILE, Course, KATA_FILE, KATAS_FOLDER, Problem, TASK_FILE, discover, spec};
+use super::{COURSE_FILE, Course, KATA_FILE, KATAS_FOLDER, Problem, TASK_FILE, discover, spec, unreadable};
 use crate::language_id::Language;
 use crate::text::fold_name;
 
@@ -31,7 +31,9 @@ pub struct Scaffold {
 pub fn scaffold(course_flag: Option<&Path>, name: &str, languages: &[Language]) -> Result<Scaffold, Problem> {
     let course =
         discover::root(course_flag).ok().map(|root| Course::open_only(Some(&root), &[])).transpose()?;
-    let root = course.as_ref().map_or(course_flag.unwrap_or(Path::new(".")), |course| &course.root);
+    let given = course_flag.unwrap_or(Path::new("."));
+    let here = std::path::absolute(given).map_err(|error| unreadable(given, &error))?;
+    let root = course.as_ref().map_or(&here, |course| &course.root);
     let (within, id) = place_of(name).ok_or_else(|| {
         let help = format!(
             "use up to {LONGEST_NAME} letters, digits, `-` and `_`, like `sum-three`; `folds/sum-three` adds a topic"

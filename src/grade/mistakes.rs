@@ -39,9 +39,9 @@ impl Grader {
         materials: &Materials,
         language: Language,
     ) -> Result<Arc<Vec<KnownMistake>>, Obstacle> {
-        let files = materials.kata.mistakes(language).map_err(Obstacle::Course)?;
+        let files = materials.kata.mistakes(language)?;
         if files.is_empty() {
-            let mut exported = materials.kata.exported_mistakes().map_err(Obstacle::Course)?;
+            let mut exported = materials.kata.exported_mistakes()?;
             exported.retain(|mistake| mistake.language == language);
             return Ok(Arc::new(exported));
         }

@@ -186,6 +186,12 @@ impl Grading {
     }
 }
 
+impl From<Problem> for Obstacle {
+    fn from(problem: Problem) -> Obstacle {
+        Obstacle::Course(problem)
+    }
+}
+
 impl From<Trouble> for Obstacle {
     fn from(trouble: Trouble) -> Obstacle {
         Obstacle::Internal(trouble.to_string())

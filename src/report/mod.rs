@@ -9,6 +9,7 @@ mod exercism;
 mod github;
 mod gradescope;
 pub mod human;
+pub mod instructor;
 mod json;
 mod junit;
 mod libtest;
@@ -28,7 +29,7 @@ pub use problem::{obstacle, problem, warning};
 pub use progress::progress_bar;
 pub use standing::{is_undecided, is_waiting};
 pub use text::{plain_line, plain_text};
-pub use verification::{verification, verifications};
+pub use verification::{skipped, verification, verifications};
 
 use crate::grade::outcome::Report;
 

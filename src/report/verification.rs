@@ -9,6 +9,7 @@ use super::text::{WIDTH, count, indent, plain_line, stack};
 use super::{paths, words};
 use crate::course::Problem;
 use crate::grade::outcome::Obstacle;
+use crate::language_id::Language;
 use crate::verify::{Fault, Finding, Role, Severity, Verification};
 
 /// The verifications come in course order. Ends in a line end.
@@ -20,10 +21,15 @@ pub fn verifications(all: &[Verification]) -> String {
         let gap = if details.is_empty() { "\n" } else { "\n\n" };
         text += &(stack([heading(kata), details], "\n") + gap);
     }
-    let skipped = all.iter().filter(|one| one.is_skipped()).filter_map(|one| one.obstacle.as_ref());
-    let missing: IndexSet<_> = skipped.map(|missing| plain_line(&words::obstacle(missing))).collect();
-    let closing = stack(missing.into_iter().chain([totals(&katas, all)]), "\n");
-    format!("{}\n\n{closing}\n", text.trim_end())
+    let missing = all.iter().filter(|one| one.is_skipped());
+    let missing: IndexSet<_> =
+        missing.filter_map(|one| Some(skipped(one.language, one.obstacle.as_ref()?))).collect();
+    format!("{}\n\n{}{}\n", text.trim_end(), String::from_iter(missing), totals(&katas, all))
+}
+
+/// Ends in a line end.
+pub fn skipped(language: Language, missing: &Obstacle) -> String {
+    format!("{language} is not verified: {}\n", plain_line(&words::obstacle(missing)))
 }
 
 /// All that there is to say of one kata in one language, without paint.

@@ -7,7 +7,7 @@ use crate::grade::outcome::{Obstacle, Verdict};
 use crate::grade::{fails_for_sure, is_alike, is_telling};
 
 pub fn findings(track: &Track) -> Result<Vec<Finding>, Obstacle> {
-    let files = track.materials.kata.mistakes(track.language).map_err(Obstacle::Course)?;
+    let files = track.materials.kata.mistakes(track.language)?;
     let known = track.grader.known_mistakes(track.materials, track.language)?;
     let mut findings = Vec::new();
     let mut earlier: Vec<(&MistakeFile, &Behaviour)> = Vec::new();

@@ -9,6 +9,7 @@ mod track;
 pub use finding::{Fault, Finding, Role, Severity, Verification};
 
 use crate::course::{Course, Entry, Problem, Solutions};
+use crate::grade::outcome::Obstacle;
 use crate::grade::{Grader, Settings, tasks};
 use crate::language::Session;
 use crate::language_id::Language;
@@ -35,8 +36,8 @@ impl Verifier {
         Verifier { grader: Grader::new(Settings { reveal: true, ..settings }), session: Session::default() }
     }
 
-    pub fn has_toolchain(&self, language: Language) -> bool {
-        self.grader.toolchain(language).is_ok()
+    pub fn missing_toolchain(&self, language: Language) -> Option<Obstacle> {
+        self.grader.toolchain(language).err()
     }
 
     /// What concerns the whole kata is found in each of its languages.

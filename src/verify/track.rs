@@ -75,8 +75,8 @@ impl Track<'_> {
             return Ok(Some(failure));
         }
         let kata = self.materials.kata;
-        let listed = kata.with_fixed_cases(kata.checks.clone()).map_err(Obstacle::Course)?;
-        let materials = Materials::read(&listed).map_err(Obstacle::Course)?;
+        let listed = kata.with_fixed_cases(kata.checks.clone())?;
+        let materials = Materials::read(&listed)?;
         let grading = Track { materials: &materials, ..*self }.grade(reference)?;
         Ok(grading.cases.iter().any(|case| case.failed()).then_some(grading))
     }

@@ -1,0 +1,130 @@
+//! Turns a kata into one that grades with no reference, mistakes' source or hidden case.
+
+use crate::course::{COURSE_FILE, Case, Check, KATA_FILE, Kata, KnownMistake, LARGEST_SPEC_MB, Problem};
+use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::{Grader, Materials};
+use crate::language::Session;
+use crate::language_id::Language;
+
+pub struct Frozen {
+    pub kata: Kata,
+    pub mistakes: Vec<KnownMistake>,
+}
+
+/// `None` if nothing of the kata is left for `languages`.
+pub fn freeze(
+    grader: &Grader,
+    kata: &Kata,
+    languages: &[Language],
+    warnings: &mut Vec<Problem>,
+) -> Result<Option<Frozen>, Obstacle> {
+    let materials = Materials::read(kata)?;
+    let (mut checks, mut all_hidden) = (Vec::new(), Vec::new());
+    for (index, check) in kata.checks.iter().enumerate() {
+        let mut check = check.clone();
+        check.calls.retain(|language, _| languages.contains(language));
+        check.cases.retain(|case| !case.hidden);
+        if !check.calls.is_empty() {
+            check.cases.extend(generated(grader, &materials, index, &check)?);
+            if check.cases.is_empty() { all_hidden.push(check) } else { checks.push(check) }
+        }
+    }
+    let frozen = kata.with_fixed_cases(checks)?;
+    if frozen.checks.is_empty() {
+        let message = "every case is hidden, so the kata is left out of the copy";
+        warnings.extend(all_hidden.first().map(|_| in_spec(kata, message, "give it a visible case")));
+        return Ok(None);
+    }
+    if frozen.spec.len() as u64 > LARGEST_SPEC_MB << 20 {
+        let message =
+            format!("with its generated cases, the spec would be over the limit of {LARGEST_SPEC_MB} MB");
+        return Err(in_spec(kata, message, "lower the `count` or the lengths in `generate`").into());
+    }
+    if !all_hidden.is_empty() {
+        confirm_rules_can_be_kept(grader, &frozen)?;
+    }
+    warnings.extend(all_hidden.iter().map(|check| {
+        let message =
+            format!("every case of the check `{}` is hidden, so it is left out of the copy", check.name);
+        in_spec(kata, message, "give it a visible case if learners should know of it")
+    }));
+    Ok(Some(Frozen { mistakes: mistakes(grader, &materials, &frozen, warnings)?, kata: frozen }))
+}
+
+/// One list of cases serves every language, so any language that can be run here may answer.
+fn generated(
+    grader: &Grader,
+    materials: &Materials,
+    index: usize,
+    check: &Check,
+) -> Result<Vec<Case>, Obstacle> {
+    let kata = materials.kata;
+    if check.generate.is_none() {
+        return Ok(Vec::new());
+    }
+    let mut suites = check.calls.keys().map(|language| grader.suite(materials, *language));
+    let Some(first) = suites.next() else { return Ok(Vec::new()) };
+    let suite = match first {
+        Err(missing @ Obstacle::NoToolchain { .. }) => suites.next().unwrap_or(Err(missing))?,
+        first => first?,
+    };
+    if suites.flatten().any(|other| suite.first_difference(&other, &kata.checks).is_some()) {
+        let message = "the references disagree on a generated input";
+        return Err(in_spec(kata, message, "`grader verify` shows the input and both answers").into());
+    }
+    let made = suite.generated(index).map(|trial| &trial.case).filter(|case| !check.cases.contains(case));
+    let cases: Vec<_> = made.cloned().collect();
+    if cases.iter().flat_map(|case| &case.expected).any(|answer| answer.to_toml().is_none()) {
+        let message = format!("an answer in the check `{}` has an integer that TOML cannot hold", check.name);
+        return Err(in_spec(kata, message, "bound the inputs, or let the call return it as a string").into());
+    }
+    Ok(cases)
+}
+
+/// A `uses` rule counts only code that the calls reach, and some calls have gone.
+fn confirm_rules_can_be_kept(grader: &Grader, frozen: &Kata) -> Result<(), Problem> {
+    let materials = Materials::read(frozen)?;
+    for &language in frozen.tracks.keys() {
+        let Some(reference) = &materials.sources(language).reference else { continue };
+        if grader.grade_source(&materials, language, reference, &Session::default()).verdict == Verdict::Rule
+        {
+            let message = format!(
+                "without the checks whose cases are all hidden, the {language} reference breaks a rule"
+            );
+            return Err(in_spec(frozen, message, "give each of those checks a visible case"));
+        }
+    }
+    Ok(())
+}
+
+fn mistakes(
+    grader: &Grader,
+    materials: &Materials,
+    frozen: &Kata,
+    warnings: &mut Vec<Problem>,
+) -> Result<Vec<KnownMistake>, Obstacle> {
+    let mut mistakes = Vec::<KnownMistake>::new();
+    let is_exported = |language: &Language| frozen.tracks.contains_key(language);
+    let (exported, others): (Vec<_>, Vec<_>) = Language::ALL.into_iter().partition(is_exported);
+    for language in exported.into_iter().chain(others) {
+        // A language with no mistakes of its own borrows another's.
+        if !is_exported(&language) && !mistakes.is_empty() {
+            break;
+        }
+        match grader.known_mistakes(materials, language) {
+            Ok(known) => mistakes.extend(known.iter().cloned()),
+            Err(Obstacle::NoToolchain { .. }) if !is_exported(&language) => {}
+            Err(Obstacle::NoToolchain { program, install }) => warnings.push(Problem::new(
+                COURSE_FILE,
+                format!("`{program}` was not found, so the feedback of the {language} mistakes is left out"),
+                format!("install it and export again: {install}"),
+            )),
+            Err(other) => return Err(other),
+        }
+    }
+    Ok(mistakes)
+}
+
+fn in_spec(kata: &Kata, message: impl Into<String>, help: &str) -> Problem {
+    Problem::new(kata.folder.join(KATA_FILE), message, help)
+}

@@ -1,0 +1,54 @@
+//! The files of one kata that learners get.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::freeze::Frozen;
+use crate::course::{
+    Course, FEEDBACK_FILE, KATA_FILE, NewFiles, Problem, SOLUTIONS_FOLDER, TASK_FILE, feedback_text,
+    read_optional, solution_file_name, unreadable,
+};
+
+const PICTURES: [&str; 6] = ["png", "jpg", "jpeg", "gif", "svg", "webp"];
+
+pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result<NewFiles, Problem> {
+    let within = |path: &Path| path.strip_prefix(&course.root).unwrap_or(path).to_owned();
+    let mut files = NewFiles::default();
+    files.add(within(&kata.folder.join(KATA_FILE)), kata.spec.as_str());
+    if !mistakes.is_empty() {
+        files.add(within(&kata.folder.join(FEEDBACK_FILE)), feedback_text(mistakes.clone()));
+    }
+    for &language in kata.tracks.keys() {
+        if let Some(support) = read_optional(&kata.support(language))? {
+            files.add(within(&kata.support(language)), support);
+        }
+        if let Some(starter) = read_optional(&kata.starter(language))? {
+            files.add(within(&kata.starter(language)), starter.as_str());
+            files.add(Path::new(SOLUTIONS_FOLDER).join(solution_file_name(&kata.id, language)), starter);
+        }
+    }
+    // The task, and the introductions of its topics.
+    for folder in kata.folder.ancestors().take_while(|folder| *folder != course.root) {
+        let Some(text) = read_optional(&folder.join(TASK_FILE))? else { continue };
+        for picture in pictures(folder, &text) {
+            files.add(within(&picture), fs::read(&picture).map_err(|error| unreadable(&picture, &error))?);
+        }
+        files.add(within(&folder.join(TASK_FILE)), text);
+    }
+    Ok(files)
+}
+
+/// Those in the folder that the text names.
+fn pictures(folder: &Path, text: &str) -> Vec<PathBuf> {
+    let is_picture = |path: &Path| {
+        path.extension()
+            .is_some_and(|extension| PICTURES.iter().any(|kind| extension.eq_ignore_ascii_case(kind)))
+    };
+    let is_named = |path: &Path| {
+        path.strip_prefix(folder).is_ok_and(|name| text.contains(&name.to_string_lossy().replace('\\', "/")))
+    };
+    let paths = WalkDir::new(folder).into_iter().flatten().map(|entry| entry.into_path());
+    paths.filter(|path| is_picture(path) && is_named(path)).collect()
+}
