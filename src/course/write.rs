@@ -20,6 +20,10 @@ impl NewFiles {
         self.0.extend(other.0);
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = (&Path, &[u8])> {
+        self.0.iter().map(|(path, contents)| (path.as_path(), contents.as_slice()))
+    }
+
     pub fn write(&self, root: &Path) -> Result<(), Problem> {
         if let Some(taken) =
             self.0.keys().map(|path| root.join(path)).find(|path| path.symlink_metadata().is_ok())

@@ -10,6 +10,7 @@ mod session;
 
 use std::io;
 
+pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
 pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE};
 pub use program::{Program, Run};

@@ -20,7 +20,7 @@ const FLAGS: &str = "--interactive -v0 -ignore-dot-ghci -fno-ghci-history -fno-g
     -Wno-tabs -main-is GraderNoMain.main";
 
 /// GHC2021, spelt out, so that a solution means the same to every GHC.
-const EXTENSIONS: &str = "Haskell2010 BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
+pub const EXTENSIONS: &str = "Haskell2010 BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds \
     DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable EmptyCase \
     EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces FlexibleContexts \
     FlexibleInstances GADTSyntax GeneralisedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \

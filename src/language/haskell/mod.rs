@@ -12,6 +12,8 @@ mod package;
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 
+pub use ghci::EXTENSIONS;
+
 use super::installation::{Harness, Installation, neutral_folder, run_trusted};
 use super::{BuildError, Built, Job, NoToolchain, Session, Toolchain};
 use crate::cache::Cache;
