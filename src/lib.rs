@@ -15,6 +15,7 @@ mod text;
 mod trials;
 mod value;
 mod verify;
+mod workspace;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -4,6 +4,7 @@ mod check;
 mod exit;
 mod export;
 mod grade;
+mod init;
 mod merge;
 mod new;
 mod output;
@@ -31,6 +32,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Lay out a course to practise on
+    Init(init::Args),
     /// Grade your solutions
     Check(check::Args),
     /// Write a small working kata to edit (for instructors)
@@ -51,6 +54,7 @@ pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let course = cli.course.as_deref();
     let run = || match cli.command {
+        Command::Init(args) => init::run(course, &args),
         Command::Check(args) => check::run(course, &args),
         Command::New(args) => new::run(course, &args),
         Command::Verify(args) => verify::run(course, &args),

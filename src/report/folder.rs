@@ -1,0 +1,48 @@
+//! What `init` and `reset` did to a learner's folder.
+
+use std::path::Path;
+
+use super::style::{ADVICE, GOOD, STRONG, paint};
+use super::text::{WIDTH, count, indent, plain_line, prose, stack};
+use super::{paths, words};
+use crate::grade::outcome::Obstacle;
+use crate::language_id::Language;
+use crate::workspace::Installed;
+
+/// `folder` is as it was typed.
+pub fn installed(installed: &Installed, folder: &Path) -> String {
+    let Installed { course, is_new, changes } = installed;
+    let languages = stack(course.languages.iter().map(ToString::to_string), " and ");
+    let contents = format!("{} in {languages}", count(course.entries.len(), "kata"));
+    let news = match changes.files {
+        _ if *is_new => format!("{} {contents}, in {}", paint(GOOD, "Ready:"), paths::shown(folder)),
+        0 => format!("{} {contents}.", paint(GOOD, "Up to date:")),
+        files => {
+            format!(
+                "{} {}. Your solutions are as you left them.",
+                paint(GOOD, "Updated"),
+                count(files, "file")
+            )
+        }
+    };
+    let copies = changes.copies.iter().map(|(original, copy)| {
+        format!("Your version of {} is kept as\n  {}", paths::shown(original), paths::shown(copy))
+    });
+    let is_here = std::env::current_dir().is_ok_and(|here| here == course.root);
+    let enter = (!is_here).then(|| plain_line(&words::command(["cd", &*folder.to_string_lossy()])));
+    let commands = enter.into_iter().chain(["grader watch".to_owned()]).map(|line| paint(ADVICE, line));
+    let blocks = [
+        format!("{}\n{news}", paint(STRONG, prose(&course.title, WIDTH))),
+        stack(copies, "\n"),
+        format!("Open the folder in your editor, and run:\n\n{}", indent(&stack(commands, "\n"), 2)),
+        "It shows your task, and grades your answer each time you save.".to_owned(),
+    ];
+    stack(blocks, "\n\n") + "\n"
+}
+
+pub fn not_yet_gradable(language: Language, obstacle: &Obstacle) -> String {
+    format!(
+        "\n{}\n",
+        prose(&format!("{language} cannot be graded yet: {}", words::obstacle(obstacle)), WIDTH)
+    )
+}

@@ -1,0 +1,65 @@
+//! Writes in a learner's folder without ever losing what was there.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use super::STATE_FOLDER;
+use crate::course::{Problem, unreadable};
+
+const COPIES_FOLDER: &str = "replaced";
+
+/// `None` if nothing has that name.
+pub fn read_bytes(path: &Path) -> Result<Option<Vec<u8>>, Problem> {
+    if path.symlink_metadata().is_err() {
+        return Ok(None);
+    }
+    if !path.is_file() {
+        return Err(Problem::new(path, "this is not an ordinary file", "move it away first"));
+    }
+    fs::read(path).map(Some).map_err(|error| unreadable(path, &error))
+}
+
+/// In one step, so that neither a watcher nor a crash meets half a file.
+pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Problem> {
+    let folder = path.parent().unwrap_or(Path::new("."));
+    let write = || {
+        fs::create_dir_all(folder)?;
+        // Made by hand, it gets the usual permissions and not those of a secret.
+        let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+        file.write_all(contents)?;
+        file.persist(path).map(drop).map_err(io::Error::from)
+    };
+    write().map_err(|error| unwritable(path, &error))
+}
+
+pub fn remove(path: &Path) -> Result<(), Problem> {
+    fs::remove_file(path).map_err(|error| unwritable(path, &error))
+}
+
+/// Saves `contents` under the first free name like `runs.1.rs`, and returns that path.
+pub fn keep_copy(root: &Path, original: &Path, contents: &[u8]) -> Result<PathBuf, Problem> {
+    let folder = root.join(STATE_FOLDER).join(COPIES_FOLDER);
+    let stem = original.file_stem().unwrap_or_default().to_string_lossy();
+    let ending = original.extension().map(|ending| format!(".{}", ending.display())).unwrap_or_default();
+    let write = || {
+        fs::create_dir_all(&folder)?;
+        let mut number = 1_u64;
+        loop {
+            let copy = folder.join(format!("{stem}.{number}{ending}"));
+            match File::create_new(&copy) {
+                Ok(mut file) => {
+                    return file.write_all(contents).and_then(|()| file.sync_all()).map(|()| copy);
+                }
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
+                Err(error) => return Err(error),
+            }
+        }
+    };
+    write().map_err(|error| unwritable(&folder, &error))
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Problem {
+    let help = "check the folder's permissions and the free space";
+    Problem::new(path, format!("this cannot be written: {error}"), help)
+}

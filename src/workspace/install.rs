@@ -1,0 +1,125 @@
+//! Copies a course into a learner's folder, for the first time or again.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+use walkdir::WalkDir;
+
+use super::stored::Stored;
+use super::update::{Changes, Digests, IfEdited, Update};
+use super::{bundled, layout};
+use crate::course::spec::rewrite::course_text;
+use crate::course::{
+    COURSE_FILE, Course, KATAS_FOLDER, NewFiles, Problem, SOLUTIONS_FOLDER, Solutions, is_litter, unreadable,
+};
+use crate::language_id::Language;
+
+pub struct Installed {
+    /// As it now is in the learner's folder.
+    pub course: Course,
+    pub is_new: bool,
+    pub changes: Changes,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct Record {
+    /// The course that was copied, unless it was the bundled one.
+    from: Option<PathBuf>,
+    files: Digests,
+}
+
+impl Stored for Record {
+    const NAME: &str = "installed.json";
+}
+
+/// With no `from`, the course comes from where it came last time. `languages` add to those of last time.
+pub fn install(folder: &Path, from: Option<&Path>, languages: &[Language]) -> Result<Installed, Problem> {
+    let root = std::path::absolute(folder).map_err(|error| unreadable(folder, &error))?;
+    if root.exists() && !root.is_dir() {
+        return Err(Problem::new(folder, "this is a file, not a folder", "choose another name"));
+    }
+    let record = Record::load(&root)?;
+    let earlier_source = record.as_ref().and_then(|record| record.from.as_deref());
+    let unpacked;
+    let source = match (from, earlier_source) {
+        (Some(from), _) => Course::open(Some(from))?,
+        (None, Some(earlier)) if !earlier.exists() => {
+            let help = "say where it is now with `--from COURSE`";
+            return Err(Problem::new(earlier, "the course that this folder came from is gone", help));
+        }
+        (None, Some(earlier)) => Course::open(Some(earlier))?,
+        (None, None) => {
+            unpacked = bundled::unpack().map_err(|error| cannot_unpack(&error))?;
+            Course::open(Some(unpacked.path()))?
+        }
+    };
+    let is_new = !root.join(COURSE_FILE).exists();
+    let present = Course::open_only(Some(&root), &[]).ok();
+    if !is_new && record.is_none() && !present.as_ref().is_some_and(|present| is_copy_of(present, &source)) {
+        let help = "choose another folder; or, to update this course, say where it came from with `--from`";
+        return Err(Problem::new(folder, "this folder holds another course, so nothing was written", help));
+    }
+    let course =
+        Course { languages: chosen_languages(&source, present.as_ref(), languages)?, ..source.clone() };
+    let course_files = course_files(&course, course.languages != source.languages)?;
+    let solutions = Solutions::find(&root.join(SOLUTIONS_FOLDER), &course.ids);
+    let learner_files = layout::files_around(&course, &solutions, &root)?;
+
+    let from = from.or(earlier_source).map(|_| source.root);
+    let before = record.unwrap_or_default().files;
+    let mut update = Update::new(&root, &before);
+    update.write(&course_files, IfEdited::ReplaceAndKeepCopy)?;
+    update.write(&learner_files, IfEdited::Leave)?;
+    update.remove_stale()?;
+    Record { from, files: update.after }.save(&root)?;
+    // Only a course with no starters lacks it, and `watch` copes if this fails.
+    let _ = fs::create_dir(root.join(SOLUTIONS_FOLDER));
+    Ok(Installed { course: Course::open(Some(&root))?, is_new, changes: update.changes })
+}
+
+fn cannot_unpack(error: &std::io::Error) -> Problem {
+    let help = "check that this folder is writable and has free space, or set TMPDIR";
+    Problem::new(std::env::temp_dir(), format!("the bundled course cannot be unpacked: {error}"), help)
+}
+
+fn is_copy_of(present: &Course, source: &Course) -> bool {
+    present.title == source.title || present.ids.iter().all(|id| source.ids.contains(id))
+}
+
+/// A language is never dropped, as that would hide the work done in it.
+fn chosen_languages(
+    source: &Course,
+    present: Option<&Course>,
+    asked: &[Language],
+) -> Result<Vec<Language>, Problem> {
+    if let Some(language) = asked.iter().find(|language| !source.languages.contains(language)) {
+        let message = format!("the course is not in {language}");
+        return Err(Problem::new(source.root.join(COURSE_FILE), message, "leave `--lang` out"));
+    }
+    let earlier = present.map_or(&[][..], |course| &course.languages);
+    let mut chosen = source.languages.clone();
+    chosen.retain(|language| asked.contains(language) || earlier.contains(language));
+    Ok(if chosen.is_empty() { source.languages.clone() } else { chosen })
+}
+
+/// grader.toml and all that is under katas/.
+fn course_files(course: &Course, is_narrowed: bool) -> Result<NewFiles, Problem> {
+    let read = |path: &Path| fs::read(path).map_err(|error| unreadable(path, &error));
+    let mut files = NewFiles::default();
+    let settings = course.root.join(COURSE_FILE);
+    files.add(
+        COURSE_FILE,
+        if is_narrowed { course_text(course, &settings)?.into() } else { read(&settings)? },
+    );
+    let walk = WalkDir::new(course.root.join(KATAS_FOLDER)).follow_links(true).into_iter();
+    // Opening the course has already refused a folder that cannot be read.
+    for entry in walk.filter_entry(|entry| !is_litter(entry.file_name())).flatten() {
+        if let Ok(within) = entry.path().strip_prefix(&course.root)
+            && entry.file_type().is_file()
+        {
+            files.add(within, read(entry.path())?);
+        }
+    }
+    Ok(files)
+}
