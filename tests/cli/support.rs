@@ -107,6 +107,16 @@ impl Folder {
         command
     }
 
+    /// A value for `PATH` on which only these programs are found.
+    pub fn path_with_only(&self, programs: &[&str]) -> PathBuf {
+        let folder = self.outside("bin");
+        fs::create_dir(&folder).unwrap();
+        for name in programs {
+            std::os::unix::fs::symlink(which::which(name).unwrap(), folder.join(name)).unwrap();
+        }
+        folder
+    }
+
     pub fn run(&self, args: &[&str]) -> Ran {
         run(&mut self.command(args))
     }

@@ -45,7 +45,8 @@ fn serve(requests: File, mut replies: File) -> io::Result<()> {
         let (mut input, mut output) = (Input(numbers.into_iter()), Output::default());
         // The arguments have already arrived on the command line.
         let (nonce, check, _) = <(i64, i64, Vec<String>)>::take(&mut input);
-        let outcome = panic::catch_unwind(AssertUnwindSafe(|| entry(check as usize, &mut input, &mut output)));
+        let outcome =
+            panic::catch_unwind(AssertUnwindSafe(|| entry(check as usize, &mut input, &mut output)));
         let _ = io::stdout().flush();
         let panic = PANIC.lock().unwrap_or_else(PoisonError::into_inner).take();
         let mut reply = output.0;
@@ -64,7 +65,8 @@ fn serve(requests: File, mut replies: File) -> io::Result<()> {
 
 fn record_panic(info: &PanicHookInfo) {
     let payload = info.payload();
-    let text = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+    let text =
+        payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
     let own = info.location().filter(|place| place.file() == "solution.rs").map(|place| place.line());
     let mut latest = PANIC.lock().unwrap_or_else(PoisonError::into_inner);
     // Joining a thread that panicked panics again, with less to say.
@@ -124,7 +126,10 @@ mod system {
             if library.is_null() {
                 return Err(CStr::from_ptr(dlerror()).to_string_lossy().into_owned());
             }
-            Ok(std::mem::transmute::<*mut c_void, Option<super::Entry>>(dlsym(library, c"grader_entry".as_ptr())))
+            Ok(std::mem::transmute::<*mut c_void, Option<super::Entry>>(dlsym(
+                library,
+                c"grader_entry".as_ptr(),
+            )))
         }
     }
 }
@@ -148,7 +153,8 @@ mod system {
 
     /// Makes the files standard input and output, and returns the old ones.
     pub fn swap_streams(input: File, output: File) -> io::Result<(File, File)> {
-        let old = (io::stdin().as_handle().try_clone_to_owned()?, io::stdout().as_handle().try_clone_to_owned()?);
+        let old =
+            (io::stdin().as_handle().try_clone_to_owned()?, io::stdout().as_handle().try_clone_to_owned()?);
         for (which, file) in [(STANDARD_INPUT, input), (STANDARD_OUTPUT, output)] {
             // SAFETY: the handle is never closed.
             if unsafe { SetStdHandle(which, file.into_raw_handle()) } == 0 {
