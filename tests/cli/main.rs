@@ -4,4 +4,6 @@ mod cache;
 mod check;
 #[cfg(target_os = "linux")]
 mod processes;
+mod rules;
+mod samples;
 mod support;

@@ -1,0 +1,99 @@
+//! Labelled solutions from TOML files, graded together as one course.
+
+use std::fs;
+
+use serde::Deserialize;
+use serde_json::Value as Json;
+
+use crate::support::{Folder, TOTAL, repository, run};
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Sample {
+    pub name: String,
+    pub lang: String,
+    pub code: String,
+    /// The spec that it answers.
+    #[serde(default = "total")]
+    pub kata: String,
+    #[serde(default)]
+    pub rules: Vec<String>,
+    pub verdict: String,
+    /// The id of the only note that it gets.
+    pub note: Option<String>,
+    /// Where that note, or else a violation, points.
+    pub line: Option<u64>,
+    /// Text that its result holds.
+    #[serde(default)]
+    pub mentions: Vec<String>,
+}
+
+fn total() -> String {
+    TOTAL.to_owned()
+}
+
+/// Reads the files in `tests/<folder>` whose names start with `prefix`.
+pub fn load(folder: &str, prefix: &str) -> Vec<Sample> {
+    #[derive(Deserialize)]
+    struct File {
+        /// Specs, which samples refer to by name.
+        #[serde(default)]
+        kata: toml::Table,
+        sample: Vec<Sample>,
+    }
+    let entries = fs::read_dir(repository().join("tests").join(folder)).unwrap().map(Result::unwrap);
+    let chosen = entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix));
+    let mut paths: Vec<_> = chosen.map(|entry| entry.path()).collect();
+    paths.sort();
+    let mut samples = Vec::new();
+    for path in paths {
+        let file: File = toml::from_str(&fs::read_to_string(path).unwrap()).unwrap();
+        samples.extend(file.sample.into_iter().map(|sample| match file.kata.get(&sample.kata) {
+            Some(spec) => Sample { kata: spec.as_str().unwrap().to_owned(), ..sample },
+            None => sample,
+        }));
+    }
+    assert!(!samples.is_empty(), "no samples in tests/{folder}/{prefix}*");
+    samples
+}
+
+/// Grades the samples in one run, and lists every one whose result is not as labelled.
+#[track_caller]
+pub fn assert_graded_as_labelled(samples: &[Sample], environment: &[(&str, &str)]) {
+    let course = Folder::course();
+    for (index, Sample { kata, lang, rules, code, .. }) in samples.iter().enumerate() {
+        let extension = if lang == "rust" { "rs" } else { "hs" };
+        course.write(&format!("katas/s{index}/kata.toml"), format!("{kata}\n[{lang}]\nrules = {rules:?}\n"));
+        course.write(&format!("solutions/s{index}.{extension}"), code);
+    }
+    let mut command = course.command(&["check", "--format", "json", "--no-cache"]);
+    let report = run(command.envs(environment.iter().copied())).json();
+    let faults = samples.iter().enumerate().filter_map(|(index, sample)| {
+        let mut results = report["results"].as_array().unwrap().iter();
+        let result = results.find(|it| it["kata"] == format!("s{index}") && it["language"] == sample.lang);
+        let (result, Sample { name, code, .. }) = (result.unwrap(), sample);
+        sample.fault(result).map(|fault| format!("{name}: {fault}\n{code}\n{result}\n"))
+    });
+    let faults: Vec<_> = faults.collect();
+    assert!(faults.is_empty(), "{} of {} samples:\n\n{}", faults.len(), samples.len(), faults.join("\n"));
+}
+
+impl Sample {
+    fn fault(&self, result: &Json) -> Option<String> {
+        let each = |list: &str, key: &str| -> Vec<Json> {
+            result[list].as_array().unwrap().iter().map(|item| item[key].clone()).collect()
+        };
+        let notes = each("notes", "id");
+        let lines = each(if self.note.is_some() { "notes" } else { "violations" }, "line");
+        if result["verdict"] != self.verdict {
+            Some(format!("the verdict is {}, not {}", result["verdict"], self.verdict))
+        } else if notes != self.note.as_slice() {
+            Some(format!("the notes are {notes:?}, not {:?}", self.note))
+        } else if let Some(line) = self.line.filter(|line| !lines.contains(&Json::from(*line))) {
+            Some(format!("the lines are {lines:?}, not {line}"))
+        } else {
+            let text = result.to_string();
+            self.mentions.iter().find(|wanted| !text.contains(*wanted)).map(|wanted| format!("no {wanted:?}"))
+        }
+    }
+}
