@@ -158,9 +158,9 @@ impl<'a> Account<'a> {
             let rest = left_out(failures.len(), MOST_CASE_LINES, "more hidden case");
             return stack(lines.chain(rest).chain([prose(advice, ROOM)]), "\n");
         };
-        let in_full = self.case_in_full(failures.remove(first));
+        let shown = failures.remove(first);
         let (generated, listed): (Vec<_>, Vec<_>) = failures.into_iter().partition(|case| case.number == 0);
-        let line = |case: &&CaseResult| self.case_in_a_line(case, ROOM - 2);
+        let line = |case: &&CaseResult| self.case_in_brief(case, shown, ROOM - 2);
         let lines = (listed.iter().take(MOST_CASE_LINES).map(line))
             .chain(left_out(listed.len(), MOST_CASE_LINES, "more case"))
             .chain(generated.iter().map(line));
@@ -168,10 +168,7 @@ impl<'a> Account<'a> {
         if !rest.is_empty() {
             rest = format!("{}\n{rest}", paint(STRONG, "also failing"));
         }
-        let not_run = words::not_run(self.result);
-        let not_run =
-            (not_run > 0).then(|| paint(FAINT, format!("{} not run", count(not_run, "further case"))));
-        stack([in_full, stack([rest].into_iter().chain(not_run), "\n")], "\n\n")
+        stack([self.case_in_full(shown), rest], "\n\n")
     }
 
     /// The notes, and the mistake that the solution seems to make.
@@ -218,7 +215,7 @@ impl<'a> Account<'a> {
 fn needs(mismatch: &Mismatch) -> String {
     const COLUMN: usize = 11;
     let rows = [
-        ("signature", mismatch.signatures.join("\n")),
+        ("needed", mismatch.signatures.join("\n")),
         ("call", mismatch.call.clone().unwrap_or_default()),
         ("with", mismatch.params.join("\n")),
         ("must give", mismatch.returns.clone().unwrap_or_default()),

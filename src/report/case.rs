@@ -31,20 +31,42 @@ impl Account<'_> {
 
     /// Says as much as fits.
     pub fn case_in_a_line(&self, case: &CaseResult, width: usize) -> String {
-        let name = plain_line(&words::case_name(case));
-        let Some(detail) = &case.detail else { return clip(&format!("{name}: {}", words::HIDDEN), width) };
-        let input = self.bindings(detail, width).join(", ");
-        let outcomes = self.outcomes(detail, width);
-        let with_input = outcomes.iter().map(|outcome| format!("{name}: {input}: {outcome}"));
-        let mut choices: Vec<_> = with_input.filter(|_| !input.is_empty()).collect();
-        // A generated input cannot be looked up in the spec, so it matters more than what came of it.
-        if case.number == 0 && !input.is_empty() {
-            choices.push(format!("{name}: {input}"));
-        } else {
-            choices.extend(outcomes.iter().map(|outcome| format!("{name}: {outcome}")));
-        }
+        let Some(detail) = &case.detail else { return clip(&plain_line(&words::hidden_case(case)), width) };
+        let choices = self.wordings(case, detail, &self.outcomes(detail, width), width);
         let choice = choices.iter().find(|line| fits(line, width)).or(choices.last());
-        clip(choice.unwrap_or(&name), width)
+        clip(choice.map_or("", String::as_str), width)
+    }
+
+    /// For the list under the case that is `shown` in full. Takes a second line rather than leave much out.
+    pub fn case_in_brief(&self, case: &CaseResult, shown: &CaseResult, width: usize) -> String {
+        let Some(detail) = &case.detail else { return self.case_in_a_line(case, width) };
+        let mut outcomes = self.outcomes(detail, width - 2);
+        let is_repeat =
+            |shown: &CaseDetail| shown.fault.is_some() && self.outcomes(shown, width - 2) == outcomes;
+        if let Some(verdict) = case.verdict.filter(|_| shown.detail.as_ref().is_some_and(is_repeat)) {
+            outcomes = vec![format!("{} as above", words::verdict(verdict))];
+        }
+        let mut choices = self.wordings(case, detail, &outcomes, width).into_iter();
+        choices.find(|line| fits(line, width)).unwrap_or_else(|| {
+            let lead =
+                stack([plain_line(&words::case_name(case)), self.bindings(detail, width).join(", ")], ": ");
+            format!("{}\n  {}", clip(&lead, width), clip(&outcomes[0], width - 2))
+        })
+    }
+
+    /// Lines that name the case and give one of its outcomes, the most telling first.
+    fn wordings(
+        &self,
+        case: &CaseResult,
+        detail: &CaseDetail,
+        outcomes: &[String],
+        width: usize,
+    ) -> Vec<String> {
+        let name = plain_line(&words::case_name(case));
+        let with_input = stack([name.clone(), self.bindings(detail, width).join(", ")], ": ");
+        // A generated input cannot be looked up in the spec, so it is never left out.
+        let leads = [with_input].into_iter().chain((case.number > 0).then_some(name));
+        leads.flat_map(|lead| outcomes.iter().map(move |outcome| format!("{lead}: {outcome}"))).collect()
     }
 
     /// What went wrong in one line, the most telling wording first. There is at least one.

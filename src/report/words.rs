@@ -4,7 +4,6 @@ use super::text::count;
 use crate::grade::outcome::{CaseResult, KataResult, Obstacle, Verdict};
 use crate::language::{BuildFailure, Fault};
 
-pub const HIDDEN: &str = "this case is hidden";
 pub const NOT_YOUR_FAULT: &str = "This is not a fault in your solution.";
 
 /// Such as "runs (Rust)".
@@ -48,6 +47,10 @@ pub fn case_name(case: &CaseResult) -> String {
             None => format!("{check}, case {number}"),
         },
     }
+}
+
+pub fn hidden_case(case: &CaseResult) -> String {
+    format!("{}: {}; this case is hidden", case_name(case), case.verdict.map_or("not run", verdict))
 }
 
 pub fn fault(fault: &Fault) -> String {
@@ -137,12 +140,17 @@ pub fn tally(result: &KataResult) -> Option<String> {
         _ if total == 0 => None,
         Verdict::Pass => Some(count(total, "case")),
         Verdict::Rule => Some("though every answer is right".to_owned()),
-        _ => (failed > 0).then(|| format!("{failed} of {} failed", count(total, "case"))),
+        _ if failed == 0 => None,
+        // "1 of 200 failed" would read as if the rest had passed.
+        _ if not_run(result) > 0 => {
+            Some(format!("{} failed, {} not run", count(failed, "case"), not_run(result)))
+        }
+        _ => Some(format!("{failed} of {} failed", count(total, "case"))),
     }
 }
 
 /// The cases that were left out after another hit a limit.
-pub fn not_run(result: &KataResult) -> usize {
+fn not_run(result: &KataResult) -> usize {
     let grading = &result.grading;
     let generated =
         grading.generated.iter().map(|tally| tally.total.saturating_sub(tally.passed + tally.failed));

@@ -2,6 +2,7 @@
 
 mod cache;
 mod check;
+mod class;
 #[cfg(target_os = "linux")]
 mod processes;
 mod rules;
