@@ -163,7 +163,10 @@ fn qualified_imports(job: &Job, solution: &str) -> Names {
         Some((alias, module)) => Some(format!("import qualified {module} as {alias}\n")),
         None => (!is_known(qualifier)).then(|| format!("import qualified {qualifier}\n")),
     };
-    let is_rebound = |qualifier: &&str| imports.iter().any(|import| import.qualifier == *qualifier);
+    // A module that is imported under its own name may be imported only in part.
+    let is_rebound = |qualifier: &&str| {
+        imports.iter().any(|import| import.qualifier == *qualifier && import.module != *qualifier)
+    };
     used.map(|token| token.qualifier).filter(|qualifier| !is_rebound(qualifier)).filter_map(import).collect()
 }
 
