@@ -1,5 +1,6 @@
 //! Tests of the real binary with the real compilers. They share one crate so that they link once.
 
+mod bundled;
 mod cache;
 mod check;
 mod class;

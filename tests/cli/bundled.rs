@@ -1,0 +1,93 @@
+//! The bundled course as a whole. `tests/course.rs` verifies each of its katas.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use toml::{Table, Value};
+
+use crate::support::{Folder, repository};
+
+const LANGUAGES: [(&str, &str); 2] = [("rust", "rs"), ("haskell", "hs")];
+
+fn table(file: &Path) -> Table {
+    fs::read_to_string(file).unwrap().parse().unwrap()
+}
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+}
+
+fn folders(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    entries(folder).filter(|path| path.is_dir())
+}
+
+fn count_files(folder: &Path, extension: &str) -> usize {
+    entries(folder).filter(|file| file.extension().is_some_and(|it| it == extension)).count()
+}
+
+/// The folders of the topics that grader.toml lists.
+fn topics() -> Vec<PathBuf> {
+    let course = table(&repository().join("grader.toml"));
+    let names = course["topics"].as_array().unwrap().iter();
+    names.map(|name| repository().join("katas").join(name.as_str().unwrap())).collect()
+}
+
+fn assert_solutions_pass_in_every_topic(language: &str, extension: &str) {
+    let ran = Folder::empty().check(&["--course", repository().to_str().unwrap(), "--lang", language]);
+    let report = ran.exits(0).json();
+    let passes = report["results"].as_array().unwrap().iter().filter(|result| result["verdict"] == "pass");
+    let passed: Vec<_> = passes.map(|result| result["kata"].as_str().unwrap()).collect();
+    assert_eq!(passed.len(), count_files(&repository().join("solutions"), extension), "{passed:?}");
+    for topic in topics() {
+        assert!(passed.iter().any(|kata| topic.join(kata).is_dir()), "nothing solved in {topic:?}");
+    }
+}
+
+#[test]
+fn the_rust_sample_solutions_pass() {
+    assert_solutions_pass_in_every_topic("rust", "rs");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn the_haskell_sample_solutions_pass() {
+    assert_solutions_pass_in_every_topic("haskell", "hs");
+}
+
+#[test]
+fn every_topic_and_kata_has_its_place_in_the_teaching_order() {
+    assert_eq!(BTreeSet::from_iter(topics()), folders(&repository().join("katas")).collect());
+    for topic in topics() {
+        assert!(topic.join("README.md").is_file(), "{topic:?} has no introduction");
+        let mut places = BTreeSet::new();
+        for kata in folders(&topic) {
+            let place = table(&kata.join("kata.toml")).get("order").and_then(Value::as_integer);
+            assert!(place.is_some() && places.insert(place), "{kata:?} has no place of its own");
+        }
+    }
+}
+
+#[test]
+fn every_kata_has_a_task_and_in_each_language_hints_and_a_mistake() {
+    let katas: Vec<_> = topics().iter().flat_map(|topic| folders(topic)).collect();
+    assert_eq!(katas.len(), 81);
+    let count_hints = |hints: Option<&Value>| hints.map_or(0, |hints| hints.as_array().unwrap().len());
+    for kata in katas {
+        let spec = table(&kata.join("kata.toml"));
+        let task = fs::read_to_string(kata.join("README.md")).unwrap();
+        assert_eq!(task.lines().next().unwrap(), format!("# {}", spec["title"].as_str().unwrap()));
+        for (language, extension) in LANGUAGES {
+            if language == "rust" && kata.ends_with("maybe-transformer") {
+                continue;
+            }
+            for file in ["starter", "reference"].map(|name| kata.join(name).with_extension(extension)) {
+                assert!(file.is_file(), "no {file:?}");
+            }
+            let own = spec.get(language).and_then(|section| section.get("hints"));
+            let hints = count_hints(spec.get("hints")) + count_hints(own);
+            assert!((2..=3).contains(&hints), "{kata:?} has {hints} hints in {language}");
+            assert!(count_files(&kata.join("mistakes"), extension) > 0, "{kata:?}: no {language} mistake");
+        }
+    }
+}
