@@ -1,6 +1,6 @@
 module ConcatByFold where
 
-{- HLINT ignore "Use concat" -}
+{- HLINT ignore concatByFold "Use concat" -}
 
 -- | All the items of all the lists, in order.
 concatByFold :: [[a]] -> [a]

@@ -1,6 +1,6 @@
 module MapByFold where
 
-{- HLINT ignore "Use map" -}
+{- HLINT ignore mapByFold "Use map" -}
 
 -- | The result of the function for each item, in order.
 mapByFold :: (a -> b) -> [a] -> [b]

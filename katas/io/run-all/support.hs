@@ -1,3 +1,5 @@
+import qualified System.IO.Error
+
 -- | Each job announces itself, then gives ten times its number, or fails if that is negative.
 jobsFor :: [Int] -> [IO Int]
 jobsFor = map $ \number -> do

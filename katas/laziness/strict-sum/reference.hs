@@ -2,7 +2,7 @@ module StrictSum where
 
 import Data.List (foldl')
 
-{- HLINT ignore "Use sum" -}
+{- HLINT ignore strictSum "Use sum" -}
 
 -- | The total of the numbers, in constant memory.
 strictSum :: [Int] -> Int

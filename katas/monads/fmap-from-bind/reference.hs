@@ -2,7 +2,7 @@
 
 module FmapFromBind where
 
-{- HLINT ignore "Use <&>" -}
+{- HLINT ignore fmapFromBind "Use <&>" -}
 
 -- | A value in a box that may be marked as fragile.
 data Parcel a = Parcel {contents :: a, fragile :: Bool}
