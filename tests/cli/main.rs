@@ -9,3 +9,4 @@ mod processes;
 mod rules;
 mod samples;
 mod support;
+mod verdicts;

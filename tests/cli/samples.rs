@@ -19,6 +19,8 @@ pub struct Sample {
     #[serde(default)]
     pub rules: Vec<String>,
     pub verdict: String,
+    /// A second verdict that is as right, where the toolchain or the machine decides.
+    pub or: Option<String>,
     /// The id of the only note that it gets.
     pub note: Option<String>,
     /// Where that note, or else a violation, points.
@@ -26,6 +28,9 @@ pub struct Sample {
     /// Text that its result holds.
     #[serde(default)]
     pub mentions: Vec<String>,
+    /// Text that its result must not hold.
+    #[serde(default)]
+    pub omits: Vec<String>,
 }
 
 fn total() -> String {
@@ -60,7 +65,12 @@ pub fn load(folder: &str, prefix: &str) -> Vec<Sample> {
 /// Grades the samples in one run, and lists every one whose result is not as labelled.
 #[track_caller]
 pub fn assert_graded_as_labelled(samples: &[Sample], environment: &[(&str, &str)]) {
-    let course = Folder::course();
+    assert_graded_in(&Folder::course(), samples, environment);
+}
+
+/// The same, in a course that the caller has prepared.
+#[track_caller]
+pub fn assert_graded_in(course: &Folder, samples: &[Sample], environment: &[(&str, &str)]) {
     for (index, Sample { kata, lang, rules, code, .. }) in samples.iter().enumerate() {
         let extension = if lang == "rust" { "rs" } else { "hs" };
         course.write(&format!("katas/s{index}/kata.toml"), format!("{kata}\n[{lang}]\nrules = {rules:?}\n"));
@@ -85,7 +95,7 @@ impl Sample {
         };
         let notes = each("notes", "id");
         let lines = each(if self.note.is_some() { "notes" } else { "violations" }, "line");
-        if result["verdict"] != self.verdict {
+        if !self.or.iter().chain([&self.verdict]).any(|verdict| result["verdict"] == *verdict) {
             Some(format!("the verdict is {}, not {}", result["verdict"], self.verdict))
         } else if notes != self.note.as_slice() {
             Some(format!("the notes are {notes:?}, not {:?}", self.note))
@@ -93,7 +103,9 @@ impl Sample {
             Some(format!("the lines are {lines:?}, not {line}"))
         } else {
             let text = result.to_string();
-            self.mentions.iter().find(|wanted| !text.contains(*wanted)).map(|wanted| format!("no {wanted:?}"))
+            let lacking = self.mentions.iter().find(|wanted| !text.contains(*wanted));
+            let leaked = self.omits.iter().find(|unwanted| text.contains(*unwanted));
+            lacking.map(|it| format!("no {it:?}")).or(leaked.map(|it| format!("it gives away {it:?}")))
         }
     }
 }
