@@ -15,6 +15,7 @@ mod text;
 mod trials;
 mod value;
 mod verify;
+mod watch;
 mod workspace;
 
 #[doc(hidden)]

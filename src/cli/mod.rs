@@ -1,16 +1,25 @@
 //! The command line: one file a command.
 
 mod check;
+mod completions;
+mod doctor;
 mod exit;
 mod export;
 mod grade;
+mod hint;
 mod init;
+mod list;
 mod merge;
 mod new;
 mod output;
+mod overview;
+mod place;
+mod reset;
 mod schema;
 mod selection;
+mod show;
 mod verify;
+mod watch;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -27,15 +36,29 @@ struct Cli {
     #[arg(long, global = true, value_name = "DIR")]
     course: Option<PathBuf>,
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
 }
 
 #[derive(Subcommand)]
 enum Command {
     /// Lay out a course to practise on
     Init(init::Args),
+    /// Show your task, and grade your answer each time you save
+    Watch(watch::Args),
     /// Grade your solutions
     Check(check::Args),
+    /// Show every kata, and how far you are
+    List(list::Args),
+    /// Show a kata's task, rules and limits
+    Show(show::Args),
+    /// Give one more hint
+    Hint(hint::Args),
+    /// Start a kata again, keeping a copy of your answer
+    Reset(reset::Args),
+    /// Check that this machine is ready to grade
+    Doctor,
+    /// Print a script that completes commands in your shell
+    Completions(completions::Args),
     /// Write a small working kata to edit (for instructors)
     New(new::Args),
     /// Prove that a course is sound (for instructors)
@@ -54,14 +77,22 @@ pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let course = cli.course.as_deref();
     let run = || match cli.command {
-        Command::Init(args) => init::run(course, &args),
-        Command::Check(args) => check::run(course, &args),
-        Command::New(args) => new::run(course, &args),
-        Command::Verify(args) => verify::run(course, &args),
-        Command::Grade(args) => grade::run(course, &args),
-        Command::Merge(args) => merge::run(&args),
-        Command::Export(args) => export::run(course, &args),
-        Command::Schema(args) => schema::run(&args),
+        Some(Command::Init(args)) => init::run(course, &args),
+        None => overview::run(course),
+        Some(Command::Watch(args)) => watch::run(course, &args),
+        Some(Command::List(args)) => list::run(course, &args),
+        Some(Command::Show(args)) => show::run(course, &args),
+        Some(Command::Hint(args)) => hint::run(course, &args),
+        Some(Command::Reset(args)) => reset::run(course, &args),
+        Some(Command::Doctor) => doctor::run(course),
+        Some(Command::Completions(args)) => completions::run(&args),
+        Some(Command::Check(args)) => check::run(course, &args),
+        Some(Command::New(args)) => new::run(course, &args),
+        Some(Command::Verify(args)) => verify::run(course, &args),
+        Some(Command::Grade(args)) => grade::run(course, &args),
+        Some(Command::Merge(args)) => merge::run(&args),
+        Some(Command::Export(args)) => export::run(course, &args),
+        Some(Command::Schema(args)) => schema::run(&args),
     };
     // A panic is our fault, and has already been printed.
     let outcome = std::panic::catch_unwind(run).unwrap_or(Ok(Exit::NotTheLearnersFault));

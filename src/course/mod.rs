@@ -24,7 +24,7 @@ pub use open::{Course, Entry};
 pub use problem::{Problem, Snippet};
 pub use read::{LARGEST_SPEC_MB, read_optional, read_text, unreadable};
 pub use scaffold::{Scaffold, scaffold};
-pub use solutions::{Solutions, is_worth_visiting, kata_of_file, solution_file_name};
+pub use solutions::{Solutions, holds_no_solution, is_worth_visiting, kata_of_file, solution_file_name};
 pub use write::NewFiles;
 
 pub const COURSE_FILE: &str = "grader.toml";

@@ -43,6 +43,11 @@ impl Course {
         Course::load(course_flag, Some(ids))
     }
 
+    /// Whether the current folder is in a course, sound or not.
+    pub fn is_near() -> bool {
+        discover::root(None).is_ok()
+    }
+
     pub fn find(&self, name: &str) -> Result<&Entry, Problem> {
         let key = key_of(name);
         let found = self.entries.iter().find(|entry| fold_name(&entry.id) == key);

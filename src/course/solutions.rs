@@ -1,6 +1,7 @@
 //! Matches the learner's files to katas.
 
 use std::collections::BTreeMap;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
@@ -95,8 +96,12 @@ impl Solutions {
 
 /// Whether a search for solutions should look at the entry.
 pub fn is_worth_visiting(entry: &DirEntry) -> bool {
-    let name = entry.file_name();
-    entry.depth() == 0 || !(is_litter(name) || BUILD_FOLDERS.iter().any(|built| name == *built))
+    entry.depth() == 0 || !holds_no_solution(entry.file_name())
+}
+
+/// Whether a file or folder of this name is passed over in a search for solutions.
+pub fn holds_no_solution(name: &OsStr) -> bool {
+    is_litter(name) || BUILD_FOLDERS.iter().any(|built| name == *built)
 }
 
 /// The kata that a file of this name answers.

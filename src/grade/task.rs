@@ -18,6 +18,17 @@ pub struct Task<'a> {
     pub file: Option<Result<PathBuf, Problem>>,
 }
 
+impl Task<'_> {
+    /// Whether there is a file, and it is not the untouched starter.
+    pub fn is_started(&self) -> bool {
+        let is_starter = |file: &Path| {
+            let materials = Materials::read(self.entry.kata.as_ref().ok()?).ok()?;
+            Some(materials.is_starter(self.language, &read_text(file).ok()?))
+        };
+        self.file.as_ref().is_some_and(|file| file.as_deref().ok().and_then(is_starter) != Some(true))
+    }
+}
+
 /// One for each kata and each of `languages` that it is set in, in course order.
 pub fn tasks<'a>(course: &'a Course, languages: &[Language], solutions: &Solutions) -> Vec<Task<'a>> {
     let mut tasks = Vec::new();

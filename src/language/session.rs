@@ -22,6 +22,11 @@ impl Session {
         &self.cancel
     }
 
+    /// Whether a compiler is waiting for work.
+    pub fn is_warm(&self) -> bool {
+        !self.idle.lock().unwrap_or_else(PoisonError::into_inner).is_empty()
+    }
+
     pub(super) fn take<T: 'static>(&self, fits: impl Fn(&T) -> bool) -> Option<T> {
         let mut idle = self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let index = idle.iter().rposition(|kept| kept.downcast_ref().is_some_and(&fits))?;

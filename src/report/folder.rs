@@ -7,7 +7,7 @@ use super::text::{WIDTH, count, indent, plain_line, prose, stack};
 use super::{paths, words};
 use crate::grade::outcome::Obstacle;
 use crate::language_id::Language;
-use crate::workspace::Installed;
+use crate::workspace::{Installed, Reset, Was};
 
 /// `folder` is as it was typed.
 pub fn installed(installed: &Installed, folder: &Path) -> String {
@@ -45,4 +45,15 @@ pub fn not_yet_gradable(language: Language, obstacle: &Obstacle) -> String {
         "\n{}\n",
         prose(&format!("{language} cannot be graded yet: {}", words::obstacle(obstacle)), WIDTH)
     )
+}
+
+pub fn reset(reset: &Reset) -> String {
+    let file = paths::shown(&reset.file);
+    match &reset.was {
+        Was::TheStarter => format!("{file} is already the starter.\n"),
+        Was::Missing => format!("{} {file}\n", paint(GOOD, "Wrote")),
+        Was::KeptAs(copy) => {
+            format!("{} {file}\n  Your version is kept as {}\n", paint(GOOD, "Reset"), paths::shown(copy))
+        }
+    }
 }

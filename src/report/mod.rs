@@ -13,6 +13,7 @@ pub mod human;
 pub mod instructor;
 mod json;
 mod junit;
+pub mod learner;
 mod libtest;
 mod paths;
 mod problem;
@@ -29,7 +30,7 @@ pub use discreet::discreet;
 pub use problem::{obstacle, problem, warning};
 pub use progress::progress_bar;
 pub use standing::{is_undecided, is_waiting};
-pub use text::{plain_line, plain_text};
+pub use text::{WIDTH, plain_line, plain_text};
 pub use verification::{skipped, verification, verifications};
 
 use crate::grade::outcome::Report;

@@ -55,12 +55,17 @@ pub fn clip_bytes(text: &str, most: usize) -> String {
 
 /// Safe, wrapped prose. Long words are often paths, so they stay whole.
 pub fn prose(text: &str, width: usize) -> String {
+    wrapped(&plain_text(text.trim_end()), width)
+}
+
+/// The same for text that is safe already, and may be painted.
+pub fn wrapped(text: &str, width: usize) -> String {
     let options = textwrap::Options::new(width)
         .break_words(false)
         .word_separator(textwrap::WordSeparator::AsciiSpace)
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
-    textwrap::fill(&plain_text(text.trim_end()), options)
+    textwrap::fill(text, options)
 }
 
 /// Breaks safe code into lines, after commas or spaces where it can, and drops nothing.

@@ -1,0 +1,43 @@
+//! `grader hint`: gives one more hint each time.
+
+use std::path::Path;
+
+use super::exit::Exit;
+use super::output;
+use super::place::{Place, options, target};
+use crate::course::{Course, Problem};
+use crate::language_id::Language;
+use crate::report::learner::task;
+use crate::report::warning;
+use crate::workspace::Hints;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// [default: the kata you are on]
+    kata: Option<String>,
+    /// The hints for this language [default: the one you last worked in]
+    #[arg(long, value_name = "L", ignore_case = true)]
+    lang: Option<Language>,
+    /// Show every hint at once
+    #[arg(long)]
+    all: bool,
+}
+
+pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
+    let course = Course::open(course_flag)?;
+    let (name, language) = target(args.kata.as_deref(), args.lang);
+    let place = Place::new(&course, language)?;
+    let kata = place.kata(name)?;
+    let language = place.language(kata);
+    let total = kata.tracks.get(&language).map_or(0, |track| track.hints.len());
+    let mut hints = Hints::default();
+    let stored = if args.all { Ok(()) } else { hints.reveal(&course.root, &kata.id, total) };
+    let shown = if args.all { total } else { hints.shown(&kata.id) };
+    output::print(&task::hints(kata, language, shown, &options(course_flag)))?;
+    if let Err(problem) = stored {
+        let help =
+            format!("this hint will not be remembered, but `--all` shows them all; or {}", problem.help);
+        output::remark(&warning(&Problem { help, ..problem }));
+    }
+    Ok(Exit::Success)
+}

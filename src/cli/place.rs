@@ -1,0 +1,110 @@
+//! A learner's place in a course, for the commands that show it or default to it.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::path::Path;
+
+use anyhow::bail;
+
+use crate::course::{Course, Kata, Problem, Solutions};
+use crate::grade::{Grader, Settings, Task, in_parallel, tasks};
+use crate::language::Session;
+use crate::language_id::Language;
+use crate::report::learner::listing::Progress;
+use crate::report::{self, Options, progress_bar};
+use crate::workspace::{Exercise, Route, Standing};
+
+pub struct Place<'a> {
+    pub route: Route,
+    pub solutions: Solutions,
+    course: &'a Course,
+    languages: Vec<Language>,
+    tasks: Vec<Task<'a>>,
+    grader: Grader,
+    session: Session,
+    standings: RefCell<HashMap<Exercise, Standing>>,
+}
+
+impl<'a> Place<'a> {
+    pub fn new(course: &'a Course, language_flag: Option<Language>) -> Result<Place<'a>, Problem> {
+        let languages = course.chosen_languages(language_flag)?;
+        let solutions = Solutions::find(&course.solutions_folder(), &course.ids);
+        let tasks = tasks(course, &languages, &solutions);
+        if tasks.is_empty() {
+            return Err(course.no_katas(&languages));
+        }
+        let (route, grader) = (Route::new(&tasks), Grader::new(Settings::of(course)));
+        let (session, standings) = Default::default();
+        Ok(Place { route, solutions, course, languages, tasks, grader, session, standings })
+    }
+
+    /// Grades every solution.
+    pub fn progress<T>(&self, show: impl FnOnce(&Progress) -> T) -> T {
+        let (grader, session, bar) = (&self.grader, &self.session, progress_bar(self.tasks.len()));
+        let standings = in_parallel(&self.tasks, |task| {
+            let result = grader.grade(task, session);
+            bar.inc(1);
+            (Exercise::of(task), Standing::of(&result))
+        });
+        drop(bar);
+        self.standings.borrow_mut().extend(standings);
+        let Place { course, languages, route, .. } = self;
+        show(&Progress { course, languages, route, standing: &|exercise| self.standing(exercise) })
+    }
+
+    /// The named kata, or else the one that `watch` would open.
+    pub fn kata(&self, name: Option<&str>) -> anyhow::Result<&'a Kata> {
+        let current =
+            || self.route.resume(|exercise| self.standing(exercise)).or(self.route.by_recency.first());
+        let entry = self.course.find(name.or_else(|| Some(&current()?.kata)).unwrap_or_default())?;
+        if !self.route.in_order.iter().any(|exercise| exercise.kata == entry.id) {
+            let message = format!("`{}` is not graded in {} here", entry.id, self.languages[0]);
+            bail!(Problem::new(&entry.folder, message, "`grader list` shows each kata's languages"));
+        }
+        entry.kata.as_ref().map_err(|problems| {
+            problems.iter().skip(1).for_each(|problem| super::output::remark(&report::problem(problem)));
+            problems[0].clone().into()
+        })
+    }
+
+    /// Those that the kata is set in, of the ones that were asked for.
+    pub fn languages(&self, kata: &Kata) -> Vec<Language> {
+        self.languages.iter().copied().filter(|language| kata.tracks.contains_key(language)).collect()
+    }
+
+    /// The one that the learner is working in. Nothing is graded to find it.
+    pub fn language(&self, kata: &Kata) -> Language {
+        let unjudged = |exercise: &Exercise| match self.task(exercise) {
+            Some(task) if task.is_started() => Standing::Unknown,
+            _ if self.grader.toolchain(exercise.language).is_ok() => Standing::Untouched,
+            _ => Standing::Blocked { started: false },
+        };
+        self.route.within(&kata.id, unjudged).map_or(self.languages[0], |exercise| exercise.language)
+    }
+
+    fn task(&self, exercise: &Exercise) -> Option<&Task<'a>> {
+        self.tasks.iter().find(|task| task.entry.id == exercise.kata && task.language == exercise.language)
+    }
+
+    fn standing(&self, exercise: &Exercise) -> Standing {
+        let grade = |task| Standing::of(&self.grader.grade(task, &self.session));
+        let mut standings = self.standings.borrow_mut();
+        *standings
+            .entry(exercise.clone())
+            .or_insert_with(|| self.task(exercise).map_or(Standing::Unknown, grade))
+    }
+}
+
+/// A kata may be named by its solution's file, which also tells the language.
+pub fn target(name: Option<&str>, language_flag: Option<Language>) -> (Option<&str>, Option<Language>) {
+    match name.map(Path::new).and_then(|file| Some((file.file_stem()?.to_str()?, Language::of_file(file)?))) {
+        Some((kata, language)) => (Some(kata), language_flag.or(Some(language))),
+        None => (name, language_flag),
+    }
+}
+
+/// So that the commands that are suggested find the same course.
+pub fn options(course_flag: Option<&Path>) -> Options {
+    let flag = course_flag.map(|folder| ["--course".to_owned(), folder.display().to_string()]);
+    Options { repeat_args: flag.into_iter().flatten().collect(), ..Options::default() }
+}

@@ -1,0 +1,40 @@
+//! `grader reset`: starts a kata again.
+
+use std::path::Path;
+
+use anyhow::bail;
+
+use super::exit::Exit;
+use super::output;
+use super::place::{Place, target};
+use crate::course::{Course, Problem};
+use crate::language_id::Language;
+use crate::{report, workspace};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A kata, or one solution's file
+    kata: String,
+    /// Reset only this language [default: all of the kata's]
+    #[arg(long, value_name = "L", ignore_case = true)]
+    lang: Option<Language>,
+}
+
+pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
+    let course = Course::open(course_flag)?;
+    let (name, language) = target(Some(&args.kata), args.lang);
+    let place = Place::new(&course, language)?;
+    let kata = place.kata(name)?;
+    let mut has_starter = false;
+    for language in place.languages(kata) {
+        if let Some(reset) = workspace::reset(&course, kata, language)? {
+            output::print(&report::folder::reset(&reset))?;
+            has_starter = true;
+        }
+    }
+    if !has_starter {
+        let message = format!("`{}` has no starter to go back to, so nothing was changed", kata.id);
+        bail!(Problem::new(&kata.folder, message, "to begin again, empty your solution's file"));
+    }
+    Ok(Exit::Success)
+}

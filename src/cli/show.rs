@@ -1,0 +1,47 @@
+//! `grader show`: prints a kata's task, rules and limits, or a topic's introduction.
+
+use std::path::Path;
+
+use super::exit::Exit;
+use super::output;
+use super::place::{Place, options, target};
+use crate::course::Course;
+use crate::language_id::Language;
+use crate::report::WIDTH;
+use crate::report::learner::task;
+use crate::text::fold_name;
+use crate::workspace::usual_path;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A kata, or a topic to read about [default: the kata you are on]
+    kata: Option<String>,
+    /// Show only this language
+    #[arg(long, value_name = "L", ignore_case = true)]
+    lang: Option<Language>,
+}
+
+pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
+    let course = Course::open(course_flag)?;
+    let (name, language) = target(args.kata.as_deref(), args.lang);
+    if let Some(topic) = name.and_then(|name| topic(&course, name)) {
+        output::print(
+            &(task::introduction(&course, topic, &course.chosen_languages(language)?, WIDTH) + "\n"),
+        )?;
+        return Ok(Exit::Success);
+    }
+    let place = Place::new(&course, language)?;
+    let kata = place.kata(name)?;
+    let file = |language| match place.solutions.get(&kata.id, language) {
+        Some(Ok(file)) => (language, file.to_owned()),
+        _ => (language, course.root.join(usual_path(&kata.id, language))),
+    };
+    let files: Vec<_> = place.languages(kata).into_iter().map(file).collect();
+    output::print(&task::in_full(&course, kata, &files, &options(course_flag)))?;
+    Ok(Exit::Success)
+}
+
+fn topic<'a>(course: &'a Course, name: &str) -> Option<&'a str> {
+    let mut topics = course.entries.iter().filter_map(|entry| entry.topic.as_deref());
+    topics.find(|topic| fold_name(topic) == fold_name(name) && task::has_introduction(course, topic))
+}

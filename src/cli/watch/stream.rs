@@ -1,0 +1,72 @@
+//! A watch that prints one report after another. Each returns the signal that ended it, if one did.
+
+use std::io::{self, Write};
+
+use crate::report::learner::screen::Screen;
+use crate::report::{self, Format, Options, WIDTH};
+use crate::watch::{Input, News, Watch};
+use crate::workspace::{Exercise, Standing};
+
+#[derive(PartialEq, Eq)]
+enum Stage {
+    Surveying,
+    WarmingUp,
+    Reporting,
+}
+
+/// The first report waits for the compilers to be warm, so it also says that the watch is ready.
+pub fn json(watch: &mut Watch, first: Option<&str>) -> anyhow::Result<Option<i32>> {
+    let options = Options { one_line: true, ..Options::default() };
+    let mut stage = Stage::Surveying;
+    loop {
+        match (watch.wait()?, &stage) {
+            (News::Input(Input::End { signal }), _) => return Ok(signal),
+            (News::Surveyed, Stage::Surveying) => {
+                warm_up_each_language(watch, first);
+                stage = Stage::WarmingUp;
+            }
+            (News::Graded(_) | News::Surveyed, Stage::Reporting) | (News::Warm, Stage::WarmingUp) => {
+                report::write(Format::Json, &watch.board.report(), &options, &mut io::stdout())?;
+                stage = Stage::Reporting;
+            }
+            _ => {}
+        }
+    }
+}
+
+pub fn plain(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyhow::Result<Option<i32>> {
+    let mut stage = Stage::Surveying;
+    loop {
+        let news = watch.wait()?;
+        let (board, mut out) = (&watch.board, anstream::stdout());
+        let screen = Screen { board, options, width: WIDTH };
+        let next = match news {
+            News::Input(Input::End { signal }) => return Ok(signal),
+            News::Surveyed => {
+                let current = board.resume(first.filter(|_| stage == Stage::Surveying));
+                out.write_all(screen.survey(current).as_bytes())?;
+                stage = Stage::Reporting;
+                current
+            }
+            News::Graded(saved) if stage == Stage::Reporting => {
+                out.write_all(screen.answer(&saved).as_bytes())?;
+                board.after(&saved).filter(|_| board.standing(&saved) == Standing::Passed)
+            }
+            _ => None,
+        };
+        if let Some(next) = next.cloned() {
+            watch.warm_up(&next);
+        }
+    }
+}
+
+fn warm_up_each_language(watch: &mut Watch, first: Option<&str>) {
+    let (board, all) = (&watch.board, &watch.board.route.by_recency);
+    let current = board.resume(first).map(|exercise| &exercise.kata);
+    let likeliest = |language| {
+        let own = || all.iter().filter(move |exercise| exercise.language == language);
+        own().find(|exercise| Some(&exercise.kata) == current).or(own().next()).cloned()
+    };
+    let chosen: Vec<Exercise> = board.languages.iter().copied().filter_map(likeliest).collect();
+    chosen.iter().for_each(|exercise| watch.warm_up(exercise));
+}

@@ -1,0 +1,73 @@
+//! What `grader doctor` found.
+
+use crate::report::style::{BAD, CAUTION, GOOD, paint};
+use crate::report::text::{WIDTH, count, indent, labelled, plain_line, prose, stack};
+use crate::report::{paths, problem, words};
+use crate::workspace::{Checkup, Compiler};
+
+const COLUMN: usize = 19;
+
+#[derive(Clone, Copy)]
+enum Mark {
+    Fine,
+    Note,
+    Fault,
+}
+
+pub fn checkup(checkup: &Checkup) -> String {
+    let mut lines = Vec::new();
+    for (language, compiler) in &checkup.compilers {
+        let lack = if checkup.needs(*language) { Mark::Fault } else { Mark::Note };
+        let (mark, text) = match compiler {
+            Compiler::Works { version } => (Mark::Fine, version.clone()),
+            Compiler::Missing(obstacle) => (lack, words::obstacle(obstacle).replacen(". ", ".\n", 1)),
+            Compiler::Fails { version, reason } => {
+                (lack, format!("{version} cannot build a small program:\n{reason}"))
+            }
+        };
+        let aside = if matches!(mark, Mark::Note) { "\nThis course does not need it." } else { "" };
+        lines.push(line(mark, &language.to_string(), &(text + aside)));
+    }
+    lines.push(match &checkup.unconfined {
+        None => line(Mark::Fine, "Confinement", "solutions run in a sandbox"),
+        Some(reason) => line(
+            Mark::Note,
+            "Confinement",
+            &format!("solutions are not confined: {reason}. Run only code that you trust."),
+        ),
+    });
+    lines.push(match &checkup.cache {
+        Some(folder) => line(Mark::Fine, "Cache", &paths::shown(folder)),
+        None => line(
+            Mark::Note,
+            "Cache",
+            "it cannot be written, so grading is slower. Set GRADER_CACHE_DIR to a folder of your own.",
+        ),
+    });
+    let faults = checkup.course_problems();
+    lines.push(match &checkup.course {
+        None => line(Mark::Note, "Course", "none here; `grader init DIR` lays one out"),
+        Some(Ok(course)) if faults.is_empty() => line(
+            Mark::Fine,
+            "Course",
+            &format!("{}, {}", plain_line(&course.title), count(course.entries.len(), "kata")),
+        ),
+        Some(_) => line(Mark::Fault, "Course", &count(faults.len(), "error")),
+    });
+    let faults = indent(&stack(faults.into_iter().map(problem), "\n"), 2);
+    let closing = if checkup.is_ready() {
+        paint(GOOD, "Ready to grade.")
+    } else {
+        "Put right what is marked FIX, then run `grader doctor` again.".to_owned()
+    };
+    stack([stack(lines, "\n"), faults, closing], "\n\n") + "\n"
+}
+
+fn line(mark: Mark, subject: &str, text: &str) -> String {
+    let (style, word) = match mark {
+        Mark::Fine => (GOOD, "ok"),
+        Mark::Note => (CAUTION, "note"),
+        Mark::Fault => (BAD, "FIX"),
+    };
+    labelled(style, &format!("{word:6}{subject}"), COLUMN, &prose(text, WIDTH - COLUMN))
+}

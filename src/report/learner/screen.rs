@@ -1,0 +1,241 @@
+//! The pages of `grader watch` in a terminal.
+
+use std::path::PathBuf;
+
+use textwrap::core::display_width;
+
+use super::listing::{Progress, padded};
+use super::{ALL_DONE, task};
+use crate::course::Kata;
+use crate::grade::outcome::{KataResult, Obstacle, Verdict};
+use crate::report::problem::{problem, warning};
+use crate::report::style::{ADVICE, CAUTION, FAINT, GOOD, STRONG, paint};
+use crate::report::text::{WIDTH, count, plain_line, prose, stack};
+use crate::report::{Options, human, paths, words};
+use crate::watch::Board;
+use crate::workspace::{Exercise, Standing, usual_path};
+
+const NARROWEST: usize = 30;
+
+/// The body scrolls between the lines that stay.
+#[derive(Default)]
+pub struct Page {
+    pub top: Vec<String>,
+    pub body: Vec<(Part, String)>,
+    pub progress: String,
+    pub keys: String,
+}
+
+/// What the view may be asked to scroll to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Task,
+    LatestHint,
+    Selection,
+    Other,
+}
+
+/// Something that just happened.
+pub enum Notice {
+    Passed(Exercise),
+    NoMoreHints,
+    NothingElseToDo,
+    OnlyOneLanguage,
+    StillTheStarter,
+}
+
+pub struct Screen<'a> {
+    pub board: &'a Board,
+    pub options: &'a Options,
+    pub width: usize,
+}
+
+impl Screen<'_> {
+    pub fn kata(&self, exercise: &Exercise, hints: usize, is_grading: bool, notice: Option<&Notice>) -> Page {
+        let Some(entry) = self.board.entry(exercise) else { return self.waiting() };
+        let kata = entry.kata.as_ref().ok();
+        let place =
+            [entry.topic.clone().unwrap_or_default(), entry.id.clone(), exercise.language.to_string()];
+        let title = kata.map_or(&entry.id, |kata| &kata.title);
+        let place = plain_line(&stack(place, " · "));
+        let place = if display_width(title) + display_width(&place) + 2 <= self.width {
+            place
+        } else {
+            exercise.language.to_string()
+        };
+        let title = padded(title, self.width.saturating_sub(display_width(&place)));
+        let file = self.file(exercise);
+        let verb = if file.exists() { "Edit" } else { "Create" };
+        let state = if is_grading { paint(CAUTION, "  grading…") } else { " and save it.".to_owned() };
+        let mut top = match notice {
+            Some(Notice::Passed(passed)) if passed != exercise => self.congratulation(passed),
+            _ => Vec::new(),
+        };
+        top.push(paint(STRONG, title) + &paint(FAINT, place));
+        top.push(format!("{verb} {}{state}", paint(ADVICE, paths::shown(&file))));
+
+        let mut body = vec![(Part::Other, self.troubles()), (Part::Other, self.verdict(exercise))];
+        if let Some(kata) = kata {
+            body.extend(self.reading(kata, exercise, hints));
+        }
+        let mut keys = vec![("h", "hint"), ("n", "next"), ("l", "list"), ("t", "task")];
+        keys.extend((self.board.languages.len() > 1).then_some(("tab", "language")));
+        keys.extend([("↑↓", "scroll"), ("q", "quit")]);
+        let bar = self.progress(|progress| progress.bar(exercise.language, 0, (self.width * 3 / 8).max(1)));
+        Page { top, body, progress: notice.and_then(remark).unwrap_or(bar), keys: self.keys(&keys) }
+    }
+
+    pub fn list(&self, selected: &Exercise) -> Page {
+        self.progress(|progress| {
+            let rows = progress.rows(Some(&selected.kata), self.width);
+            let place = rows.iter().position(|row| row.kata == Some(&selected.kata)).unwrap_or(0);
+            let part = |index| if index == place { Part::Selection } else { Part::Other };
+            Page {
+                top: vec![progress.header(self.width)],
+                body: rows
+                    .into_iter()
+                    .enumerate()
+                    .skip(1)
+                    .map(|(index, row)| (part(index), row.text + "\n"))
+                    .collect(),
+                progress: progress.bar(selected.language, 0, (self.width * 3 / 8).max(1)),
+                keys: self.keys(&[("↑↓", "choose"), ("enter", "open"), ("l", "back"), ("q", "quit")]),
+            }
+        })
+    }
+
+    pub fn finished(&self, notice: Option<&Notice>) -> Page {
+        let mut top =
+            if let Some(Notice::Passed(passed)) = notice { self.congratulation(passed) } else { Vec::new() };
+        top.push(paint(GOOD, ALL_DONE));
+        let more = prose(
+            "Any solution that you save is still graded, so you can go back and polish one.",
+            self.room(),
+        );
+        let body = stack([self.troubles(), self.progress(|progress| progress.bars()), more], "\n\n");
+        Page {
+            top,
+            body: vec![(Part::Other, body)],
+            keys: self.keys(&[("l", "list"), ("q", "quit")]),
+            ..Page::default()
+        }
+    }
+
+    pub fn waiting(&self) -> Page {
+        Page {
+            top: vec![paint(STRONG, plain_line(&self.board.course.title))],
+            body: vec![(Part::Other, "Finding where you left off…".to_owned())],
+            keys: self.keys(&[("l", "list"), ("q", "quit")]),
+            ..Page::default()
+        }
+    }
+
+    /// What stays in the terminal afterwards.
+    pub fn farewell(&self) -> String {
+        let again = paint(ADVICE, super::command(&["watch"], self.options));
+        format!("{}\nTo go on from here: {again}\n", self.progress(|progress| progress.bars()))
+    }
+
+    pub(super) fn file(&self, exercise: &Exercise) -> PathBuf {
+        let usual = || self.board.course.root.join(usual_path(&exercise.kata, exercise.language));
+        self.board.file(exercise).map_or_else(usual, Into::into)
+    }
+
+    pub(super) fn progress<T>(&self, show: impl FnOnce(&Progress) -> T) -> T {
+        let Board { course, languages, route, .. } = self.board;
+        show(&Progress { course, languages, route, standing: &|exercise| self.board.standing(exercise) })
+    }
+
+    /// Faults that belong to no one kata.
+    pub(super) fn troubles(&self) -> String {
+        let troubles = self.board.fault.iter().map(problem).chain(self.board.warnings.iter().map(warning));
+        stack(troubles, "\n").trim_end().to_owned()
+    }
+
+    pub(super) fn missing_toolchain(&self, exercise: &Exercise) -> Option<String> {
+        let obstacle = self.board.result(exercise)?.grading.obstacle.as_ref();
+        let missing =
+            words::obstacle(obstacle.filter(|found| matches!(found, Obstacle::NoToolchain { .. }))?);
+        let text = format!("{} cannot be graded: {missing}\nThen start grader again.", exercise.language);
+        Some(paint(CAUTION, prose(&text, self.room())))
+    }
+
+    /// Nothing for a kata that is yet to be started, unless something is in the way.
+    fn verdict(&self, exercise: &Exercise) -> String {
+        let Some(result) = self.board.result(exercise) else { return String::new() };
+        if let Some(missing) = self.missing_toolchain(exercise) {
+            return missing;
+        }
+        if result.grading.verdict == Verdict::NotStarted {
+            return String::new();
+        }
+        // The file is named above, and hints are a key away.
+        let shown = KataResult { hints: 0, ..result.clone() };
+        let text = human::result(&shown, &self.board.report_on(&[]), self.options);
+        let file = format!("\n  {}\n", paint(FAINT, paths::shown(&self.file(exercise))));
+        text.replacen(&file, "\n", 1).trim_end().to_owned()
+    }
+
+    /// Hints follow the verdict if there is one, and else the task.
+    fn reading(&self, kata: &Kata, exercise: &Exercise, shown: usize) -> Vec<(Part, String)> {
+        let all = kata.tracks.get(&exercise.language).map_or(&[][..], |track| &track.hints);
+        let shown = shown.min(all.len());
+        let part = |index| if index + 1 == shown { Part::LatestHint } else { Part::Other };
+        let mut parts: Vec<_> =
+            (0..shown).map(|index| (part(index), task::hint(all, index, self.room()))).collect();
+        let task = task::briefly(kata, exercise.language, self.room());
+        if matches!(self.board.standing(exercise), Standing::Failing | Standing::Passed) {
+            parts.push((Part::Task, format!("{}\n{task}", paint(STRONG, "The task"))));
+        } else {
+            parts.insert(0, (Part::Task, task));
+        }
+        let first_of_topic = self.board.course.entries.iter().find(|entry| entry.topic == kata.topic);
+        if let Some(topic) =
+            kata.topic.as_ref().filter(|_| first_of_topic.is_some_and(|first| first.id == kata.id))
+        {
+            parts.push((
+                Part::Other,
+                task::introduction(&self.board.course, topic, &[exercise.language], self.room()),
+            ));
+        }
+        parts
+    }
+
+    fn congratulation(&self, passed: &Exercise) -> Vec<String> {
+        let Some(result) = self.board.result(passed) else { return Vec::new() };
+        let text = human::result(result, &self.board.report_on(&[]), self.options);
+        text.lines().map(str::to_owned).chain([String::new()]).collect()
+    }
+
+    /// In a narrow terminal, those before the last make way for it.
+    fn keys(&self, keys: &[(&str, &str)]) -> String {
+        let mut keys: Vec<_> =
+            keys.iter().map(|(key, action)| format!("{} {action}", paint(ADVICE, key))).collect();
+        while keys.len() > 1 && display_width(&keys.join("   ")) > self.width {
+            keys.remove(keys.len() - 2);
+        }
+        keys.join("   ")
+    }
+
+    fn room(&self) -> usize {
+        self.width.clamp(NARROWEST, WIDTH)
+    }
+}
+
+fn remark(notice: &Notice) -> Option<String> {
+    let text = match notice {
+        Notice::Passed(_) => return None,
+        Notice::NoMoreHints => "There are no more hints for this kata.",
+        Notice::NothingElseToDo => "No other kata is left to do.",
+        Notice::OnlyOneLanguage => "This kata is in one language only.",
+        Notice::StillTheStarter => "Nothing to grade yet: write your answer first.",
+    };
+    Some(paint(CAUTION, text))
+}
+
+/// A line across the screen, which tells of any lines out of sight on that side.
+pub fn divider(arrow: char, unseen: usize, width: usize) -> String {
+    let label = if unseen > 0 { format!(" {arrow} {} ", count(unseen, "more line")) } else { String::new() };
+    let line = "─".repeat(width.saturating_sub(display_width(&label) + 2));
+    paint(FAINT, line) + &paint(ADVICE, label) + &paint(FAINT, "──")
+}

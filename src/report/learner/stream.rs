@@ -1,0 +1,62 @@
+//! What `grader watch` prints for a person when there is no terminal to draw on.
+
+use super::screen::Screen;
+use super::{ALL_DONE, task};
+use crate::report::problem::problem;
+use crate::report::style::{ADVICE, GOOD, STRONG, paint};
+use crate::report::text::{WIDTH, plain_line, prose, stack};
+use crate::report::{Options, human, paths};
+use crate::workspace::{Exercise, Standing};
+
+impl Screen<'_> {
+    /// At the start, and after a change to the course.
+    pub fn survey(&self, current: Option<&Exercise>) -> String {
+        let report = self.board.report();
+        let is_news = |exercise: &&Exercise| {
+            !matches!(
+                self.board.standing(exercise),
+                Standing::Untouched | Standing::Blocked { started: false }
+            )
+        };
+        let verdicts = self.board.route.in_order.iter().filter(is_news);
+        let verdicts = verdicts.filter_map(|exercise| self.board.result(exercise));
+        let verdicts = stack(verdicts.map(|result| human::result(result, &report, self.options)), "");
+        let broken = self.board.course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten();
+        let folder = paths::shown(&self.board.course.solutions_folder());
+        self.with_progress([
+            verdicts,
+            stack(broken.map(problem), "\n"),
+            self.troubles(),
+            self.next_task(current),
+            format!("Watching {folder} for saves. Ctrl-C stops."),
+        ])
+    }
+
+    pub fn answer(&self, saved: &Exercise) -> String {
+        let report = self.board.report_on(std::slice::from_ref(saved));
+        let options = Options { named_katas: true, ..self.options.clone() };
+        let verdict = stack(report.results.iter().map(|result| human::result(result, &report, &options)), "");
+        let is_passed = self.board.standing(saved) == Standing::Passed;
+        let next = is_passed.then(|| self.next_task(self.board.resume_after(saved)));
+        self.with_progress([verdict, self.troubles(), next.unwrap_or_default()])
+    }
+
+    fn with_progress<const N: usize>(&self, blocks: [String; N]) -> String {
+        let blocks = blocks.into_iter().map(|block| block.trim_end().to_owned());
+        stack(blocks.chain([self.progress(|progress| progress.bars())]), "\n\n") + "\n\n"
+    }
+
+    fn next_task(&self, next: Option<&Exercise>) -> String {
+        let Some(next) = next else { return paint(GOOD, ALL_DONE) };
+        let Some(Ok(kata)) = self.board.entry(next).map(|entry| &entry.kata) else { return String::new() };
+        let name = format!("Next: {} ({})", plain_line(&kata.id), next.language);
+        let title = if kata.title == kata.id { String::new() } else { prose(&kata.title, WIDTH) };
+        let blocks = [
+            paint(STRONG, stack([name, title], "\n")),
+            task::briefly(kata, next.language, WIDTH),
+            self.missing_toolchain(next).unwrap_or_default(),
+            format!("Write your answer in {}", paint(ADVICE, paths::shown(&self.file(next)))),
+        ];
+        stack(blocks, "\n\n")
+    }
+}

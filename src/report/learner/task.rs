@@ -1,0 +1,164 @@
+//! A kata as it is set: its task, examples, rules, limits and hints. Never a hidden case.
+
+use std::path::{Path, PathBuf};
+
+use super::{command, commands, markdown};
+use crate::course::{Case, Check, Course, KATAS_FOLDER, Kata, TASK_FILE, Track, read_optional};
+use crate::language_id::Language;
+use crate::report::diff::shortened;
+use crate::report::problem::warning;
+use crate::report::style::{ADVICE, BAD, FAINT, GOOD, STRONG, paint};
+use crate::report::text::{WIDTH, broken, count, indent, labelled, plain_line, plain_text, prose, stack};
+use crate::report::{Options, paths, words};
+use crate::rules::Rule;
+use crate::value::Value;
+
+const LABEL_WIDTH: usize = 10;
+const MOST_EXAMPLES: usize = 3;
+
+/// All of it, for `grader show`. `files` are the learner's, one for each language to show.
+pub fn in_full(course: &Course, kata: &Kata, files: &[(Language, PathBuf)], options: &Options) -> String {
+    let languages: Vec<_> = files.iter().map(|(language, _)| *language).collect();
+    let points = format!("{} point{}", words::points(kata.points), if kata.points == 1.0 { "" } else { "s" });
+    let facts = [plain_line(&kata.id), kata.topic.as_deref().map(plain_line).unwrap_or_default(), points];
+    let title =
+        format!("{}\n{}", paint(STRONG, prose(&kata.title, WIDTH)), paint(FAINT, stack(facts, " · ")));
+    let tracks = files.iter().filter_map(|(language, file)| {
+        let track = kata.tracks.get(language)?;
+        let parts = [
+            examples(kata, *language, WIDTH - 2),
+            rules(track, *language, WIDTH - 2),
+            limits(track, WIDTH - 2),
+        ];
+        let lead = format!(
+            "{} {}",
+            paint(STRONG, format!("In {language}, edit")),
+            paint(ADVICE, paths::shown(file))
+        );
+        Some(format!("{lead}\n\n{}", indent(&stack(parts, "\n\n"), 2)))
+    });
+    let mut next = vec![(command(&["watch", &kata.id], options), "grade it each time you save")];
+    if languages.iter().filter_map(|language| kata.tracks.get(language)).any(|track| !track.hints.is_empty())
+    {
+        next.push((command(&["hint", &kata.id], options), "get a hint"));
+    }
+    if let Some(topic) = kata.topic.as_ref().filter(|topic| has_introduction(course, topic)) {
+        next.push((command(&["show", topic], options), "read about the topic"));
+    }
+    let blocks = [title, document(&kata.task(), &languages, WIDTH)].into_iter().chain(tracks);
+    stack(blocks.chain([commands(&next)]), "\n\n") + "\n"
+}
+
+/// What it takes to start on a kata in one language.
+pub fn briefly(kata: &Kata, language: Language, width: usize) -> String {
+    let task = document(&kata.task(), &[language], width);
+    let task = if task.is_empty() { examples(kata, language, width) } else { task };
+    let rules = kata.tracks.get(&language).map(|track| rules(track, language, width));
+    stack([task].into_iter().chain(rules), "\n\n")
+}
+
+pub fn has_introduction(course: &Course, topic: &str) -> bool {
+    course.root.join(KATAS_FOLDER).join(topic).join(TASK_FILE).is_file()
+}
+
+/// Nothing if the topic has no README.
+pub fn introduction(course: &Course, topic: &str, languages: &[Language], width: usize) -> String {
+    let text = document(&course.root.join(KATAS_FOLDER).join(topic).join(TASK_FILE), languages, width);
+    if text.is_empty() {
+        text
+    } else {
+        format!("{}\n\n{text}", paint(STRONG, format!("About {}", plain_line(topic))))
+    }
+}
+
+fn document(file: &Path, languages: &[Language], width: usize) -> String {
+    match read_optional(file) {
+        Ok(text) => markdown::render(&text.unwrap_or_default(), languages, width),
+        Err(problem) => warning(&problem).trim_end().to_owned(),
+    }
+}
+
+/// The first visible case of the first few checks that differ in their call.
+fn examples(kata: &Kata, language: Language, width: usize) -> String {
+    let mut checks: Vec<_> =
+        kata.checks.iter().filter_map(|check| Some((check, check.calls.get(&language)?))).collect();
+    checks.dedup_by_key(|(_, call)| *call);
+    let shown = checks.into_iter().filter_map(|(check, call)| {
+        let case = check.cases.iter().find(|case| !case.hidden)?;
+        Some(format!("{}\n{}", paint(STRONG, "example"), example(check, call, case, language, width)))
+    });
+    stack(shown.take(MOST_EXAMPLES), "\n\n")
+}
+
+fn example(check: &Check, call: &str, case: &Case, language: Language, width: usize) -> String {
+    let room = width - 2 - LABEL_WIDTH;
+    let value = |value: &Value| shortened(value, language, 3 * room);
+    let text = |text: &String| value(&Value::String(text.clone()));
+    let bindings = check.params.iter().zip(&case.input);
+    let rows = [
+        ("call", plain_text(call.trim())),
+        (
+            "with",
+            stack(
+                bindings.map(|(param, input)| format!("{} = {}", plain_line(&param.name), value(input))),
+                "\n",
+            ),
+        ),
+        ("args", stack(case.args.iter().map(text), " ")),
+        ("stdin", case.stdin.as_ref().map(text).unwrap_or_default()),
+        ("gives", stack(case.expected.iter().map(value), " or ")),
+        ("prints", case.stdout.as_ref().map(text).unwrap_or_default()),
+    ];
+    let rows = rows.into_iter().filter(|(_, code)| !code.is_empty());
+    indent(
+        &stack(rows.map(|(label, code)| labelled(FAINT, label, LABEL_WIDTH, &broken(&code, room))), "\n"),
+        2,
+    )
+}
+
+fn rules(track: &Track, language: Language, width: usize) -> String {
+    let binding = track.rules.iter().enumerate();
+    let binding =
+        binding.filter(|(index, rule)| rule.applies_to(language) && !track.rules[..*index].contains(rule));
+    stack(binding.map(|(_, own)| rule(own, language, width)), "\n\n")
+}
+
+fn rule(rule: &Rule, language: Language, width: usize) -> String {
+    let explanation = rule.explain(language);
+    let sides = [(GOOD, "allowed", &explanation.allowed), (BAD, "refused", &explanation.refused)];
+    let sides = sides.into_iter().filter(|(_, _, code)| !code.is_empty()).map(|(style, label, code)| {
+        labelled(style, label, LABEL_WIDTH, &broken(&plain_text(code), width - 2 - LABEL_WIDTH))
+    });
+    let meaning = prose(&format!("{} {}", explanation.meaning, explanation.limits), width - 2);
+    let name = labelled(STRONG, "rule:", 6, &prose(&rule.to_string(), width - 6));
+    format!("{name}\n{}", indent(&stack([meaning].into_iter().chain(sides), "\n"), 2))
+}
+
+fn limits(track: &Track, width: usize) -> String {
+    let limits = track.limits;
+    let text = format!(
+        "{} ms, {} MB of memory and {} kB of output for each case",
+        limits.time_ms, limits.memory_mb, limits.output_kb
+    );
+    labelled(STRONG, "limits:", 8, &prose(&text, width - 8))
+}
+
+/// The hint with this index, from 0.
+pub(super) fn hint(hints: &[String], index: usize, width: usize) -> String {
+    let label = paint(ADVICE, format!("Hint {} of {}", index + 1, hints.len()));
+    format!("{label}\n{}", indent(&prose(&hints[index], width - 2), 2))
+}
+
+/// The first `shown` hints, for `grader hint`.
+pub fn hints(kata: &Kata, language: Language, shown: usize, options: &Options) -> String {
+    let all = kata.tracks.get(&language).map_or(&[][..], |track| &track.hints);
+    let name = paint(STRONG, format!("{} ({language})", plain_line(&kata.id)));
+    let read = (command(&["show", &kata.id], options), "read the task again");
+    let closing = match all.len().saturating_sub(shown) {
+        _ if all.is_empty() => format!("This kata has no hints.\n{}", commands(&[read])),
+        0 => format!("There are no more hints.\n{}", commands(&[read])),
+        left => format!("{} left. Run this again for the next.", count(left, "hint")),
+    };
+    let hints = (0..shown.min(all.len())).map(|index| hint(all, index, WIDTH));
+    stack([name].into_iter().chain(hints).chain([closing]), "\n\n") + "\n"
+}

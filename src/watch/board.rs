@@ -1,0 +1,139 @@
+//! A course, its solution files and the latest result of each exercise.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::course::{COURSE_FILE, Course, Entry, Problem, Solutions};
+use crate::grade::outcome::{KataResult, Report};
+use crate::grade::tasks;
+use crate::language_id::Language;
+use crate::workspace::{Exercise, Route, Standing};
+
+pub struct Board {
+    pub course: Arc<Course>,
+    pub languages: Vec<Language>,
+    pub route: Route,
+    /// Why the course could not be opened again. It stays as it was until it can.
+    pub fault: Option<Problem>,
+    pub warnings: Vec<Problem>,
+    pub(super) solutions: Solutions,
+    language_flag: Option<Language>,
+    results: HashMap<Exercise, KataResult>,
+}
+
+impl Board {
+    pub(super) fn new(
+        course: Course,
+        language_flag: Option<Language>,
+        files: Vec<PathBuf>,
+    ) -> Result<Board, Problem> {
+        let languages = course.chosen_languages(language_flag)?;
+        let solutions = Solutions::of_files(files, &course.ids);
+        let route = Route::new(&tasks(&course, &languages, &solutions));
+        if route.in_order.is_empty() {
+            return Err(course.no_katas(&languages));
+        }
+        Ok(Board {
+            course: Arc::new(course),
+            languages,
+            route,
+            fault: None,
+            warnings: Vec::new(),
+            solutions,
+            language_flag,
+            results: HashMap::new(),
+        })
+    }
+
+    pub fn entry(&self, exercise: &Exercise) -> Option<&Entry> {
+        self.course.entries.iter().find(|entry| entry.id == exercise.kata)
+    }
+
+    pub fn file(&self, exercise: &Exercise) -> Option<&Path> {
+        self.solutions.get(&exercise.kata, exercise.language)?.ok()
+    }
+
+    pub fn result(&self, exercise: &Exercise) -> Option<&KataResult> {
+        self.results.get(exercise)
+    }
+
+    pub fn standing(&self, exercise: &Exercise) -> Standing {
+        self.result(exercise).map_or(Standing::Unknown, Standing::of)
+    }
+
+    /// Where to begin: in the named kata, or else where the learner left off.
+    pub fn resume(&self, kata: Option<&str>) -> Option<&Exercise> {
+        let standing = |exercise: &Exercise| self.standing(exercise);
+        kata.and_then(|kata| self.route.within(kata, standing)).or_else(|| self.route.resume(standing))
+    }
+
+    pub fn after(&self, exercise: &Exercise) -> Option<&Exercise> {
+        self.route.after(exercise, |exercise| self.standing(exercise))
+    }
+
+    /// After a pass. It may be one that cannot be graded, and is `None` only if everything passes.
+    pub fn resume_after(&self, passed: &Exercise) -> Option<&Exercise> {
+        let is_left = |exercise: &&Exercise| self.standing(exercise) != Standing::Passed;
+        self.after(passed).or_else(|| self.route.in_order.iter().find(is_left))
+    }
+
+    /// What `check` would say of the whole course.
+    pub fn report(&self) -> Report {
+        let broken = self.course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten();
+        Report {
+            problems: self.fault.iter().chain(broken).cloned().collect(),
+            warnings: self.warnings.clone(),
+            ..self.report_on(&self.route.in_order)
+        }
+    }
+
+    pub fn report_on(&self, exercises: &[Exercise]) -> Report {
+        Report {
+            course_title: self.course.title.clone(),
+            course_root: self.course.root.clone(),
+            seed: self.course.seed,
+            results: exercises.iter().filter_map(|exercise| self.result(exercise)).cloned().collect(),
+            ..Report::default()
+        }
+    }
+
+    pub(super) fn record(&mut self, exercise: &Exercise, result: KataResult) {
+        self.results.insert(exercise.clone(), result);
+    }
+
+    pub(super) fn match_files(&mut self, files: Vec<PathBuf>) {
+        self.solutions = Solutions::of_files(files, &self.course.ids);
+    }
+
+    pub(super) fn look_for_strays(&mut self) {
+        self.warnings = Solutions::find(&self.course.solutions_folder(), &self.course.ids).warnings;
+    }
+
+    /// Reads the course again after these of its files changed, and returns what must be graded again.
+    pub(super) fn reopen(&mut self, changed: &[&PathBuf], files: Vec<PathBuf>) -> Vec<Exercise> {
+        let opened = Course::open(Some(&self.course.root));
+        let mut fresh = match opened.and_then(|course| Board::new(course, self.language_flag, files)) {
+            Ok(fresh) => fresh,
+            Err(problem) => {
+                self.fault = Some(problem);
+                return Vec::new();
+            }
+        };
+        let touches_all = self.fault.is_some() || changed.iter().any(|file| file.ends_with(COURSE_FILE));
+        let is_stale = |exercise: &&Exercise| match (self.entry(exercise), fresh.entry(exercise)) {
+            (Some(old), Some(new)) if !touches_all && self.route.in_order.contains(exercise) => {
+                old.kata.is_ok() != new.kata.is_ok()
+                    || changed
+                        .iter()
+                        .any(|file| file.starts_with(&old.folder) || file.starts_with(&new.folder))
+            }
+            _ => true,
+        };
+        let stale = fresh.route.by_recency.iter().filter(is_stale).cloned().collect();
+        fresh.results = std::mem::take(&mut self.results);
+        fresh.results.retain(|exercise, _| fresh.route.in_order.contains(exercise));
+        *self = fresh;
+        stale
+    }
+}

@@ -1,0 +1,162 @@
+//! Grades exercises on other threads, the latest save first.
+
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use super::{Board, Message};
+use crate::grade::{Grader, Materials, Settings, Task};
+use crate::language::Session;
+use crate::language_id::Language;
+use crate::sandbox::Cancel;
+use crate::workspace::Exercise;
+
+struct Running {
+    number: u64,
+    exercise: Exercise,
+    cancel: Cancel,
+}
+
+pub struct Jobs {
+    grader: Arc<Grader>,
+    session: Session,
+    sender: Sender<Message>,
+    most_at_once: usize,
+    waiting: VecDeque<Exercise>,
+    /// Oldest first, without those that were cancelled.
+    running: Vec<Running>,
+    started: u64,
+    warming: usize,
+    cancel_warming: Cancel,
+    threads: Vec<JoinHandle<()>>,
+}
+
+impl Jobs {
+    pub fn new(settings: Settings, sender: Sender<Message>) -> Jobs {
+        Jobs {
+            grader: Arc::new(Grader::new(settings)),
+            session: Session::default(),
+            sender,
+            most_at_once: thread::available_parallelism().map_or(1, usize::from),
+            waiting: VecDeque::new(),
+            running: Vec::new(),
+            started: 0,
+            warming: 0,
+            cancel_warming: Cancel::default(),
+            threads: Vec::new(),
+        }
+    }
+
+    /// To a course that has changed.
+    pub fn adapt(&mut self, settings: Settings, exercises: &[Exercise]) {
+        if settings != self.grader.settings() {
+            self.grader = Arc::new(Grader::new(settings));
+        }
+        self.withdraw(|exercise| !exercises.contains(exercise));
+    }
+
+    pub fn add(&mut self, exercise: Exercise) {
+        self.withdraw(|other| *other == exercise);
+        self.waiting.push_back(exercise);
+    }
+
+    /// If no core is free, the oldest job makes way and starts again later.
+    pub fn add_urgent(&mut self, exercise: Exercise) {
+        self.withdraw(|other| *other == exercise);
+        if self.running.len() >= self.most_at_once {
+            let oldest = self.running.remove(0);
+            oldest.cancel.cancel();
+            self.waiting.push_front(oldest.exercise);
+        }
+        self.waiting.push_front(exercise);
+    }
+
+    pub fn start(&mut self, board: &Board, mut is_ready: impl FnMut(&Exercise) -> bool) {
+        while self.running.len() < self.most_at_once
+            && let Some(place) = self.waiting.iter().position(&mut is_ready)
+            && let Some(exercise) = self.waiting.remove(place)
+            && let Some(entry) = board.entry(&exercise).cloned()
+        {
+            self.started += 1;
+            let (job, language, cancel) = (self.started, exercise.language, Cancel::default());
+            let file = board.solutions.get(&entry.id, language).map(|found| found.map(Into::into));
+            self.spawn(
+                cancel.clone(),
+                move |grader, session| {
+                    Box::new(grader.grade(&Task { entry: &entry, language, file }, session))
+                },
+                move |result| Message::Done { job, result },
+            );
+            self.running.push(Running { number: job, exercise, cancel });
+        }
+    }
+
+    /// What the job graded, unless it was cancelled.
+    pub fn finished(&mut self, job: u64) -> Option<Exercise> {
+        let place = self.running.iter().position(|running| running.number == job)?;
+        Some(self.running.remove(place).exercise)
+    }
+
+    pub fn warm_up(&mut self, board: &Board, exercise: &Exercise) {
+        let kata = board.entry(exercise).and_then(|entry| entry.kata.clone().ok());
+        let language = exercise.language;
+        let work = move |grader: &Grader, session: &Session| {
+            if let Some(Ok(materials)) = kata.as_ref().map(Materials::read) {
+                grader.warm_up(&materials, language, session);
+            }
+        };
+        self.warming += 1;
+        self.spawn(self.cancel_warming.clone(), work, |_| Message::Warmed);
+    }
+
+    /// A solution that hits a limit takes its GHCi with it.
+    pub fn keep_warm(&mut self, board: &Board, exercise: &Exercise) {
+        let is_quiet = self.warming == 0 && self.running.is_empty() && self.waiting.is_empty();
+        if exercise.language == Language::Haskell && is_quiet && !self.session.is_warm() {
+            self.warm_up(board, exercise);
+        }
+    }
+
+    /// Notes that a warm-up ended, and tells whether it was the last.
+    pub fn warmed(&mut self) -> bool {
+        self.warming -= 1;
+        self.warming == 0
+    }
+
+    pub fn is_warming(&self) -> bool {
+        self.warming > 0
+    }
+
+    pub fn stop(&mut self, deadline: Instant) {
+        self.withdraw(|_| true);
+        self.cancel_warming.cancel();
+        while !self.threads.iter().all(JoinHandle::is_finished) && Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(5));
+        }
+    }
+
+    fn withdraw(&mut self, is_meant: impl Fn(&Exercise) -> bool) {
+        self.waiting.retain(|exercise| !is_meant(exercise));
+        self.running.extract_if(.., |job| is_meant(&job.exercise)).for_each(|job| job.cancel.cancel());
+    }
+
+    /// `message` gets `None` if the work panics.
+    fn spawn<T>(
+        &mut self,
+        cancel: Cancel,
+        work: impl FnOnce(&Grader, &Session) -> T + Send + 'static,
+        message: impl FnOnce(Option<T>) -> Message + Send + 'static,
+    ) {
+        let (grader, session) = (Arc::clone(&self.grader), self.session.cancelled_by(cancel));
+        let sender = self.sender.clone();
+        self.threads.retain(|thread| !thread.is_finished());
+        self.threads.push(thread::spawn(move || {
+            let outcome = catch_unwind(AssertUnwindSafe(|| work(&grader, &session)));
+            // Nobody listens once the watch has ended.
+            let _ = sender.send(message(outcome.ok()));
+        }));
+    }
+}

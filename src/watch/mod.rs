@@ -1,0 +1,215 @@
+//! Keeps the results of a course up to date while its files change.
+
+mod board;
+mod jobs;
+mod notices;
+mod saves;
+
+use std::collections::{HashSet, VecDeque};
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use anyhow::anyhow;
+
+use crate::course::{Course, Problem, kata_of_file};
+use crate::grade::Settings;
+use crate::grade::outcome::KataResult;
+use crate::language_id::Language;
+use crate::workspace::Exercise;
+pub use board::Board;
+use jobs::Jobs;
+use notices::Notices;
+use saves::Saves;
+
+/// The course's own code cannot be cancelled, and quitting should not wait for it.
+const TIME_TO_TIDY_UP: Duration = Duration::from_secs(1);
+
+pub enum News {
+    /// Its grading has begun.
+    Saved(Exercise),
+    /// The answer to a save.
+    Graded(Exercise),
+    /// One more result of a survey is in.
+    Progress,
+    /// All is graded that the start, or a change to the course, called for.
+    Surveyed,
+    /// No warm-up is running any more.
+    Warm,
+    Input(Input),
+}
+
+/// What reaches a watch from outside.
+pub enum Input {
+    Terminal(crossterm::event::Event),
+    End { signal: Option<i32> },
+}
+
+enum Message {
+    Files(notify::Event),
+    /// With no result if the job panicked.
+    Done {
+        job: u64,
+        result: Option<Box<KataResult>>,
+    },
+    Warmed,
+    Input(Input),
+}
+
+/// Lets other threads wake a watch.
+#[derive(Clone)]
+pub struct Inputs(Sender<Message>);
+
+impl Inputs {
+    /// Whether the watch is still there.
+    pub fn send(&self, input: Input) -> bool {
+        self.0.send(Message::Input(input)).is_ok()
+    }
+}
+
+pub struct Watch {
+    pub board: Board,
+    saves: Saves,
+    notices: Notices,
+    jobs: Jobs,
+    /// What the running survey still waits for.
+    survey: Option<HashSet<Exercise>>,
+    /// Saved, and not yet graded.
+    owed: HashSet<Exercise>,
+    news: VecDeque<News>,
+    sender: Sender<Message>,
+    messages: Receiver<Message>,
+}
+
+impl Watch {
+    pub fn start(course: Course, language_flag: Option<Language>) -> Result<Watch, Problem> {
+        let (sender, messages) = mpsc::channel();
+        // In this order, so that no save falls between the two.
+        let notices = Notices::start(&course.root, sender.clone());
+        let saves = Saves::new(&course.root);
+        let mut watch = Watch {
+            jobs: Jobs::new(Settings::of(&course), sender.clone()),
+            board: Board::new(course, language_flag, saves.solution_files())?,
+            saves,
+            notices,
+            survey: None,
+            owed: HashSet::new(),
+            news: VecDeque::new(),
+            sender,
+            messages,
+        };
+        watch.survey(watch.board.route.by_recency.clone());
+        Ok(watch)
+    }
+
+    pub fn inputs(&self) -> Inputs {
+        Inputs(self.sender.clone())
+    }
+
+    pub fn is_grading(&self, exercise: &Exercise) -> bool {
+        self.owed.contains(exercise) || self.survey.as_ref().is_some_and(|left| left.contains(exercise))
+    }
+
+    /// Gets ready for the next save of this exercise.
+    pub fn warm_up(&mut self, exercise: &Exercise) {
+        self.jobs.warm_up(&self.board, exercise);
+    }
+
+    pub fn is_warming(&self) -> bool {
+        self.jobs.is_warming()
+    }
+
+    pub fn wait(&mut self) -> anyhow::Result<News> {
+        loop {
+            while let Ok(message) = self.messages.try_recv() {
+                self.receive(message)?;
+            }
+            let changed = self.saves.settled(&self.board.course.ids);
+            self.take_in(&changed);
+            let (board, saves) = (&self.board, &mut self.saves);
+            self.jobs
+                .start(board, |exercise| !board.file(exercise).is_some_and(|file| saves.is_changing(file)));
+            if self.survey.take_if(|left| left.is_empty()).is_some() {
+                self.news.push_back(News::Surveyed);
+            }
+            if let Some(news) = self.news.pop_front() {
+                return Ok(news);
+            }
+            if let Ok(message) = self.messages.recv_timeout(self.saves.time_to_next_look()) {
+                self.receive(message)?;
+            }
+        }
+    }
+
+    fn receive(&mut self, message: Message) -> anyhow::Result<()> {
+        match message {
+            Message::Files(event) => self.notices.pass_on(&event, &mut self.saves),
+            Message::Input(input) => self.news.push_back(News::Input(input)),
+            Message::Warmed => self.news.extend(self.jobs.warmed().then_some(News::Warm)),
+            Message::Done { job, result } => {
+                let Some(exercise) = self.jobs.finished(job) else { return Ok(()) };
+                self.record(exercise, *result.ok_or_else(|| anyhow!("grader itself failed"))?);
+            }
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, exercise: Exercise, result: KataResult) {
+        // What was graded may have been half of the next save.
+        if self.board.file(&exercise).is_some_and(|file| self.saves.is_changing(file)) {
+            return self.jobs.add_urgent(exercise);
+        }
+        self.board.record(&exercise, result);
+        if let Some(left) = &mut self.survey {
+            left.remove(&exercise);
+        }
+        if self.owed.remove(&exercise) {
+            self.jobs.keep_warm(&self.board, &exercise);
+            self.news.push_back(News::Graded(exercise));
+        } else {
+            self.news.push_back(News::Progress);
+        }
+    }
+
+    fn take_in(&mut self, changed: &[PathBuf]) {
+        if changed.is_empty() {
+            return;
+        }
+        let folder = self.board.course.solutions_folder();
+        let (solutions, specs): (Vec<_>, Vec<_>) = changed.iter().partition(|file| file.starts_with(&folder));
+        self.board.match_files(self.saves.solution_files());
+        if !specs.is_empty() {
+            let stale = self.board.reopen(&specs, self.saves.solution_files());
+            self.jobs.adapt(Settings::of(&self.board.course), &self.board.route.in_order);
+            self.survey(stale);
+        }
+        for file in solutions {
+            let kata = kata_of_file(file, &self.board.course.ids).map(str::to_owned);
+            match kata.zip(Language::of_file(file)).map(|(kata, language)| Exercise { kata, language }) {
+                Some(exercise) if self.board.route.in_order.contains(&exercise) => {
+                    self.owed.insert(exercise.clone());
+                    self.jobs.add_urgent(exercise.clone());
+                    self.news.push_back(News::Saved(exercise));
+                }
+                Some(_) => {}
+                // There is nothing to grade, but a warning may have come or gone.
+                None => self.survey(Vec::new()),
+            }
+        }
+    }
+
+    fn survey(&mut self, exercises: Vec<Exercise>) {
+        self.board.look_for_strays();
+        let left = self.survey.get_or_insert_default();
+        left.retain(|exercise| self.board.route.in_order.contains(exercise));
+        left.extend(exercises.iter().cloned());
+        exercises.into_iter().for_each(|exercise| self.jobs.add(exercise));
+    }
+}
+
+/// Jobs that end by themselves remove their scratch folders.
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.jobs.stop(Instant::now() + TIME_TO_TIDY_UP);
+    }
+}

@@ -1,0 +1,88 @@
+//! Finds out whether this machine is ready to grade.
+
+use std::fs;
+use std::path::PathBuf;
+
+use crate::cache::Cache;
+use crate::course::{Course, Limits, Problem};
+use crate::grade::outcome::Obstacle;
+use crate::grade::{Grader, Settings, in_parallel};
+use crate::language::{BuildError, Job, Session};
+use crate::language_id::Language;
+
+pub struct Checkup {
+    pub compilers: Vec<(Language, Compiler)>,
+    /// Why solutions are not confined.
+    pub unconfined: Option<String>,
+    /// If it can be written.
+    pub cache: Option<PathBuf>,
+    /// `None` outside a course.
+    pub course: Option<Result<Course, Problem>>,
+}
+
+pub enum Compiler {
+    Works { version: String },
+    Missing(Obstacle),
+    Fails { version: String, reason: String },
+}
+
+impl Checkup {
+    pub fn new(course: Option<Result<Course, Problem>>, unconfined: Option<String>) -> Checkup {
+        let grader = Grader::new(Settings { seed: 0, partial_credit: false, reveal: false, use_cache: true });
+        let compilers = in_parallel(&Language::ALL, |language| (*language, try_compiler(&grader, *language)));
+        let is_writable = |folder: &PathBuf| {
+            fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder)).is_ok()
+        };
+        let cache = Cache::open().folder().map(PathBuf::from).filter(is_writable);
+        Checkup { compilers, unconfined, cache, course }
+    }
+
+    pub fn needs(&self, language: Language) -> bool {
+        match &self.course {
+            Some(Ok(course)) => course.katas().any(|kata| kata.tracks.contains_key(&language)),
+            _ => true,
+        }
+    }
+
+    pub fn course_problems(&self) -> Vec<&Problem> {
+        match &self.course {
+            None => Vec::new(),
+            Some(Err(problem)) => vec![problem],
+            Some(Ok(course)) => {
+                course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten().collect()
+            }
+        }
+    }
+
+    pub fn is_ready(&self) -> bool {
+        let is_fine = |(language, compiler): &(Language, Compiler)| {
+            matches!(compiler, Compiler::Works { .. }) || !self.needs(*language)
+        };
+        self.compilers.iter().all(is_fine) && self.course_problems().is_empty()
+    }
+}
+
+/// Being found is not enough: a compiler may lack its linker or its libraries.
+fn try_compiler(grader: &Grader, language: Language) -> Compiler {
+    let toolchain = match grader.toolchain(language) {
+        Ok(toolchain) => toolchain,
+        Err(missing) => return Compiler::Missing(missing),
+    };
+    let version = toolchain.installation().version.lines().next().unwrap_or_default().to_owned();
+    let job = Job {
+        language,
+        source: "",
+        checks: &[],
+        support: None,
+        model: None,
+        rules: &[],
+        limits: Limits::default(),
+    };
+    let reason = match toolchain.build(job, &Session::default()) {
+        Ok(_) => return Compiler::Works { version },
+        Err(BuildError::Failed(_, messages)) => messages.into_iter().map(|message| message.text).collect(),
+        Err(BuildError::BrokenKata(message)) => message,
+        Err(BuildError::Trouble(trouble)) => trouble.to_string(),
+    };
+    Compiler::Fails { version, reason }
+}

@@ -1,0 +1,104 @@
+//! Where a learner is in a course, and what comes next. All of it follows from the solutions.
+
+use std::cmp::Reverse;
+use std::fs;
+
+use crate::grade::Task;
+use crate::grade::outcome::{KataResult, Verdict};
+use crate::language_id::Language;
+
+/// One kata in one language.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Exercise {
+    pub kata: String,
+    pub language: Language,
+}
+
+impl Exercise {
+    pub fn of(task: &Task) -> Exercise {
+        Exercise { kata: task.entry.id.clone(), language: task.language }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Not graded yet.
+    Unknown,
+    Untouched,
+    Failing,
+    Passed,
+    /// It has no toolchain, or the course is at fault.
+    Blocked {
+        started: bool,
+    },
+}
+
+impl Standing {
+    pub fn of(result: &KataResult) -> Standing {
+        match result.grading.verdict {
+            Verdict::Pass => Standing::Passed,
+            Verdict::NotStarted => Standing::Untouched,
+            Verdict::Error | Verdict::Skipped => Standing::Blocked { started: result.started },
+            _ => Standing::Failing,
+        }
+    }
+
+    fn is_open(self) -> bool {
+        matches!(self, Standing::Unknown | Standing::Untouched | Standing::Failing)
+    }
+}
+
+#[derive(Default)]
+pub struct Route {
+    pub in_order: Vec<Exercise>,
+    /// The last to be saved comes first.
+    pub by_recency: Vec<Exercise>,
+}
+
+impl Route {
+    pub fn new(tasks: &[Task]) -> Route {
+        let saved = |task: &Task| fs::metadata(task.file.as_ref()?.as_ref().ok()?).ok()?.modified().ok();
+        let mut by_recency: Vec<_> = tasks.iter().collect();
+        by_recency.sort_by_cached_key(|task| Reverse(saved(task)));
+        Route {
+            in_order: tasks.iter().map(Exercise::of).collect(),
+            by_recency: by_recency.into_iter().map(Exercise::of).collect(),
+        }
+    }
+
+    /// What was last worked on, or what follows it if that passes. `None` if everything passes.
+    pub fn resume(&self, standing: impl Fn(&Exercise) -> Standing) -> Option<&Exercise> {
+        let is_begun = |exercise: &&Exercise| {
+            !matches!(standing(exercise), Standing::Untouched | Standing::Blocked { started: false })
+        };
+        let next = match self.by_recency.iter().find(is_begun) {
+            Some(last) if standing(last) == Standing::Passed => self.after(last, &standing),
+            Some(last) => Some(last),
+            None => self.in_order.iter().find(|exercise| standing(exercise).is_open()),
+        };
+        next.or_else(|| self.in_order.iter().find(|exercise| standing(exercise) != Standing::Passed))
+    }
+
+    /// The language to show a named kata in: the one last worked in, if that can be graded.
+    pub fn within(&self, kata: &str, standing: impl Fn(&Exercise) -> Standing) -> Option<&Exercise> {
+        let is_begun = |exercise: &&Exercise| {
+            matches!(standing(exercise), Standing::Unknown | Standing::Failing | Standing::Passed)
+        };
+        let choices = || self.in_order.iter().filter(|exercise| exercise.kata == kata);
+        let own = self.by_recency.iter().filter(|exercise| exercise.kata == kata).find(is_begun);
+        own.or_else(|| {
+            let last = self.by_recency.iter().find(is_begun)?;
+            choices().find(|exercise| exercise.language == last.language)
+        })
+        .or_else(|| choices().find(|exercise| standing(exercise).is_open()))
+        .or_else(|| choices().next())
+    }
+
+    /// The next other exercise that is left to do. It keeps to one language until that is done.
+    pub fn after(&self, current: &Exercise, standing: impl Fn(&Exercise) -> Standing) -> Option<&Exercise> {
+        let place = self.in_order.iter().position(|exercise| exercise == current).unwrap_or(0);
+        let onwards = self.in_order[place..].iter().chain(&self.in_order[..place]);
+        let same = onwards.filter(|exercise| exercise.language == current.language);
+        same.chain(&self.in_order).find(|exercise| *exercise != current && standing(exercise).is_open())
+    }
+}
