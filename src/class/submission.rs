@@ -8,7 +8,8 @@ use walkdir::{DirEntry, WalkDir};
 use super::fingerprint::digest;
 use super::syllabus::{SetKata, Syllabus};
 use crate::course::{
-    COURSE_FILE, KATA_FILE, KATAS_FOLDER, Solutions, is_worth_visiting, kata_of_file, read_text,
+    COURSE_FILE, KATA_FILE, KATAS_FOLDER, SOLUTIONS_FOLDER, Solutions, is_worth_visiting, kata_of_file,
+    read_text,
 };
 use crate::grade::Task;
 use crate::language_id::Language;
@@ -16,6 +17,8 @@ use crate::report::class::{Reason, Ungraded};
 
 const MOST_LISTED: usize = 100;
 const KATA_PARTS: [&str; 7] = ["kata", "README", "starter", "reference", "support", "mistakes", "feedback"];
+/// What `grader init` and an editor put beside the course file.
+const PROJECT_FILES: [&str; 4] = ["Cargo.toml", "Cargo.lock", "lib.rs", "hie.yaml"];
 
 pub struct Submission<'a> {
     /// In course order.
@@ -53,9 +56,13 @@ impl<'a> Submission<'a> {
                 }
             }
         }
-        let answers = candidates
-            .into_iter()
-            .filter_map(|((place, language), files)| answer(&syllabus.katas[place], language, files, folder));
+        let mut answers = Vec::new();
+        for ((place, language), files) in candidates {
+            let kata = &syllabus.katas[place];
+            let (rivals, outranked) = drafts(kata, language, files, folder);
+            answers.extend(answer(kata, language, rivals, folder));
+            others.extend(outranked.into_iter().map(|draft| (draft.file, Some(Reason::Outranked))));
+        }
 
         // What may hide an answer comes first, so that it is never cut off.
         others.sort_by_key(|(file, reason)| {
@@ -66,19 +73,30 @@ impl<'a> Submission<'a> {
             reason: reason.unwrap_or_else(|| why_unmatched(&file, &syllabus.course.ids)),
             file: relative(&file, folder),
         });
-        Submission { answers: answers.collect(), ungraded: ungraded.collect(), unlisted }
+        Submission { answers, ungraded: ungraded.collect(), unlisted }
     }
 }
 
-/// An untouched starter, or a second copy of an answer, leaves no doubt about which file to grade.
-fn answer<'a>(
-    kata: &SetKata<'a>,
+/// A file that is named after a kata, and is not its starter.
+struct Draft {
+    file: PathBuf,
+    /// A digest, or why the file cannot be read.
+    content: String,
+}
+
+/// Those that could be the answer, and those that give way to one in `solutions/`, which is the one that
+/// the learner's own `grader check` graded. Copies count once.
+fn drafts(
+    kata: &SetKata,
     language: Language,
-    files: Vec<PathBuf>,
+    mut files: Vec<PathBuf>,
     folder: &Path,
-) -> Option<Answer<'a>> {
-    let mut parts = vec![env!("CARGO_PKG_VERSION").to_owned(), kata.fingerprint.clone()];
-    let (mut seen, mut rivals) = (BTreeSet::new(), Vec::new());
+) -> (Vec<Draft>, Vec<Draft>) {
+    let is_in_place = |file: &Path| {
+        file.strip_prefix(folder).is_ok_and(|within| within.iter().any(|part| part == SOLUTIONS_FOLDER))
+    };
+    files.sort_by_key(|file| !is_in_place(file));
+    let (mut seen, mut drafts) = (BTreeSet::new(), Vec::new());
     for file in files {
         let content = match read_text(&file) {
             Ok(source) if kata.is_starter(language, &source) => continue,
@@ -86,11 +104,23 @@ fn answer<'a>(
             Err(problem) => problem.message,
         };
         if seen.insert(content.clone()) {
-            parts.extend([relative(&file, folder), content]);
-            rivals.push(file);
+            drafts.push(Draft { file, content });
         }
     }
-    let (entry, name) = (kata.entry, relative(rivals.first()?, folder));
+    let is_any_in_place = drafts.iter().any(|draft| is_in_place(&draft.file));
+    drafts.into_iter().partition(|draft| is_in_place(&draft.file) || !is_any_in_place)
+}
+
+fn answer<'a>(
+    kata: &SetKata<'a>,
+    language: Language,
+    rivals: Vec<Draft>,
+    folder: &Path,
+) -> Option<Answer<'a>> {
+    let (entry, name) = (kata.entry, relative(&rivals.first()?.file, folder));
+    let mut parts = vec![env!("CARGO_PKG_VERSION").to_owned(), kata.fingerprint.clone()];
+    parts.extend(rivals.iter().flat_map(|draft| [relative(&draft.file, folder), draft.content.clone()]));
+    let rivals = rivals.into_iter().map(|draft| draft.file);
     let solutions = Solutions::of_files(rivals, std::slice::from_ref(&entry.id));
     let file = solutions.get(&entry.id, language).map(|found| found.map(Path::to_owned));
     Some(Answer { task: Task { entry, language, file }, file: name, fingerprint: digest(parts) })
@@ -109,7 +139,10 @@ fn is_own_work(entry: &DirEntry) -> bool {
         KATA_PARTS.iter().any(|name| stem == *name) && path.with_file_name(KATA_FILE).exists();
     let is_topic_introduction = path.ends_with("README.md")
         && path.ancestors().take(entry.depth()).any(|folder| folder.ends_with(KATAS_FOLDER));
-    let is_of_the_course = is_part_of_a_kata || is_topic_introduction || path.ends_with(COURSE_FILE);
+    let is_of_the_project =
+        PROJECT_FILES.iter().any(|name| path.ends_with(name)) && path.with_file_name(COURSE_FILE).exists();
+    let is_of_the_course =
+        is_part_of_a_kata || is_topic_introduction || is_of_the_project || path.ends_with(COURSE_FILE);
     entry.depth() == 0 || (is_worth_visiting(entry) && !is_of_the_course)
 }
 

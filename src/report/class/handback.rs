@@ -56,6 +56,7 @@ pub(super) fn why_ungraded(Ungraded { file, reason }: &Ungraded) -> String {
         Reason::NoKata(None) => "matches no kata".to_owned(),
         Reason::NoKata(Some(advice)) => format!("matches no kata; {advice}"),
         Reason::OtherLanguage(language) => format!("this kata is not set in {language}"),
+        Reason::Outranked => "the answer in solutions/ was graded instead".to_owned(),
         Reason::Link => "a link that does not lead to a file of the submission".to_owned(),
         Reason::Unreadable(cause) => format!("cannot be read: {cause}"),
     };

@@ -51,6 +51,8 @@ pub enum Reason {
     NoKata(Option<String>),
     /// Its kata is not set in this language.
     OtherLanguage(Language),
+    /// A file in `solutions/` answers the same kata.
+    Outranked,
     /// It does not lead to a file of the submission.
     Link,
     /// A folder, which may hold answers, and the system's reason.

@@ -33,6 +33,28 @@ fn two_different_answers_are_both_named_and_a_starter_is_no_answer() {
 }
 
 #[test]
+fn the_answer_that_the_learner_checked_wins_over_drafts_elsewhere() {
+    let folder = class_of(&[
+        ("a/draft/total.rs", WRONG_RS),
+        ("a/repo/solutions/total.rs", TOTAL_RS),
+        ("b/solutions/total.rs", STARTER),
+        ("b/total.rs", TOTAL_RS),
+    ]);
+    folder.write("katas/total/starter.rs", STARTER).run(&GRADE).exits(0).says("2 solutions passed");
+    assert_has(
+        &folder.read("out/reports/a.txt"),
+        "draft/total.rs: the answer in solutions/ was graded instead",
+    );
+}
+
+#[test]
+fn a_folder_made_by_init_has_no_stray_files() {
+    let folder = class_of(&[]);
+    folder.write("katas/total/starter.rs", STARTER).run(&["init", "class/a", "--from", "."]).exits(0);
+    folder.write("class/a/solutions/total.rs", TOTAL_RS).run(&GRADE).exits(0).omits("not graded");
+}
+
+#[test]
 fn a_learners_own_course_and_cache_count_for_nothing() {
     let folder = class_of(&[
         ("a/grader.toml", "format = 1\npartial_credit = true\n"),
