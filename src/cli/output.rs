@@ -2,8 +2,6 @@
 
 use std::io::{self, ErrorKind, Write};
 
-use anstream::{AutoStream, ColorChoice};
-
 use crate::course::{Course, Problem};
 use crate::grade::outcome::Report;
 use crate::report::{self, Format, Options};
@@ -28,7 +26,8 @@ pub fn error(error: &anyhow::Error) {
 }
 
 pub fn report(format: Format, report: &Report, options: &Options) -> io::Result<()> {
-    if format == Format::Human {
+    // GitHub obeys commands on standard error too, so a learner's file names are shown only in its report.
+    if matches!(format, Format::Human | Format::Github) {
         return unless_reader_left(report::write(format, report, options, &mut anstream::stdout()));
     }
     // Other formats go to programs, so the person reads of the course's faults here.
@@ -39,8 +38,7 @@ pub fn report(format: Format, report: &Report, options: &Options) -> io::Result<
     };
     shown.iter().for_each(|problem| remark(&report::problem(problem)));
     report.warnings.iter().for_each(|problem| remark(&report::warning(problem)));
-    let choice = if format == Format::Github { ColorChoice::Auto } else { ColorChoice::Always };
-    unless_reader_left(report::write(format, report, options, &mut AutoStream::new(io::stdout(), choice)))
+    unless_reader_left(report::write(format, report, options, &mut io::stdout()))
 }
 
 /// Why a solution could reach what it should not, if it could.

@@ -13,6 +13,7 @@ use super::{Options, human, paths, words};
 use crate::course::Problem;
 use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::language::Fault;
+use crate::language_id::Language;
 
 /// Of each level, in one step.
 const MOST_ANNOTATIONS: usize = 10;
@@ -61,6 +62,7 @@ fn errors(result: &KataResult, report: &Report, options: &Options) -> Vec<Annota
             (_, Some(Fault::Panic { line, .. })) => (*line, None),
             _ => (None, None),
         };
+        let line = line.or_else(|| defining_line(result, &first_case?.call));
         errors.push(about(result, line, column, human::details(result, report, options)));
     }
     let further = account.errors().skip(1).take(MOST_ANNOTATIONS);
@@ -72,6 +74,20 @@ fn errors(result: &KataResult, report: &Report, options: &Options) -> Vec<Annota
         ..about(result, Some(violation.line), Some(violation.column), account.violation(violation, true))
     }));
     errors
+}
+
+/// Where the first of the call's names that the solution defines begins. It only places an annotation.
+fn defining_line(result: &KataResult, call: &str) -> Option<usize> {
+    let is_gap = |c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\'');
+    let defines = |line: &str, name: &str| {
+        let mut words = line.split(is_gap);
+        match result.language {
+            Language::Rust => words.any(|word| word == "fn") && words.next() == Some(name),
+            Language::Haskell => words.next() == Some(name),
+        }
+    };
+    let mut names = call.split(is_gap).filter(|name| !name.is_empty());
+    names.find_map(|name| result.source.lines().position(|line| defines(line, name))).map(|index| index + 1)
 }
 
 fn about(result: &KataResult, line: Option<usize>, column: Option<usize>, message: String) -> Annotation {
