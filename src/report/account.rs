@@ -3,7 +3,7 @@
 use super::problem::{advice, described, quote};
 use super::style::{BAD, FAINT, STRONG, paint, unpainted};
 use super::text::{
-    WIDTH, broken, clip, count, excerpt, indent, labelled, plain_line, plain_text, prose, stack,
+    WIDTH, broken, clip, count, excerpt, fits, indent, labelled, plain_line, plain_text, prose, stack,
 };
 use super::{paths, words};
 use crate::course::Snippet;
@@ -125,7 +125,9 @@ impl<'a> Account<'a> {
             _ => String::new(),
         };
         let lead = stack([sentence.unwrap_or_default(), more], "\n");
-        stack([lead, self.messages(self.errors().collect(), MOST_ERRORS, "more error")], "\n\n")
+        // Further errors of a mismatch are about calls that are not shown.
+        let most = if matches!(failure, Some(BuildFailure::Mismatch(_))) { 1 } else { MOST_ERRORS };
+        stack([lead, self.messages(self.errors().collect(), most, "more error")], "\n\n")
     }
 
     /// Beside compiler errors they would only be noise.
@@ -144,7 +146,17 @@ impl<'a> Account<'a> {
     }
 
     pub fn compiler_message(&self, message: &CompilerMessage) -> String {
-        excerpt(self.with_file(&message.text).trim_matches('\n'), MOST_MESSAGE_LINES, 3 * WIDTH)
+        let text = self.with_file(&message.text);
+        // How to switch a lint off is no help to a learner.
+        let mut lines: Vec<_> =
+            text.lines().filter(|line| !line.trim().starts_with("= note: `#[warn(")).collect();
+        while lines.pop_if(|line| matches!(line.trim(), "" | "|")).is_some() {}
+        let text = excerpt(lines.join("\n").trim_start_matches('\n'), MOST_MESSAGE_LINES, 3 * WIDTH);
+        // The lines below the first quote the source, and keep their columns.
+        let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
+        let first =
+            if fits(first, ROOM) { first.to_owned() } else { prose(first, ROOM - 2).replace('\n', "\n  ") };
+        stack([first, rest.to_owned()], "\n")
     }
 
     fn cases(&self) -> String {

@@ -32,12 +32,10 @@ impl Account<'_> {
     /// Says as much as fits.
     pub fn case_in_a_line(&self, case: &CaseResult, width: usize) -> String {
         let Some(detail) = &case.detail else { return clip(&plain_line(&words::hidden_case(case)), width) };
-        let choices = self.wordings(case, detail, &self.outcomes(detail, width), width);
-        let choice = choices.iter().find(|line| fits(line, width)).or(choices.last());
-        clip(choice.map_or("", String::as_str), width)
+        best_fitting(&self.wordings(case, detail, &self.outcomes(detail, width), width), width)
     }
 
-    /// For the list under the case that is `shown` in full. Takes a second line rather than leave much out.
+    /// For the list under the case that is `shown` in full. Only a generated case may take a second line.
     pub fn case_in_brief(&self, case: &CaseResult, shown: &CaseResult, width: usize) -> String {
         let Some(detail) = &case.detail else { return self.case_in_a_line(case, width) };
         let mut outcomes = self.outcomes(detail, width - 2);
@@ -46,12 +44,14 @@ impl Account<'_> {
         if let Some(verdict) = case.verdict.filter(|_| shown.detail.as_ref().is_some_and(is_repeat)) {
             outcomes = vec![format!("{} as above", words::verdict(verdict))];
         }
-        let mut choices = self.wordings(case, detail, &outcomes, width).into_iter();
-        choices.find(|line| fits(line, width)).unwrap_or_else(|| {
-            let lead =
-                stack([plain_line(&words::case_name(case)), self.bindings(detail, width).join(", ")], ": ");
-            format!("{}\n  {}", clip(&lead, width), clip(&outcomes[0], width - 2))
-        })
+        let choices = self.wordings(case, detail, &outcomes, width);
+        let line = best_fitting(&choices, width);
+        if case.number > 0 || choices.contains(&line) {
+            return line;
+        }
+        let lead =
+            stack([plain_line(&words::case_name(case)), self.bindings(detail, width).join(", ")], ": ");
+        format!("{}\n  {}", clip(&lead, width), best_fitting(&outcomes, width - 2))
     }
 
     /// Lines that name the case and give one of its outcomes, the most telling first.
@@ -62,11 +62,18 @@ impl Account<'_> {
         outcomes: &[String],
         width: usize,
     ) -> Vec<String> {
-        let name = plain_line(&words::case_name(case));
-        let with_input = stack([name.clone(), self.bindings(detail, width).join(", ")], ": ");
+        let with_input = |name: &str| stack([name.to_owned(), self.bindings(detail, width).join(", ")], ": ");
+        let [name, number] = [words::case_name(case), words::case_number(case)].map(|text| plain_line(&text));
         // A generated input cannot be looked up in the spec, so it is never left out.
-        let leads = [with_input].into_iter().chain((case.number > 0).then_some(name));
-        leads.flat_map(|lead| outcomes.iter().map(move |outcome| format!("{lead}: {outcome}"))).collect()
+        let leads = if case.number == 0 {
+            vec![with_input(&name)]
+        } else {
+            vec![with_input(&name), with_input(&number), name, number]
+        };
+        outcomes
+            .iter()
+            .flat_map(|outcome| leads.iter().map(move |lead| format!("{lead}: {outcome}")))
+            .collect()
     }
 
     /// What went wrong in one line, the most telling wording first. There is at least one.
@@ -77,10 +84,7 @@ impl Account<'_> {
             return vec![clip(&plain_line(text.lines().next().unwrap_or_default()), width)];
         }
         let Some(actual) = wrong_value(detail) else {
-            let expected = detail.case.stdout.as_deref().unwrap_or_default();
-            let lines = expected.split_inclusive('\n').zip(detail.stdout.split_inclusive('\n'));
-            let line = lines.take_while(|(a, b)| a == b).count() + 1;
-            return vec![format!("the output differs at line {line}")];
+            return self.output_outcomes(detail, width);
         };
         let [expected] = &detail.case.expected[..] else {
             return vec![format!("{} is none of the right answers", shortened(actual, language, width / 3))];
@@ -93,6 +97,19 @@ impl Account<'_> {
             format!("expected {wanted}, got {got}")
         };
         fits(&both, width).then_some(both).into_iter().chain([place.unwrap_or_else(briefly)]).collect()
+    }
+
+    fn output_outcomes(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
+        let expected = detail.case.stdout.as_deref().unwrap_or_default();
+        let sides = [expected, &detail.stdout].map(|text| text.split_inclusive('\n'));
+        let equal = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
+        let [wanted, got] = sides.map(|mut lines| match lines.nth(equal) {
+            Some(line) => crate::value::show(&Value::String(line.to_owned()), self.result.language),
+            None => "nothing".to_owned(),
+        });
+        let both = format!("line {}: expected {wanted}, printed {got}", equal + 1);
+        let place = format!("the output differs at line {}", equal + 1);
+        fits(&both, width).then_some(both).into_iter().chain([place]).collect()
     }
 
     /// Such as `xs = [1, 2]`, for each param.
@@ -187,6 +204,12 @@ impl Account<'_> {
         }
         rows
     }
+}
+
+/// The first that fits, or else the start of the last.
+fn best_fitting(choices: &[String], width: usize) -> String {
+    let choice = choices.iter().find(|line| fits(line, width)).or(choices.last());
+    clip(choice.map_or("", String::as_str), width)
 }
 
 /// What was returned, if it is complete and not a right answer.

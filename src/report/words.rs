@@ -38,14 +38,18 @@ pub fn score(score: f64, max_score: f64) -> String {
 
 /// Unique among the cases of a result.
 pub fn case_name(case: &CaseResult) -> String {
+    let name =
+        case.detail.as_ref().and_then(|detail| detail.case.name.as_ref().filter(|_| !detail.case.generated));
+    case_number(case) + &name.map(|name| format!(" ({name})")).unwrap_or_default()
+}
+
+/// The same without the name that the spec gives it.
+pub fn case_number(case: &CaseResult) -> String {
     let (check, number) = (&case.check, case.number);
-    match case.detail.as_ref().map(|detail| &detail.case) {
+    match &case.detail {
         _ if number == 0 => format!("{check}, smallest failing input"),
-        Some(spec) if spec.generated => format!("{check}, generated case {number}"),
-        spec => match spec.and_then(|spec| spec.name.as_ref()) {
-            Some(name) => format!("{check}, case {number} ({name})"),
-            None => format!("{check}, case {number}"),
-        },
+        Some(detail) if detail.case.generated => format!("{check}, generated case {number}"),
+        _ => format!("{check}, case {number}"),
     }
 }
 
