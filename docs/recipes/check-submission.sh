@@ -15,8 +15,8 @@ trap 'rm -rf "$copy"' EXIT
 # Only ordinary source files are copied: a link could lead to the course's reference.
 # The learner's own katas and a course that was cloned into the submission stay behind.
 cd "$submission"
-find . -mindepth 1 -type d \( -name '.*' -o -name target -o -samefile "$course" \) -prune \
-    -o -path ./katas -prune \
+find . -mindepth 1 -type d \
+    \( -name '.*' -o -name target -o -samefile "$course" -o -exec test -e {}/kata.toml \; \) -prune \
     -o -type f \( -iname '*.rs' -o -iname '*.hs' -o -iname '*.[rh]s.txt' \) \
     -exec cp --parents --no-preserve=mode --target-directory "$copy" {} +
 

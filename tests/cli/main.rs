@@ -4,8 +4,12 @@ mod bundled;
 mod cache;
 mod check;
 mod class;
+mod formats;
+mod human;
 #[cfg(target_os = "linux")]
 mod processes;
+#[cfg(target_os = "linux")]
+mod recipes;
 mod rules;
 mod samples;
 mod support;

@@ -5,6 +5,7 @@ permissions:
   contents: read
 
 # Exit code 1 only means that some learner failed a kata.
+# Workflow commands are switched off around grader, as its messages can name a learner's files.
 jobs:
   shard:
     runs-on: ubuntu-latest
@@ -21,7 +22,9 @@ jobs:
           submodules: true
           persist-credentials: false
       - run: bash tools/grader/docs/recipes/install.sh
-      - run: grader grade submissions --shard "$INDEX/$COUNT" --out shard || [ $? -eq 1 ]
+      - run: |
+          token=$SRANDOM$SRANDOM && echo "::stop-commands::$token" && trap 'echo "::$token::"' EXIT
+          grader grade submissions --shard "$INDEX/$COUNT" --out shard 2>&1 || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
@@ -42,7 +45,9 @@ jobs:
         with:
           pattern: shard-*
           path: shards
-      - run: grader merge shards/* --out class || [ $? -eq 1 ]
+      - run: |
+          token=$SRANDOM$SRANDOM && echo "::stop-commands::$token" && trap 'echo "::$token::"' EXIT
+          grader merge shards/* --out class 2>&1 || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

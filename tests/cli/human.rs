@@ -1,0 +1,141 @@
+//! What a learner reads at a terminal.
+
+#[cfg(target_os = "linux")]
+mod terminal;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::support::{Folder, Ran, TOTAL};
+
+const WRONG_RS: &str = "fn total(xs: &[i64]) -> i64 {\n    xs.iter().product()\n}\n";
+
+/// Grades an answer to a bundled kata, and checks that the report fits a small terminal.
+#[track_caller]
+fn report(kata: &str, file: &str, source: &str) -> Ran {
+    let course = Folder::with_bundled(&[kata]);
+    course.write("grader.toml", "format = 1\n[limits]\ntime_ms = 500\n");
+    let ran = course.write(&format!("solutions/{file}"), source).run(&["check"]);
+    assert!(ran.exits(1).stdout.lines().all(|line| line.width() <= 80), "{}", ran.stdout);
+    ran.says(&format!("Stuck? For a hint: grader hint {kata}"));
+    ran
+}
+
+#[track_caller]
+fn assert_shows(ran: &Ran, lines: &str) {
+    assert!(ran.stdout.contains(lines), "no{lines}\nin\n{}", ran.stdout);
+}
+
+#[test]
+fn the_first_failure_is_in_full_and_the_rest_take_a_line() {
+    let course =
+        Folder::with_kata("total", &TOTAL.replace("[1, 2, 3] }, expected = 6", "[1, 3] }, expected = 4"));
+    course.write("solutions/total.rs", WRONG_RS.replace("product()", "product::<i64>().abs()"));
+    let expected = "\
+FAIL total (Rust): wrong answer, 3 of 3 cases failed
+  solutions/total.rs
+
+  total, case 1
+    call      total(&xs)
+    with      xs = [1, 3]
+    expected  4
+    actual    3
+
+  also failing
+    total, case 2: xs = []: expected 0, got 1
+    total, case 3: xs = [-4]: expected -4, got 4
+
+1 failed. Score: 0 of 1 point.
+";
+    assert_eq!(course.run(&["check"]).stdout, expected);
+}
+
+#[test]
+fn a_wrong_answer_points_at_the_difference_and_gives_the_smallest_input() {
+    let source = "fn runs(xs: &[i64]) -> Vec<Vec<i64>> {\n    \
+                  let last = xs[xs.len() - 1];\n    \
+                  xs.chunk_by(|a, b| a + 1 == *b && *b != last).map(Vec::from).collect()\n}\n";
+    let ran = report("runs", "runs.rs", source);
+    let diff = "
+    expected  [[1, 2, 3], [6, 7, 8], [10, 11]]
+    actual    [[1, 2, 3], [6, 7, 8], [10], [11]]
+                                        ^
+              first difference at index 2, then index 1: 11 is missing
+";
+    assert_shows(&ran, diff);
+    ran.says("smallest failing input: xs = [0, 1] expected [[0, 1]], got [[0], [1]]");
+    let rest = ran.stdout.split_once("also failing\n").unwrap().1.lines();
+    let listed: Vec<_> = rest.take_while(|line| !line.contains("smallest")).collect();
+    assert!(listed.len() > 2 && listed.iter().all(|line| line.starts_with("    runs, case ")), "{listed:#?}");
+}
+
+#[test]
+fn white_space_in_the_output_is_visible() {
+    let source = "fn print_lines(texts: &[String]) {\n    texts.iter().for_each(|t| println!(\"{t} \"))\n}\n";
+    let ran = report("print-lines", "print_lines.rs", source);
+    ran.says("1 - red⏎ 2 - green⏎ 1 + red·⏎ 2 + green·⏎").says(r#"line 1: expected "a\n", printed "a \n""#);
+}
+
+#[test]
+fn a_crash_shows_its_line_and_what_was_printed() {
+    let source = "fn sum_three(xs: &[i64], ys: &[i64], zs: &[i64]) -> Vec<i64> {\n    \
+                  let mut n = xs.len(); println!(\"{n} items\");\n    \
+                  (0..xs.len()).map(|i| xs[i] + ys[i] + zs[i]).collect()\n}\n";
+    report("sum-three", "sum_three.rs", source)
+        .says("crashed at line 3: index out of bounds")
+        .says("3 | (0..xs.len()).map")
+        .says("printed 3 items")
+        .says("crashed as above")
+        .says("does not need to be mutable")
+        .omits("#[warn(");
+}
+
+#[test]
+fn a_slow_answer_is_told_the_limit_and_where_to_look() {
+    report("runs", "runs.rs", "fn runs(_: &[i64]) -> Vec<Vec<i64>> {\n    loop {}\n}\n")
+        .says("FAIL runs (Rust): out of time")
+        .says("not run")
+        .says("ran past the time limit of 500 ms Look for a loop");
+}
+
+#[test]
+fn a_compiler_error_is_at_the_learners_line() {
+    report("runs", "runs.rs", "fn runs(xs: &[i64]) -> Vec<Vec<i64>> {\n    vec![xz]\n}\n")
+        .says("does not compile")
+        .says("--> solutions/runs.rs:2:10")
+        .says("2 | vec![xz]");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn haskell_values_and_crashes_are_written_as_in_haskell() {
+    let source = "sumThree :: [Int] -> [Int] -> [Int] -> [Int]\nsumThree [] [] [] = []\n\
+                  sumThree (x:xs) (y:ys) (z:zs) = x + y + z : sumThree xs ys zs\n";
+    let crash = "
+    expected  [11,7,3]
+    produced  [11,…]
+    then      crashed at line 2: Non-exhaustive patterns in function sumThree
+";
+    assert_shows(&report("sum-three", "SumThree.hs", source), crash);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_broken_rule_is_underlined() {
+    let source = "runs :: [Int] -> [[Int]]\nruns [] = []\nruns (x:xs) = case runs xs of\n  \
+                  r@(y:_) : rs | y == x + 1 -> (x:r) : rs\n  rs -> [x] : rs\n";
+    let ran = report("runs", "Runs.hs", source);
+    let place = "
+  broken rule: no recursion
+    solutions/Runs.hs:3:20
+    3 | runs (x:xs) = case runs xs of
+      |                    ^^^^
+";
+    assert_shows(ran.says("though every answer is right").says("try:"), place);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_wrong_type_is_told_the_signature_and_one_error() {
+    let ran = report("pascal", "Pascal.hs", "pascal :: Int -> [[Integer]]\npascal n = replicate n [1]\n");
+    assert_eq!(ran.says("needed pascal :: [[Integer]]").stdout.matches("error:").count(), 1);
+}
