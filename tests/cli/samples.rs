@@ -16,6 +16,8 @@ pub struct Sample {
     /// The spec that it answers.
     #[serde(default = "total")]
     pub kata: String,
+    /// The kata's support file.
+    pub support: Option<String>,
     #[serde(default)]
     pub rules: Vec<String>,
     pub verdict: String,
@@ -71,9 +73,12 @@ pub fn assert_graded_as_labelled(samples: &[Sample], environment: &[(&str, &str)
 /// The same, in a course that the caller has prepared.
 #[track_caller]
 pub fn assert_graded_in(course: &Folder, samples: &[Sample], environment: &[(&str, &str)]) {
-    for (index, Sample { kata, lang, rules, code, .. }) in samples.iter().enumerate() {
+    for (index, Sample { kata, lang, support, rules, code, .. }) in samples.iter().enumerate() {
         let extension = if lang == "rust" { "rs" } else { "hs" };
         course.write(&format!("katas/s{index}/kata.toml"), format!("{kata}\n[{lang}]\nrules = {rules:?}\n"));
+        if let Some(support) = support {
+            course.write(&format!("katas/s{index}/support.{extension}"), support);
+        }
         course.write(&format!("solutions/s{index}.{extension}"), code);
     }
     let mut command = course.command(&["check", "--format", "json", "--no-cache"]);
