@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use toml::{Table, Value};
 
-use crate::support::{Folder, repository};
+use crate::support::{Folder, assert_verdict, repository};
 
 const LANGUAGES: [(&str, &str); 2] = [("rust", "rs"), ("haskell", "hs")];
 
@@ -90,4 +90,32 @@ fn every_kata_has_a_task_and_in_each_language_hints_and_a_mistake() {
             assert!(count_files(&kata.join("mistakes"), extension) > 0, "{kata:?}: no {language} mistake");
         }
     }
+}
+
+/// The result of a kata's reference with pieces of its text replaced.
+fn grade_altered(course: &Folder, kata: &str, extension: &str, edits: &[(&str, &str)]) -> serde_json::Value {
+    let reference = course.read(&format!("katas/{kata}/reference.{extension}"));
+    let source = edits.iter().fold(reference, |source, (old, new)| {
+        assert!(source.contains(old), "no {old:?} in {source}");
+        source.replace(old, new)
+    });
+    course.grade(&format!("{}.{extension}", kata.rsplit('/').next().unwrap()), &source)
+}
+
+#[test]
+fn near_misses_and_shortcuts_do_not_pass() {
+    let course = Folder::with_bundled(&["parse-points", "unzip-pairs"]);
+    let narrow = ("field.parse()", "field.parse::<i32>().map(i64::from)");
+    assert_verdict(&grade_altered(&course, "maybe/parse-points", "rs", &[narrow]), "wrong");
+    let shortcut =
+        "fn unzip_pairs<A, B>(pairs: Vec<(A, B)>) -> (Vec<A>, Vec<B>) { pairs.into_iter().collect() }";
+    assert_verdict(&course.grade("unzip_pairs.rs", shortcut), "rule");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_lawful_writer_that_keeps_no_notes_fails() {
+    let course = Folder::with_bundled(&["writer-log"]);
+    let edits = [("(earlier ++ later)", "[]"), ("[message]", "[]")];
+    assert_verdict(&grade_altered(&course, "monads/writer-log", "hs", &edits), "wrong");
 }
