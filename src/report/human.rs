@@ -1,6 +1,7 @@
 //! The format for a learner at a terminal.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 use super::account::Account;
 use super::problem::{problem, warning};
@@ -49,6 +50,17 @@ pub fn result(result: &KataResult, report: &Report, options: &Options) -> String
     let file = if result.grading.verdict.is_failure() { paint(FAINT, &account.file) } else { String::new() };
     let body = indent(&stack([file, findings, steps], "\n\n"), 2);
     stack([heading(&account), body], "\n") + "\n"
+}
+
+/// The same for the screen of `watch`, which names the file and offers hints itself.
+pub(super) fn on_screen(result: &KataResult) -> String {
+    let account = Account::new(result);
+    let reference = result.reference.as_deref().map(compare_with).unwrap_or_default();
+    stack([heading(&account), indent(&stack([account.findings(), reference], "\n\n"), 2)], "\n")
+}
+
+fn compare_with(reference: &Path) -> String {
+    step("Compare with the reference:", &paths::shown(reference))
 }
 
 /// The same without paint or hints, for a CI service's page.
@@ -117,9 +129,7 @@ fn next_steps(result: &KataResult, report: &Report, options: &Options) -> String
     if verdict == Verdict::Pass {
         let is_alone = || report.results.iter().filter(|other| !is_waiting(other)).count() <= 1;
         let reference = result.reference.as_deref().filter(|_| options.named_katas || is_alone());
-        return reference
-            .map(|file| step("Compare with the reference:", &paths::shown(file)))
-            .unwrap_or_default();
+        return reference.map(compare_with).unwrap_or_default();
     }
     let hint = (verdict.is_failure() && result.hints > 0)
         .then(|| step("Stuck? For a hint:", &about_kata("hint", &result.kata, options)));

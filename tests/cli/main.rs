@@ -6,6 +6,8 @@ mod check;
 mod class;
 mod formats;
 mod human;
+#[cfg(unix)]
+mod learner;
 #[cfg(target_os = "linux")]
 mod processes;
 #[cfg(target_os = "linux")]

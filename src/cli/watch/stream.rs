@@ -14,7 +14,7 @@ enum Stage {
     Reporting,
 }
 
-/// The first report waits for the compilers to be warm, so it also says that the watch is ready.
+/// Unless a save comes sooner, the first report waits until the compilers are warm.
 pub fn json(watch: &mut Watch, first: Option<&str>) -> anyhow::Result<Option<i32>> {
     let options = Options { one_line: true, ..Options::default() };
     let mut stage = Stage::Surveying;
@@ -25,7 +25,8 @@ pub fn json(watch: &mut Watch, first: Option<&str>) -> anyhow::Result<Option<i32
                 warm_up_each_language(watch, first);
                 stage = Stage::WarmingUp;
             }
-            (News::Graded(_) | News::Surveyed, Stage::Reporting) | (News::Warm, Stage::WarmingUp) => {
+            (News::Graded(_) | News::Surveyed, Stage::Reporting)
+            | (News::Warm | News::Saved(_), Stage::WarmingUp) => {
                 report::write(Format::Json, &watch.board.report(), &options, &mut io::stdout())?;
                 stage = Stage::Reporting;
             }

@@ -137,7 +137,7 @@ fn next_step(next: Option<&Exercise>, options: &Options) -> String {
     format!("Next: {} ({language})\n{}", paint(STRONG, plain_line(kata)), commands(&steps))
 }
 
-pub(super) fn padded(text: &str, width: usize) -> String {
+fn padded(text: &str, width: usize) -> String {
     let text = clip(&plain_line(text), width);
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }

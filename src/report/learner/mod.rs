@@ -23,6 +23,7 @@ pub fn welcome() -> String {
         ),
         "There is no course in this folder. To start one:".to_owned(),
         indent(&start.join("\n"), 2),
+        "Or:".to_owned(),
         commands(&[
             ("grader doctor".to_owned(), "check that this machine is ready"),
             ("grader new ID".to_owned(), "write a kata of your own"),

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use textwrap::core::display_width;
 
-use super::listing::{Progress, padded};
+use super::listing::Progress;
 use super::{ALL_DONE, task};
-use crate::course::Kata;
-use crate::grade::outcome::{KataResult, Obstacle, Verdict};
+use crate::course::{Entry, Kata};
+use crate::grade::outcome::{Obstacle, Verdict};
 use crate::report::problem::{problem, warning};
 use crate::report::style::{ADVICE, CAUTION, FAINT, GOOD, STRONG, paint};
-use crate::report::text::{WIDTH, count, plain_line, prose, stack};
+use crate::report::text::{WIDTH, clip, count, plain_line, prose, stack};
 use crate::report::{Options, human, paths, words};
 use crate::watch::Board;
 use crate::workspace::{Exercise, Standing, usual_path};
@@ -53,29 +53,11 @@ pub struct Screen<'a> {
 impl Screen<'_> {
     pub fn kata(&self, exercise: &Exercise, hints: usize, is_grading: bool, notice: Option<&Notice>) -> Page {
         let Some(entry) = self.board.entry(exercise) else { return self.waiting() };
-        let kata = entry.kata.as_ref().ok();
-        let place =
-            [entry.topic.clone().unwrap_or_default(), entry.id.clone(), exercise.language.to_string()];
-        let title = kata.map_or(&entry.id, |kata| &kata.title);
-        let place = plain_line(&stack(place, " · "));
-        let place = if display_width(title) + display_width(&place) + 2 <= self.width {
-            place
-        } else {
-            exercise.language.to_string()
-        };
-        let title = padded(title, self.width.saturating_sub(display_width(&place)));
-        let file = self.file(exercise);
-        let verb = if file.exists() { "Edit" } else { "Create" };
-        let state = if is_grading { paint(CAUTION, "  grading…") } else { " and save it.".to_owned() };
-        let mut top = match notice {
-            Some(Notice::Passed(passed)) if passed != exercise => self.congratulation(passed),
-            _ => Vec::new(),
-        };
-        top.push(paint(STRONG, title) + &paint(FAINT, place));
-        top.push(format!("{verb} {}{state}", paint(ADVICE, paths::shown(&file))));
-
+        let praise = self.congratulation(notice);
+        let heading = self.heading(entry, exercise, is_grading, praise.is_some());
+        let top = praise.into_iter().chain(heading).collect();
         let mut body = vec![(Part::Other, self.troubles()), (Part::Other, self.verdict(exercise))];
-        if let Some(kata) = kata {
+        if let Ok(kata) = &entry.kata {
             body.extend(self.reading(kata, exercise, hints));
         }
         let mut keys = vec![("h", "hint"), ("n", "next"), ("l", "list"), ("t", "task")];
@@ -105,9 +87,7 @@ impl Screen<'_> {
     }
 
     pub fn finished(&self, notice: Option<&Notice>) -> Page {
-        let mut top =
-            if let Some(Notice::Passed(passed)) = notice { self.congratulation(passed) } else { Vec::new() };
-        top.push(paint(GOOD, ALL_DONE));
+        let top = self.congratulation(notice).into_iter().chain([paint(GOOD, ALL_DONE)]).collect();
         let more = prose(
             "Any solution that you save is still graded, so you can go back and polish one.",
             self.room(),
@@ -169,11 +149,7 @@ impl Screen<'_> {
         if result.grading.verdict == Verdict::NotStarted {
             return String::new();
         }
-        // The file is named above, and hints are a key away.
-        let shown = KataResult { hints: 0, ..result.clone() };
-        let text = human::result(&shown, &self.board.report_on(&[]), self.options);
-        let file = format!("\n  {}\n", paint(FAINT, paths::shown(&self.file(exercise))));
-        text.replacen(&file, "\n", 1).trim_end().to_owned()
+        human::on_screen(result)
     }
 
     /// Hints follow the verdict if there is one, and else the task.
@@ -201,10 +177,44 @@ impl Screen<'_> {
         parts
     }
 
-    fn congratulation(&self, passed: &Exercise) -> Vec<String> {
-        let Some(result) = self.board.result(passed) else { return Vec::new() };
-        let text = human::result(result, &self.board.report_on(&[]), self.options);
-        text.lines().map(str::to_owned).chain([String::new()]).collect()
+    /// With a blank line after it.
+    fn congratulation(&self, notice: Option<&Notice>) -> Option<String> {
+        let Some(Notice::Passed(passed)) = notice else { return None };
+        Some(human::on_screen(self.board.result(passed)?) + "\n")
+    }
+
+    /// Two lines: what the kata is, and which file to edit under which rules.
+    fn heading(&self, entry: &Entry, exercise: &Exercise, is_grading: bool, is_next: bool) -> [String; 2] {
+        let kata = entry.kata.as_ref().ok();
+        let language = exercise.language;
+        let title = plain_line(kata.map_or(&entry.id, |kata| &kata.title));
+        let title =
+            paint(STRONG, clip(&format!("{}{title}", if is_next { "Next: " } else { "" }), self.width));
+        let place =
+            stack([entry.topic.clone().unwrap_or_default(), entry.id.clone(), language.to_string()], " · ");
+
+        let file = self.file(exercise);
+        let verb = if file.exists() { "Edit" } else { "Create" };
+        let state = if is_grading { paint(CAUTION, "  grading…") } else { " and save it.".to_owned() };
+        let edit = format!("{verb} {}{state}", paint(ADVICE, paths::shown(&file)));
+        let rules =
+            kata.and_then(|kata| kata.tracks.get(&language)).into_iter().flat_map(|track| &track.rules);
+        let rules: Vec<_> = rules.filter(|rule| rule.applies_to(language)).map(ToString::to_string).collect();
+        let counted = if rules.is_empty() { String::new() } else { count(rules.len(), "rule") };
+        [self.beside(title, [place, language.to_string()]), self.beside(edit, [rules.join(" · "), counted])]
+    }
+
+    /// Puts at the right-hand edge the first aside that there is room for.
+    fn beside(&self, line: String, asides: [String; 2]) -> String {
+        let fitted = |aside: &String| {
+            let aside = plain_line(aside);
+            let gap = self
+                .width
+                .checked_sub(display_width(&line) + display_width(&aside))
+                .filter(|gap| *gap > 1)?;
+            Some(format!("{line}{}{}", " ".repeat(gap), paint(FAINT, aside)))
+        };
+        asides.iter().find_map(fitted).unwrap_or(line)
     }
 
     /// In a narrow terminal, those before the last make way for it.
