@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fs;
 
 use crate::grade::Task;
-use crate::grade::outcome::{KataResult, Verdict};
+use crate::grade::outcome::{KataResult, Obstacle, Verdict};
 use crate::language_id::Language;
 
 /// One kata in one language.
@@ -27,7 +27,9 @@ pub enum Standing {
     Untouched,
     Failing,
     Passed,
-    /// It has no toolchain, or the course is at fault.
+    /// The course is at fault.
+    Broken,
+    /// It has no toolchain, or grading it failed.
     Blocked {
         started: bool,
     },
@@ -36,11 +38,16 @@ pub enum Standing {
 impl Standing {
     pub fn of(result: &KataResult) -> Standing {
         match result.grading.verdict {
+            _ if matches!(result.grading.obstacle, Some(Obstacle::Course(_))) => Standing::Broken,
             Verdict::Pass => Standing::Passed,
             Verdict::NotStarted => Standing::Untouched,
             Verdict::Error | Verdict::Skipped => Standing::Blocked { started: result.started },
             _ => Standing::Failing,
         }
+    }
+
+    fn may_be_begun(self) -> bool {
+        !matches!(self, Standing::Untouched | Standing::Broken | Standing::Blocked { started: false })
     }
 
     fn is_open(self) -> bool {
@@ -68,10 +75,7 @@ impl Route {
 
     /// What was last worked on, or what follows it if that passes. `None` if everything passes.
     pub fn resume(&self, standing: impl Fn(&Exercise) -> Standing) -> Option<&Exercise> {
-        let is_begun = |exercise: &&Exercise| {
-            !matches!(standing(exercise), Standing::Untouched | Standing::Blocked { started: false })
-        };
-        let next = match self.by_recency.iter().find(is_begun) {
+        let next = match self.by_recency.iter().find(|exercise| standing(exercise).may_be_begun()) {
             Some(last) if standing(last) == Standing::Passed => self.after(last, &standing),
             Some(last) => Some(last),
             None => self.in_order.iter().find(|exercise| standing(exercise).is_open()),
@@ -79,11 +83,9 @@ impl Route {
         next.or_else(|| self.in_order.iter().find(|exercise| standing(exercise) != Standing::Passed))
     }
 
-    /// The language to show a named kata in: the one last worked in, if that can be graded.
+    /// The language to show a named kata in: the one last worked in, else one that can be graded.
     pub fn within(&self, kata: &str, standing: impl Fn(&Exercise) -> Standing) -> Option<&Exercise> {
-        let is_begun = |exercise: &&Exercise| {
-            matches!(standing(exercise), Standing::Unknown | Standing::Failing | Standing::Passed)
-        };
+        let is_begun = |exercise: &&Exercise| standing(exercise).may_be_begun();
         let choices = || self.in_order.iter().filter(|exercise| exercise.kata == kata);
         let own = self.by_recency.iter().filter(|exercise| exercise.kata == kata).find(is_begun);
         own.or_else(|| {

@@ -114,7 +114,7 @@ impl<'a> Progress<'a> {
             let exercise = Exercise { kata: entry.id.clone(), language };
             let (style, word) = match (self.standing)(&exercise) {
                 _ if !self.route.in_order.contains(&exercise) => return " ".repeat(CELL),
-                _ if entry.kata.is_err() => (CAUTION, "broken"),
+                Standing::Broken => (CAUTION, "broken"),
                 Standing::Unknown => (FAINT, "…"),
                 Standing::Untouched | Standing::Blocked { started: false } => (FAINT, "todo"),
                 Standing::Failing => (BAD, "FAIL"),

@@ -12,14 +12,8 @@ impl Screen<'_> {
     /// At the start, and after a change to the course.
     pub fn survey(&self, current: Option<&Exercise>) -> String {
         let report = self.board.report();
-        let is_news = |exercise: &&Exercise| {
-            !matches!(
-                self.board.standing(exercise),
-                Standing::Untouched | Standing::Blocked { started: false }
-            )
-        };
-        let verdicts = self.board.route.in_order.iter().filter(is_news);
-        let verdicts = verdicts.filter_map(|exercise| self.board.result(exercise));
+        let has_sound_spec = |id: &str| self.board.course.katas().any(|kata| kata.id == id);
+        let verdicts = report.results.iter().filter(|result| result.started && has_sound_spec(&result.kata));
         let verdicts = stack(verdicts.map(|result| human::result(result, &report, self.options)), "");
         let broken = self.board.course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten();
         let folder = paths::shown(&self.board.course.solutions_folder());

@@ -63,7 +63,8 @@ fn work_survives_a_lost_record_a_renamed_file_and_a_withdrawn_kata() {
 
 #[test]
 fn languages_are_chosen_and_can_be_added() {
-    let folder = init_from(&two_katas(), &["--lang", "haskell"]);
+    let source = two_katas();
+    let folder = init_from(&source, &["--lang", "haskell"]);
     assert!(folder.path("solutions/First.hs").exists());
     assert!(!folder.path("solutions/first.rs").exists() && !folder.path("Cargo.toml").exists());
     folder.run(&["list"]).exits(0).says("Haskell").omits("Rust");
@@ -71,6 +72,9 @@ fn languages_are_chosen_and_can_be_added() {
     folder.run(&["init", ".", "--lang", "rust"]).exits(0);
     assert_eq!(folder.read("solutions/first.rs"), STARTER_RS);
     folder.run(&["list"]).says("Haskell").says("Rust");
+
+    drop(source);
+    folder.run(&["init", "."]).exits(2).says("is gone").says("--from");
 }
 
 #[test]

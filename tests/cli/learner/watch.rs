@@ -92,7 +92,8 @@ fn haskell_is_graded_afresh_on_each_save() {
     let course = two_katas();
     let watcher = Watcher::start(&course, &["--format", "json", "--lang", "haskell"]);
     watcher.report();
-    for (source, verdict) in [(TOTAL_HS, "pass"), ("total = (", "compile_error"), ("total = length", "wrong")]
+    for (source, verdict) in
+        [(TOTAL_HS, "pass"), ("total = (", "compile_error"), ("total xs = length xs", "wrong")]
     {
         course.write("solutions/First.hs", format!("{source}\n-- {}", course.root.display()));
         watcher.reports(&[verdict, "not_started"]);
