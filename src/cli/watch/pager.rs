@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::report::learner::screen::{Page, Part, divider};
+use crate::report::learner::frame::divider;
+use crate::report::learner::screen::{Page, Part};
 
 /// Two dividers, the progress bar and the keys.
 const FRAME_ROWS: usize = 4;

@@ -1,8 +1,9 @@
 //! What `grader doctor` found.
 
+use super::how_to_install;
 use crate::report::style::{BAD, CAUTION, GOOD, paint};
 use crate::report::text::{WIDTH, count, indent, labelled, plain_line, prose, stack};
-use crate::report::{paths, problem, words};
+use crate::report::{paths, problem};
 use crate::workspace::{Checkup, Compiler};
 
 const COLUMN: usize = 19;
@@ -20,7 +21,7 @@ pub fn checkup(checkup: &Checkup) -> String {
         let lack = if checkup.needs(*language) { Mark::Fault } else { Mark::Note };
         let (mark, text) = match compiler {
             Compiler::Works { version } => (Mark::Fine, version.clone()),
-            Compiler::Missing(obstacle) => (lack, words::obstacle(obstacle).replacen(". ", ".\n", 1)),
+            Compiler::Missing(obstacle) => (lack, how_to_install(obstacle).unwrap_or_default()),
             Compiler::Fails { version, reason } => {
                 (lack, format!("{version} cannot build a small program:\n{reason}"))
             }

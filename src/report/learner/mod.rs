@@ -1,6 +1,7 @@
 //! What a learner reads besides a verdict: tasks, hints, progress and the screens of `watch`.
 
 pub mod checkup;
+pub mod frame;
 pub mod listing;
 mod markdown;
 pub mod screen;
@@ -10,6 +11,7 @@ pub mod task;
 use super::style::{ADVICE, STRONG, paint};
 use super::text::{WIDTH, indent, plain_line, stack};
 use super::{Options, words};
+use crate::grade::outcome::Obstacle;
 
 const ALL_DONE: &str = "Every kata passes. Well done!";
 
@@ -31,6 +33,12 @@ pub fn welcome() -> String {
         ]),
     ];
     stack(blocks, "\n\n") + "\n"
+}
+
+/// `None` for an obstacle of another kind.
+fn how_to_install(obstacle: &Obstacle) -> Option<String> {
+    let Obstacle::NoToolchain { program, install } = obstacle else { return None };
+    Some(format!("`{program}` was not found. To install it:\n  {install}"))
 }
 
 /// A command line that works from where the user is.

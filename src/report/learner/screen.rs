@@ -2,16 +2,14 @@
 
 use std::path::PathBuf;
 
-use textwrap::core::display_width;
-
 use super::listing::Progress;
-use super::{ALL_DONE, task};
-use crate::course::{Entry, Kata};
-use crate::grade::outcome::{Obstacle, Verdict};
+use super::{ALL_DONE, how_to_install, task};
+use crate::course::Kata;
+use crate::grade::outcome::Verdict;
 use crate::report::problem::{problem, warning};
-use crate::report::style::{ADVICE, CAUTION, FAINT, GOOD, STRONG, paint};
-use crate::report::text::{WIDTH, clip, count, plain_line, prose, stack};
-use crate::report::{Options, human, paths, words};
+use crate::report::style::{ADVICE, CAUTION, GOOD, STRONG, paint};
+use crate::report::text::{WIDTH, plain_line, prose, stack};
+use crate::report::{Options, human};
 use crate::watch::Board;
 use crate::workspace::{Exercise, Standing, usual_path};
 
@@ -133,9 +131,7 @@ impl Screen<'_> {
     }
 
     pub(super) fn missing_toolchain(&self, exercise: &Exercise) -> Option<String> {
-        let obstacle = self.board.result(exercise)?.grading.obstacle.as_ref();
-        let missing =
-            words::obstacle(obstacle.filter(|found| matches!(found, Obstacle::NoToolchain { .. }))?);
+        let missing = how_to_install(self.board.result(exercise)?.grading.obstacle.as_ref()?)?;
         let text = format!("{} cannot be graded: {missing}\nThen start grader again.", exercise.language);
         Some(paint(CAUTION, prose(&text, self.room())))
     }
@@ -183,50 +179,6 @@ impl Screen<'_> {
         Some(human::on_screen(self.board.result(passed)?) + "\n")
     }
 
-    /// Two lines: what the kata is, and which file to edit under which rules.
-    fn heading(&self, entry: &Entry, exercise: &Exercise, is_grading: bool, is_next: bool) -> [String; 2] {
-        let kata = entry.kata.as_ref().ok();
-        let language = exercise.language;
-        let title = plain_line(kata.map_or(&entry.id, |kata| &kata.title));
-        let title =
-            paint(STRONG, clip(&format!("{}{title}", if is_next { "Next: " } else { "" }), self.width));
-        let place =
-            stack([entry.topic.clone().unwrap_or_default(), entry.id.clone(), language.to_string()], " · ");
-
-        let file = self.file(exercise);
-        let verb = if file.exists() { "Edit" } else { "Create" };
-        let state = if is_grading { paint(CAUTION, "  grading…") } else { " and save it.".to_owned() };
-        let edit = format!("{verb} {}{state}", paint(ADVICE, paths::shown(&file)));
-        let rules =
-            kata.and_then(|kata| kata.tracks.get(&language)).into_iter().flat_map(|track| &track.rules);
-        let rules: Vec<_> = rules.filter(|rule| rule.applies_to(language)).map(ToString::to_string).collect();
-        let counted = if rules.is_empty() { String::new() } else { count(rules.len(), "rule") };
-        [self.beside(title, [place, language.to_string()]), self.beside(edit, [rules.join(" · "), counted])]
-    }
-
-    /// Puts at the right-hand edge the first aside that there is room for.
-    fn beside(&self, line: String, asides: [String; 2]) -> String {
-        let fitted = |aside: &String| {
-            let aside = plain_line(aside);
-            let gap = self
-                .width
-                .checked_sub(display_width(&line) + display_width(&aside))
-                .filter(|gap| *gap > 1)?;
-            Some(format!("{line}{}{}", " ".repeat(gap), paint(FAINT, aside)))
-        };
-        asides.iter().find_map(fitted).unwrap_or(line)
-    }
-
-    /// In a narrow terminal, those before the last make way for it.
-    fn keys(&self, keys: &[(&str, &str)]) -> String {
-        let mut keys: Vec<_> =
-            keys.iter().map(|(key, action)| format!("{} {action}", paint(ADVICE, key))).collect();
-        while keys.len() > 1 && display_width(&keys.join("   ")) > self.width {
-            keys.remove(keys.len() - 2);
-        }
-        keys.join("   ")
-    }
-
     fn room(&self) -> usize {
         self.width.clamp(NARROWEST, WIDTH)
     }
@@ -241,11 +193,4 @@ fn remark(notice: &Notice) -> Option<String> {
         Notice::StillTheStarter => "Nothing to grade yet: write your answer first.",
     };
     Some(paint(CAUTION, text))
-}
-
-/// A line across the screen, which tells of any lines out of sight on that side.
-pub fn divider(arrow: char, unseen: usize, width: usize) -> String {
-    let label = if unseen > 0 { format!(" {arrow} {} ", count(unseen, "more line")) } else { String::new() };
-    let line = "─".repeat(width.saturating_sub(display_width(&label) + 2));
-    paint(FAINT, line) + &paint(ADVICE, label) + &paint(FAINT, "──")
 }

@@ -22,7 +22,7 @@ impl Screen<'_> {
             stack(broken.map(problem), "\n"),
             self.troubles(),
             self.next_task(current),
-            format!("Watching {folder} for saves. Ctrl-C stops."),
+            format!("Watching {folder}/ for saves. Ctrl-C stops."),
         ])
     }
 

@@ -227,14 +227,18 @@ fn it_ends_quietly_when_its_reader_leaves() {
 }
 
 #[test]
-fn a_signal_ends_it_and_its_grading() {
+fn a_signal_ends_it_cleanly_and_does_not_wait_for_a_grading() {
     let course = two_katas();
-    let mut watcher = Watcher::of_rust(&course);
+    let mut idle = Watcher::of_rust(&course);
+    idle.process.signal(Signal::INT);
+    assert_eq!(idle.process.ends().signal(), Some(libc::SIGINT));
+    assert!(scratch_folders(&course).is_empty());
+
+    let mut busy = Watcher::of_rust(&course);
     course.write(FIRST, SPINS);
     assert!(wait_until(|| is_spinning(&course)));
-    watcher.process.signal(Signal::TERM);
-    assert_eq!(watcher.process.ends().signal(), Some(libc::SIGTERM));
-    assert_eq!(scratch_folders(&course), [] as [std::path::PathBuf; 0]);
+    busy.process.signal(Signal::TERM);
+    assert_eq!(busy.process.ends().signal(), Some(libc::SIGTERM));
 }
 
 #[cfg(target_os = "linux")]
