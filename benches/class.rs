@@ -26,7 +26,9 @@ fn main() -> Result<()> {
     let sizes: Vec<usize> = sizes.collect::<Result<_, _>>().context("give numbers of learners")?;
     println!("| Learners | Solutions | Time, s | A learner, ms | Peak memory, MB | Nothing changed, s |");
     println!("|---|---|---|---|---|---|");
-    for &learners in if sizes.is_empty() { &SIZES[..] } else { &sizes } {
+    // `cargo test --all-targets` runs this too, without the flag.
+    let usual = if std::env::args().any(|arg| arg == "--bench") { &SIZES[..] } else { &[2] };
+    for &learners in if sizes.is_empty() { usual } else { &sizes } {
         let folder = tempfile::tempdir()?;
         let points = lay_out(folder.path(), learners)?;
         let (first, again) = (grade(folder.path())?, grade(folder.path())?);

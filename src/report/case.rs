@@ -45,9 +45,8 @@ impl Account<'_> {
             outcomes = vec![format!("{} as above", words::verdict(verdict))];
         }
         let choices = self.wordings(case, detail, &outcomes, width);
-        let line = best_fitting(&choices, width);
-        if case.number > 0 || choices.contains(&line) {
-            return line;
+        if case.number > 0 || fits(&choices[0], width) {
+            return best_fitting(&choices, width);
         }
         let lead =
             stack([plain_line(&words::case_name(case)), self.bindings(detail, width).join(", ")], ": ");
@@ -81,7 +80,11 @@ impl Account<'_> {
         let language = self.result.language;
         if let Some(fault) = &detail.fault {
             let text = self.with_file(&words::fault(fault));
-            return vec![clip(&plain_line(text.lines().next().unwrap_or_default()), width)];
+            let whole = clip(&plain_line(text.lines().next().unwrap_or_default()), width);
+            return match fault {
+                Fault::Panic { line: Some(line), .. } => vec![whole, format!("crashed at line {line}")],
+                _ => vec![whole],
+            };
         }
         let Some(actual) = wrong_value(detail) else {
             return self.output_outcomes(detail, width);

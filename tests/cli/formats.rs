@@ -3,6 +3,7 @@
 mod exercism;
 mod github;
 mod gradescope;
+mod json;
 mod junit;
 mod libtest;
 

@@ -52,7 +52,7 @@ FAIL total (Rust): wrong answer, 3 of 3 cases failed
 #[test]
 fn a_wrong_answer_points_at_the_difference_and_gives_the_smallest_input() {
     let source = "fn runs(xs: &[i64]) -> Vec<Vec<i64>> {\n    \
-                  let last = xs[xs.len() - 1];\n    \
+                  let last = xs[xs.len().max(1) - 1];\n    \
                   xs.chunk_by(|a, b| a + 1 == *b && *b != last).map(Vec::from).collect()\n}\n";
     let ran = report("runs", "runs.rs", source);
     let diff = "
@@ -63,6 +63,7 @@ fn a_wrong_answer_points_at_the_difference_and_gives_the_smallest_input() {
 ";
     assert_shows(&ran, diff);
     ran.says("smallest failing input: xs = [0, 1] expected [[0, 1]], got [[0], [1]]");
+    ran.says("runs, case 2 (empty): xs = []: crashed at line 2 runs, case");
     let rest = ran.stdout.split_once("also failing\n").unwrap().1.lines();
     let listed: Vec<_> = rest.take_while(|line| !line.contains("smallest")).collect();
     assert!(listed.len() > 2 && listed.iter().all(|line| line.starts_with("    runs, case ")), "{listed:#?}");

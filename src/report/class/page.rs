@@ -45,8 +45,8 @@ pub fn write(
     grid(&overview.katas, records, out)?;
     writeln!(out, r#"<div class="figures">"#)?;
     pass_rates(summary, out)?;
-    commonest("mistakes", "Commonest mistakes", "Feedback", &summary.mistakes, out)?;
     commonest("rules", "Commonest broken rules", "Rule", &summary.broken_rules, out)?;
+    commonest("mistakes", "Commonest mistakes", "Feedback", &summary.mistakes, out)?;
     writeln!(out, "</div>\n</body>\n</html>")
 }
 
@@ -160,7 +160,7 @@ fn commonest(
     }
     let mut rows: Vec<_> = counts.iter().collect();
     rows.sort_by_key(|(_, learners)| std::cmp::Reverse(**learners));
-    writeln!(out, "<table><tr><th>Learners<th>Kata<th>{column}")?;
+    writeln!(out, r#"<table><tr><th>Learners<th>Kata<th class="prose">{column}"#)?;
     for ((kata, what), learners) in rows.into_iter().take(COMMONEST) {
         writeln!(out, r#"<tr><td>{learners}<td>{}<td class="prose">{}"#, escaped(kata), escaped(what))?;
     }

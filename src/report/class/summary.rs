@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use super::{Overview, Reason, Record, handback};
-use crate::grade::outcome::Verdict;
+use crate::grade::outcome::{Mistake, Verdict};
 use crate::report::paths;
 use crate::report::style::{CAUTION, paint};
 use crate::report::text::{WIDTH, count, indent, plain_line, plain_text, prose, stack};
@@ -25,6 +25,8 @@ pub struct Summary<'a> {
     pub(super) katas: Vec<KataTally>,
     /// How many learners, by kata and feedback.
     pub(super) mistakes: BTreeMap<(String, String), usize>,
+    /// The first that was met, by kata and mistake, so that a mistake's two languages count together.
+    feedback: BTreeMap<(String, String), String>,
     /// How many learners, by kata and rule.
     pub(super) broken_rules: BTreeMap<(String, String), usize>,
     with_ungraded_files: usize,
@@ -51,6 +53,7 @@ impl<'a> Summary<'a> {
             undecided: 0,
             katas: vec![KataTally::default(); overview.katas.len()],
             mistakes: BTreeMap::new(),
+            feedback: BTreeMap::new(),
             broken_rules: BTreeMap::new(),
             with_ungraded_files: 0,
             causes: BTreeMap::new(),
@@ -71,9 +74,10 @@ impl<'a> Summary<'a> {
             self.passed += usize::from(attempt.verdict == Verdict::Pass);
             self.failed += usize::from(attempt.verdict.is_failure());
             self.undecided += usize::from(attempt.is_undecided());
-            mistakes.extend(
-                attempt.mistake.iter().map(|mistake| (attempt.kata.clone(), mistake.feedback.clone())),
-            );
+            if let Some(Mistake { name, feedback }) = attempt.mistake.clone() {
+                let feedback = self.feedback.entry((attempt.kata.clone(), name)).or_insert(feedback);
+                mistakes.insert((attempt.kata.clone(), feedback.clone()));
+            }
             rules.extend(attempt.broken_rules.iter().map(|rule| (attempt.kata.clone(), rule.clone())));
             // A broken spec is told of once, among the problems.
             if let Some(cause) = attempt.cause.as_ref().filter(|_| self.overview.problems.is_empty()) {

@@ -33,6 +33,17 @@ fn what_learners_print_and_name_is_escaped() {
     assert!(!page.contains("<script") && !page.contains("<img"), "{page}");
 }
 
+#[test_with::executable(ghc)]
+#[test]
+fn a_mistake_is_counted_across_languages() {
+    let wrong_hs = "total :: [Int] -> Int\ntotal = abs . sum\n";
+    let folder = class_of(&[("a/total.rs", WRONG_RS), ("b/Total.hs", wrong_hs)]);
+    folder.write("katas/total/mistakes/abs.rs", format!("// Drop the method.\n{WRONG_RS}"));
+    folder.write("katas/total/mistakes/abs.hs", format!("-- Drop the function.\n{wrong_hs}"));
+    folder.run(&GRADE).exits(1);
+    assert_has(&folder.read("out/index.html"), r#"<td>2<td>total<td class="prose">Drop the method."#);
+}
+
 #[test_with::executable(chromium)]
 #[test]
 fn in_a_browser_the_grid_opens_each_failure() {
