@@ -7,6 +7,7 @@ mod grader;
 mod materials;
 mod memo;
 mod mistakes;
+mod notes;
 mod oracle;
 pub mod outcome;
 mod parallel;

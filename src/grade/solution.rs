@@ -3,6 +3,7 @@
 use std::panic::resume_unwind;
 use std::thread;
 
+use super::notes::Diagnosis;
 use super::oracle::unbuilt;
 use super::outcome::{Grading, Obstacle, Verdict};
 use super::parallel::isolated;
@@ -71,6 +72,7 @@ impl Grader {
             (suite.join().unwrap_or_else(|panic| resume_unwind(panic)), built)
         });
         let suite = suite.map_err(Obstacle::Internal)??;
+        let diagnosis = Diagnosis { toolchain, job, session, suite: &suite };
         let Built { mut program, warnings, dump } = match built {
             Ok(built) => built,
             Err(BuildError::Failed(failure, compiler)) => {
@@ -79,12 +81,15 @@ impl Grader {
                 }
                 let grading =
                     Grading { build_failure: Some(failure), compiler, ..Grading::new(Verdict::CompileError) };
-                return Ok((grading, Behaviour::new()));
+                return Ok((diagnosis.annotate(grading)?, Behaviour::new()));
             }
             Err(error) => return Err(unbuilt(&materials.kata.folder.join(KATA_FILE), error)),
         };
         let violations = violations(toolchain, &job, dump.as_deref())?;
         let (grading, behaviour) = self.run_cases(materials, language, &mut program, &suite)?;
+        // Frees the warm compiler for the repairs.
+        drop(program);
+        let grading = diagnosis.annotate(grading)?;
         let verdict = if grading.verdict == Verdict::Pass && !violations.is_empty() {
             Verdict::Rule
         } else {

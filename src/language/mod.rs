@@ -3,6 +3,7 @@
 mod haskell;
 mod installation;
 mod names;
+mod notes;
 mod outcome;
 mod program;
 mod rust;
@@ -12,6 +13,7 @@ use std::io;
 
 pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
+pub use notes::{Proof, Suspicion, Symptoms};
 pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE};
 pub use program::{Program, Run};
 pub use session::Session;
@@ -30,6 +32,9 @@ pub trait Toolchain: Send + Sync {
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError>;
 
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable>;
+
+    /// The classic errors that could explain the symptoms, the likeliest first.
+    fn suspicions(&self, source: &str, symptoms: &Symptoms) -> Vec<Suspicion>;
 
     /// Whether the source declares anything at all.
     fn declares_anything(&self, source: &str) -> bool;

@@ -8,6 +8,7 @@ mod formats;
 mod human;
 #[cfg(unix)]
 mod learner;
+mod notes;
 #[cfg(target_os = "linux")]
 mod processes;
 #[cfg(target_os = "linux")]

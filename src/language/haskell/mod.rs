@@ -7,6 +7,7 @@ mod exceptions;
 mod facts;
 mod ghci;
 mod header;
+mod notes;
 mod package;
 
 use std::env::consts::EXE_SUFFIX;
@@ -15,7 +16,7 @@ use std::path::{Path, PathBuf};
 pub use ghci::EXTENSIONS;
 
 use super::installation::{Harness, Installation, neutral_folder, run_trusted};
-use super::{BuildError, Built, Job, NoToolchain, Session, Toolchain};
+use super::{BuildError, Built, Job, NoToolchain, Session, Suspicion, Symptoms, Toolchain};
 use crate::cache::Cache;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
@@ -53,6 +54,10 @@ impl Toolchain for Ghc {
 
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable> {
         facts::extract(subject)
+    }
+
+    fn suspicions(&self, source: &str, symptoms: &Symptoms) -> Vec<Suspicion> {
+        notes::suspicions(source, symptoms)
     }
 
     fn declares_anything(&self, source: &str) -> bool {

@@ -4,6 +4,7 @@ mod build;
 mod calls;
 mod diagnostics;
 mod facts;
+mod notes;
 mod outline;
 mod runner;
 
@@ -11,7 +12,7 @@ use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
 use std::path::{Path, PathBuf};
 
 use super::installation::{Harness, Installation, neutral_folder, run_trusted};
-use super::{BuildError, Built, Job, NoToolchain, Session, Toolchain, Trouble};
+use super::{BuildError, Built, Job, NoToolchain, Session, Suspicion, Symptoms, Toolchain, Trouble};
 use crate::cache::{Cache, file_stamp};
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
@@ -61,6 +62,10 @@ impl Toolchain for Rustc {
 
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable> {
         facts::extract(subject)
+    }
+
+    fn suspicions(&self, source: &str, symptoms: &Symptoms) -> Vec<Suspicion> {
+        notes::suspicions(source, symptoms)
     }
 
     fn declares_anything(&self, source: &str) -> bool {

@@ -14,7 +14,7 @@ const SAMPLES: usize = 215;
 const OLD_NAMES: [&str; 7] = ["total", "go", "step", "xs", "ys", "acc", "rest"];
 /// Names that a search of the text would take for something banned.
 const NEW_NAMES: [&str; 10] =
-    ["iffy", "done", "unsafeWay", "mutable", "heads", "fixed", "looping", "unwrapped", "forth", "größe"];
+    ["iffy", "doing", "unsafeWay", "mutable", "heads", "fixed", "looping", "unwrapped", "forth", "größe"];
 /// Each breaks rules, or meets demands, if it is read as code.
 const COMMENTS: [&str; 5] = [
     "if total xs then head xs else xs !! 0",
@@ -56,7 +56,8 @@ impl Disguise {
             _ => self.scattered(&self.renamed(&sample.code)),
         };
         let rules = sample.rules.iter().map(|rule| self.renamed(rule)).collect();
-        let kata = self.renamed(&sample.kata);
+        // The kata keeps its own name for its parameter.
+        let kata = sample.kata.split("xs").map(|part| self.renamed(part)).collect::<Vec<_>>().join("xs");
         Sample { code, rules, kata, line: None, mentions: Vec::new(), ..sample.clone() }
     }
 

@@ -10,7 +10,7 @@ mod library;
 mod respace;
 mod roots;
 mod scope;
-mod syntax;
+pub mod syntax;
 mod top_level_names;
 mod walk;
 

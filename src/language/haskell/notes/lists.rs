@@ -1,0 +1,68 @@
+//! Things the wrong way round in folds and around `:`, which GHC often reports as an infinite type.
+
+use tree_sitter::Node;
+
+use super::super::facts::syntax::unwrapped;
+use super::code::{Code, application, is_plural, parameters};
+use crate::language::notes::{Proof, Suspicion, replace, surround};
+
+pub fn suspicions(code: &Code) -> Vec<Suspicion> {
+    let mut found: Vec<_> =
+        code.uses(&["foldr", "foldl", "foldl'"]).flat_map(|fold| swapped_fold(code, fold)).collect();
+    if !code.symptoms.compiles() {
+        found.extend(code.patterns.iter().filter_map(|pattern| swapped_pattern(code, *pattern)));
+        found.extend(code.of_kind("infix").flat_map(|node| misused_cons(code, node)));
+    }
+    found
+}
+
+fn swapped_fold(code: &Code, fold: Node) -> Vec<Suspicion> {
+    let (name, (_, arguments)) = (code.text(fold), application(fold));
+    let Some(step) = arguments.first().map(|step| unwrapped(*step)) else { return Vec::new() };
+    let is_so_far =
+        |parameter: &Node| code.text(*parameter).starts_with("acc") || is_plural(code.text(*parameter));
+    let named: Vec<_> = parameters(step).iter().map(is_so_far).collect();
+    // Where the names are in the right order, the slip is in the lambda's body.
+    let so_far_is_last = name == "foldr";
+    let is_named_right = named == [!so_far_is_last, so_far_is_last];
+    let is_named_wrong = named == [so_far_is_last, !so_far_is_last];
+    let suspect = |key, repair: String| {
+        code.suspect(key, fold, &[name]).tested_by([replace(code.bytes(fold), repair)], code.symptoms.cure())
+    };
+    let mut found = Vec::new();
+    if is_named_wrong || !(is_named_right || code.symptoms.compiles()) {
+        found.push(suspect("swapped-fold", format!("({name} . flip)")));
+    }
+    if !code.symptoms.compiles() {
+        let repair = match step.kind() {
+            "literal" | "list" => format!("(flip {name})"),
+            _ => format!("(flip . {name})"),
+        };
+        found.push(suspect("swapped-fold/arguments", repair));
+    }
+    found
+}
+
+fn swapped_pattern<'a>(code: &Code<'a>, pattern: Node<'a>) -> Option<Suspicion> {
+    let [left, _, right] = code.cons(pattern).filter(|_| pattern.kind() == "infix")?;
+    let (list, item) = (code.text(left), code.text(right));
+    let is_swapped = (is_plural(list) && !is_plural(item)) || list.strip_suffix('s') == Some(item);
+    let swap = [replace(code.bytes(left), item), replace(code.bytes(right), list)];
+    (is_swapped && code.tokens(pattern).len() == 3)
+        .then(|| code.suspect("swapped-cons", pattern, &[list, item]).tested_by(swap, Proof::Compiles))
+}
+
+fn misused_cons<'a>(code: &Code<'a>, node: Node<'a>) -> Vec<Suspicion> {
+    let Some([left, colon, right]) = code.cons(node) else { return Vec::new() };
+    let is_item = left.kind() == "literal" || (left.kind() == "variable" && code.text(left).len() == 1);
+    if is_item && code.text(right).len() > 1 {
+        return Vec::new();
+    }
+    let join = replace(code.bytes(colon), "++");
+    let append = surround(code.bytes(right), " [", "]").into_iter().chain([join.clone()]);
+    vec![
+        code.suspect("swapped-cons/append", colon, &[]).tested_by(append, Proof::Compiles),
+        // Both sides of `f x : rest` are lists too when the slip is inside `f`.
+        code.suspect("swapped-cons/join", colon, &[]).tested_by([join], Proof::Passes),
+    ]
+}

@@ -1,0 +1,60 @@
+//! Plain-words notes on classic errors. The labelled solutions are in tests/notes.
+
+use serde_json::json;
+
+use crate::samples::{assert_graded_as_labelled, load};
+use crate::support::{Folder, TOTAL, assert_verdict, repository};
+
+#[test]
+fn in_rust() {
+    assert_graded_as_labelled(&load("notes", "rust"), &[]);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn on_haskell_lists() {
+    assert_graded_as_labelled(&load("notes", "haskell-lists"), &[]);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn on_haskell_actions() {
+    assert_graded_as_labelled(&load("notes", "haskell-actions"), &[]);
+}
+
+#[test]
+fn every_note_is_fired_nearly_missed_and_documented() {
+    let read = |path: &str| std::fs::read_to_string(repository().join(path)).unwrap();
+    let wording: toml::Table = toml::from_str(&read("src/language/notes/wording.toml")).unwrap();
+    let (samples, manual) = (load("notes", ""), read("docs/notes.md"));
+    for id in wording.keys().filter_map(|key| key.split('/').next()) {
+        assert!(samples.iter().any(|sample| sample.note.as_deref() == Some(id)), "nothing fires {id}");
+        let mut misses = samples.iter().filter(|sample| sample.note.is_none());
+        assert!(misses.any(|miss| miss.name.starts_with(&format!("not-{id}"))), "no near miss of {id}");
+        assert!(manual.contains(&format!("| `{id}` |")), "{id} is not in the manual");
+    }
+}
+
+#[test]
+fn a_note_follows_the_compilers_message_and_the_repair_earns_nothing() {
+    let source = "fn total(xs: &[i64]) -> i64 {\n    xs.iter().sum::<i64>();\n}\n";
+    let course = Folder::with_kata("total", TOTAL);
+    course.write("solutions/total.rs", source);
+    // The second run is answered from the cache.
+    for _ in 0..2 {
+        let ran = course.run(&["check"]);
+        ran.exits(1).says("note: line 2: This `;` throws away");
+        assert!(ran.stdout.find("error[E0308]").unwrap() < ran.stdout.find("note: line 2").unwrap());
+    }
+    assert_eq!(course.read("solutions/total.rs"), source);
+}
+
+#[test]
+fn a_hidden_case_gets_no_note() {
+    let course =
+        Folder::with_kata("total", &TOTAL.replace("expected = 0 }", "expected = 0, hidden = true }"));
+    let result =
+        course.grade("total.rs", "fn total(xs: &[i64]) -> i64 { xs[0] + xs[1..].iter().sum::<i64>() }");
+    assert_verdict(&result, "crash");
+    assert_eq!(result["notes"], json!([]));
+}
