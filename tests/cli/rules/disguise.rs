@@ -142,8 +142,9 @@ fn in_rust() {
 #[test]
 fn in_haskell() {
     let mut corpus = load("rules", "haskell");
-    // Splitting at spaces would change what these mean.
-    corpus
-        .retain(|sample| !["\t", "' '", "'\"'", "\\\"", "\\\n"].iter().any(|odd| sample.code.contains(odd)));
+    // Splitting at spaces, or renaming, would change what these mean.
+    corpus.retain(|sample| {
+        !["/**/", "\t", "' '", "'\"'", "\\\"", "\\\n"].iter().any(|odd| sample.code.contains(odd))
+    });
     assert_disguises_change_nothing(corpus);
 }

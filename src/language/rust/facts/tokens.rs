@@ -51,9 +51,15 @@ pub fn unanalysable(span: Span, reason: impl Into<String>) -> Unanalysable {
 }
 
 pub fn lex(source: &str) -> Result<TokenStream, Unanalysable> {
-    let has_shebang = source.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
+    let has_shebang = source.strip_prefix("#!").is_some_and(|rest| !opens_attribute(rest));
     let code = if has_shebang { &source[source.find('\n').unwrap_or(source.len())..] } else { source };
     code.parse().map_err(|error: proc_macro2::LexError| unanalysable(error.span(), error.to_string()))
+}
+
+/// Comments may stand between `#!` and `[`.
+fn opens_attribute(code: &str) -> bool {
+    let first = code.parse::<TokenStream>().ok().and_then(|tokens| tokens.into_iter().next());
+    matches!(first, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket)
 }
 
 /// An estimate from above of how deep the syntax tree is; chains of operators nest as brackets do.
