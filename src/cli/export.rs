@@ -36,7 +36,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     drop(progress);
     match copy {
         Ok(copy) => {
-            copy.files.write(&args.dir)?;
+            copy.write(&args.dir)?;
             copy.warnings.iter().for_each(|warning| output::remark(&report::warning(warning)));
             output::print(&instructor::exported(copy.katas, &args.dir))?;
             Ok(Exit::Success)

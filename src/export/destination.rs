@@ -14,7 +14,10 @@ pub fn check_destination(course: &Course, folder: &Path) -> Result<(), Problem> 
         return refuse("a copy in here would be taken for part of the course");
     }
     match fs::read_dir(folder).map(|entries| entries.flatten().all(|entry| is_litter(&entry.file_name()))) {
-        Ok(false) => refuse("the folder is not empty, so nothing was written"),
+        Ok(false) => {
+            let help = "name a new folder, or empty this one; a `.git` in it may stay";
+            Err(Problem::new(folder, "the folder is not empty, so nothing was written", help))
+        }
         Err(_) if folder.is_file() => refuse("this is a file, not a folder"),
         _ => Ok(()),
     }

@@ -35,6 +35,7 @@ pub fn freeze(
         warnings.extend(all_hidden.first().map(|_| in_spec(kata, message, "give it a visible case")));
         return Ok(None);
     }
+    confirm_starters_are_no_answers(&materials, &frozen)?;
     if frozen.spec.len() as u64 > LARGEST_SPEC_MB << 20 {
         let message =
             format!("with its generated cases, the spec would be over the limit of {LARGEST_SPEC_MB} MB");
@@ -79,6 +80,18 @@ fn generated(
         return Err(in_spec(kata, message, "bound the inputs, or let the call return it as a string").into());
     }
     Ok(cases)
+}
+
+/// A starter is often made from a copy of the reference.
+fn confirm_starters_are_no_answers(materials: &Materials, frozen: &Kata) -> Result<(), Problem> {
+    for &language in frozen.tracks.keys() {
+        let reference = materials.sources(language).reference.as_deref();
+        if reference.is_some_and(|reference| materials.is_starter(language, reference)) {
+            let message = "the starter is the same as the reference, so the copy would give the answer away";
+            return Err(Problem::new(frozen.starter(language), message, "take the answer out of it"));
+        }
+    }
+    Ok(())
 }
 
 /// A `uses` rule counts only code that the calls reach, and some calls have gone.

@@ -7,8 +7,7 @@ use walkdir::WalkDir;
 
 use super::freeze::Frozen;
 use crate::course::{
-    Course, FEEDBACK_FILE, KATA_FILE, NewFiles, Problem, SOLUTIONS_FOLDER, TASK_FILE, feedback_text,
-    read_optional, solution_file_name, unreadable,
+    Course, FEEDBACK_FILE, KATA_FILE, NewFiles, Problem, TASK_FILE, feedback_text, read_optional, unreadable,
 };
 
 const PICTURES: [&str; 6] = ["png", "jpg", "jpeg", "gif", "svg", "webp"];
@@ -21,12 +20,10 @@ pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result
         files.add(within(&kata.folder.join(FEEDBACK_FILE)), feedback_text(mistakes.clone()));
     }
     for &language in kata.tracks.keys() {
-        if let Some(support) = read_optional(&kata.support(language))? {
-            files.add(within(&kata.support(language)), support);
-        }
-        if let Some(starter) = read_optional(&kata.starter(language))? {
-            files.add(within(&kata.starter(language)), starter.as_str());
-            files.add(Path::new(SOLUTIONS_FOLDER).join(solution_file_name(&kata.id, language)), starter);
+        for file in [kata.starter(language), kata.support(language)] {
+            if let Some(source) = read_optional(&file)? {
+                files.add(within(&file), source);
+            }
         }
     }
     // The task, and the introductions of its topics.
@@ -47,8 +44,18 @@ fn pictures(folder: &Path, text: &str) -> Vec<PathBuf> {
             .is_some_and(|extension| PICTURES.iter().any(|kind| extension.eq_ignore_ascii_case(kind)))
     };
     let is_named = |path: &Path| {
-        path.strip_prefix(folder).is_ok_and(|name| text.contains(&name.to_string_lossy().replace('\\', "/")))
+        let name = path.strip_prefix(folder).unwrap_or(path).to_string_lossy().replace('\\', "/");
+        names(text, &name) || names(text, &name.replace(' ', "%20"))
     };
     let paths = WalkDir::new(folder).into_iter().flatten().map(|entry| entry.into_path());
     paths.filter(|path| is_picture(path) && is_named(path)).collect()
+}
+
+/// As a whole path, so that `no-answer.png` does not give `answer.png` away.
+fn names(text: &str, path: &str) -> bool {
+    text.match_indices(path).any(|(start, _)| {
+        let before = &text[..start];
+        let before = before.strip_suffix("./").unwrap_or(before);
+        !before.ends_with(|last: char| last.is_alphanumeric() || "-_./".contains(last))
+    })
 }

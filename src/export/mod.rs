@@ -4,16 +4,19 @@ mod destination;
 mod freeze;
 mod kata_files;
 
+use std::path::Path;
+
 pub use destination::check_destination;
 
+use self::freeze::{Frozen, freeze};
 use crate::course::spec::rewrite::course_text;
-use crate::course::{COURSE_FILE, Course, Kata, NewFiles, Problem};
+use crate::course::{COURSE_FILE, Course, Entry, NewFiles, Problem};
 use crate::grade::outcome::Obstacle;
 use crate::grade::{Grader, in_parallel};
+use crate::workspace::learner_files;
 
-#[derive(Default)]
 pub struct LearnersCopy {
-    pub files: NewFiles,
+    files: NewFiles,
     pub katas: usize,
     /// What had to be left out.
     pub warnings: Vec<Problem>,
@@ -29,14 +32,20 @@ pub fn learners_copy(
     let mut obstacles: Vec<_> = broken.cloned().map(Obstacle::Course).collect();
     let katas: Vec<_> = course.katas().filter(|_| obstacles.is_empty()).collect();
     let parts = in_parallel(&katas, |kata| {
-        let part = copy_of_kata(grader, course, kata);
+        let mut warnings = Vec::new();
+        let frozen = freeze(grader, kata, &course.languages, &mut warnings);
         on_kata();
-        part
+        (frozen, warnings)
     });
-    let mut copy = LearnersCopy::default();
-    for part in parts {
+    let (mut frozen, mut warnings) = (Vec::new(), Vec::new());
+    for (part, own_warnings) in parts {
+        for warning in own_warnings {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
         match part {
-            Ok(part) => copy.extend(part),
+            Ok(kata) => frozen.extend(kata),
             Err(obstacle) if obstacles.contains(&obstacle) => {}
             Err(obstacle) => obstacles.push(obstacle),
         }
@@ -44,35 +53,37 @@ pub fn learners_copy(
     if !obstacles.is_empty() {
         return Err(obstacles);
     }
-    if copy.katas == 0 {
-        let reasons =
-            if copy.warnings.is_empty() { vec![course.no_katas(&course.languages)] } else { copy.warnings };
+    if frozen.is_empty() {
+        let reasons = if warnings.is_empty() { vec![course.no_katas(&course.languages)] } else { warnings };
         return Err(reasons.into_iter().map(Obstacle::Course).collect());
     }
-    copy.files.add(
-        COURSE_FILE,
-        course_text(course, &course.root.join(COURSE_FILE)).map_err(|problem| vec![problem.into()])?,
-    );
-    Ok(copy)
+    let files = files(course, &frozen).map_err(|problem| vec![problem.into()])?;
+    Ok(LearnersCopy { files, katas: frozen.len(), warnings })
 }
 
-fn copy_of_kata(grader: &Grader, course: &Course, kata: &Kata) -> Result<LearnersCopy, Obstacle> {
-    let mut copy = LearnersCopy::default();
-    if let Some(frozen) = freeze::freeze(grader, kata, &course.languages, &mut copy.warnings)? {
-        copy.files = kata_files::kata_files(course, &frozen)?;
-        copy.katas = 1;
+fn files(original: &Course, frozen: &[Frozen]) -> Result<NewFiles, Problem> {
+    let entry = |Frozen { kata, .. }: &Frozen| Entry {
+        id: kata.id.clone(),
+        topic: kata.topic.clone(),
+        folder: kata.folder.clone(),
+        kata: Ok(kata.clone()),
+    };
+    // The copy generates nothing, and the seed would tell which inputs the class is graded on.
+    let course = Course { entries: frozen.iter().map(entry).collect(), seed: 0, ..original.clone() };
+    let mut files = learner_files(&course)?;
+    files.add(COURSE_FILE, course_text(&course, &course.root.join(COURSE_FILE))?);
+    for kata in frozen {
+        files.extend(kata_files::kata_files(&course, kata)?);
     }
-    Ok(copy)
+    Ok(files)
 }
 
 impl LearnersCopy {
-    fn extend(&mut self, other: LearnersCopy) {
-        self.files.extend(other.files);
-        self.katas += other.katas;
-        for warning in other.warnings {
-            if !self.warnings.contains(&warning) {
-                self.warnings.push(warning);
-            }
-        }
+    pub fn write(&self, folder: &Path) -> Result<(), Problem> {
+        let mut files = NewFiles::default();
+        // A clone that was emptied for a new export still has its own.
+        let is_kept = |path: &Path| path == ".gitignore" && folder.join(path).exists();
+        self.files.iter().filter(|(path, _)| !is_kept(path)).for_each(|(path, bytes)| files.add(path, bytes));
+        files.write(folder)
     }
 }

@@ -14,6 +14,9 @@ pub fn course_text(course: &Course, file: &Path) -> Result<String, Problem> {
     let languages: Vec<_> = course.languages.iter().map(|language| language.id()).collect();
     table.insert("title".to_owned(), course.title.as_str().into());
     table.insert("languages".to_owned(), languages.into());
+    if course.seed == 0 {
+        table.remove("seed");
+    }
     Ok(table_text(&table))
 }
 
