@@ -9,6 +9,8 @@ use crate::course::{Check, Param};
 use crate::language_id::Language;
 use crate::value::{Comparison, Type};
 
+/// A call that overwhelmed the compiler would look like the solution's fault.
+const DEEPEST_CALL: usize = 1000;
 const RUST_KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum \
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
     self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
@@ -71,12 +73,24 @@ fn calls(place: &Place, raw: &RawCheck) -> Result<BTreeMap<Language, String>, Fl
         let help = format!("write an expression, or remove the key if the check is not for {language}");
         return Err(place.key(language.id()).flaw(format!("the {language} call is empty"), help));
     }
+    if let Some((language, _)) = calls.iter().find(|(_, call)| is_too_deep(call)) {
+        let message = format!("the {language} call is nested more than {DEEPEST_CALL} deep");
+        return Err(place.key(language.id()).flaw(message, "build the nested value in a support file"));
+    }
     if calls.is_empty() {
         let help =
             "add `rust = \"total(&xs)\"`, `haskell = \"total xs\"` or both, with your function and params";
         return Err(place.flaw("the check has no call in any language", help));
     }
     Ok(calls)
+}
+
+fn is_too_deep(call: &str) -> bool {
+    let mut depth = 0_usize;
+    call.chars().any(|c| {
+        depth = (depth + usize::from("([{".contains(c))).saturating_sub(usize::from(")]}".contains(c)));
+        depth > DEEPEST_CALL
+    })
 }
 
 fn check_param_name(place: &Place, name: &str, calls: &BTreeMap<Language, String>) -> Result<(), Flaw> {

@@ -1,13 +1,18 @@
 //! Parses a versioned TOML file, and rewords the parser's complaints for an instructor.
 
+use std::ops::Range;
 use std::path::Path;
 
 use serde::de::DeserializeOwned;
-use toml::de::{DeTable, Deserializer};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue, Deserializer};
 
 use super::FORMAT;
 use super::place::suggest;
 use crate::course::Problem;
+
+/// Room for the deepest value: a map takes two levels of TOML.
+const DEEPEST_TOML: usize = 100;
 
 /// Serde's words for types, and ours.
 const TYPE_WORDS: [(&str, &str); 7] = [
@@ -41,6 +46,10 @@ pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Problem>
         Problem::new(file, message, help).at(text, error.span().unwrap_or(0..0))
     };
     let table = DeTable::parse(text).map_err(|error| located(&error, syntax_error(&error, text)))?;
+    if let Some(span) = too_deep(table.get_ref()) {
+        let (message, help) = nested_too_deeply();
+        return Err(Problem::new(file, message, help).at(text, span));
+    }
     // A newer format may have keys that this version does not know, so it is refused first.
     if let Some(format) = table.get_ref().get("format")
         && let Some(number) = format.get_ref().as_integer()
@@ -60,18 +69,39 @@ pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Problem>
     T::deserialize(Deserializer::from(table)).map_err(|error| located(&error, data_error(error.message())))
 }
 
+/// The parser bounds brackets and dotted keys each on their own, and together they go thousands deep.
+fn too_deep(table: &DeTable) -> Option<Range<usize>> {
+    let mut level: Vec<&Spanned<DeValue>> = table.values().collect();
+    for _ in 0..DEEPEST_TOML {
+        for value in std::mem::take(&mut level) {
+            match value.get_ref() {
+                DeValue::Table(table) => level.extend(table.values()),
+                DeValue::Array(items) => level.extend(items.iter()),
+                _ => {}
+            }
+        }
+    }
+    level.first().map(|value| value.span())
+}
+
+fn nested_too_deeply() -> (String, String) {
+    ("this is nested too deeply".to_owned(), "keep values within 32 levels".to_owned())
+}
+
 fn syntax_error(error: &toml::de::Error, text: &str) -> (String, String) {
     let message = error.message();
     let before = text.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();
     let line = text.lines().nth(before.matches('\n').count()).unwrap_or_default();
     let help = if message.contains("recurs") {
-        return ("this is nested too deeply".to_owned(), "keep values within 32 levels".to_owned());
+        return nested_too_deeply();
     } else if line.contains(['“', '”', '‘', '’']) {
         "replace the curly quotes with straight ones"
     } else if line.contains('\u{A0}') {
         "replace the no-break spaces on this line with ordinary ones"
     } else if ["<<<<<<<", "=======", ">>>>>>>"].iter().any(|marker| line.starts_with(marker)) {
         "resolve the merge conflict"
+    } else if line.starts_with("```") {
+        "remove the Markdown fences around the text"
     } else if message.contains("escape") {
         "double the backslash, or put the text in 'single quotes', where backslashes are plain"
     } else if message.contains("duplicate") {
