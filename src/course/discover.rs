@@ -54,12 +54,28 @@ pub(super) fn kata_folders(root: &Path) -> Result<Vec<PathBuf>, Problem> {
                 (None, _) => continue,
             },
         };
-        if path.ends_with(KATA_FILE) {
+        if path.file_name().is_some_and(is_meant_as_spec) {
             folders.extend(path.parent().filter(|folder| *folder != katas).map(Path::to_owned));
         }
     }
     folders.sort();
+    folders.dedup();
     Ok(folders)
+}
+
+/// Also under a name that Notepad or a case-blind file system lets through, so that the kata is not lost.
+fn is_meant_as_spec(name: &OsStr) -> bool {
+    let name = name.to_string_lossy().to_lowercase();
+    name.strip_suffix(".txt").unwrap_or(&name) == KATA_FILE
+}
+
+/// The file in a kata's folder that should have been named kata.toml, if none is.
+pub(super) fn misnamed_spec(folder: &Path) -> Option<PathBuf> {
+    if folder.join(KATA_FILE).symlink_metadata().is_ok() {
+        return None;
+    }
+    let mut entries = folder.read_dir().ok()?.flatten();
+    entries.find(|entry| is_meant_as_spec(&entry.file_name())).map(|entry| entry.path())
 }
 
 /// What editors, archivers and file managers leave behind.

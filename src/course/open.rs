@@ -141,6 +141,10 @@ fn read_entry(root: &Path, folders: &[PathBuf], settings: &Settings) -> (Place, 
         settings.topics.iter().position(|topic| Some(topic) == first.as_ref()).unwrap_or(usize::MAX);
     let topic = first.filter(|_| within.iter().count() > 1);
     let (order, kata) = match folders {
+        [_] if let Some(file) = discover::misnamed_spec(&folder) => (
+            None,
+            Err(vec![Problem::new(file, "a spec is not read under this name", "rename it to kata.toml")]),
+        ),
         [_] => spec::read_kata(&id, topic.as_deref(), &folder, settings),
         _ => (None, Err(folders[1..].iter().map(|twin| duplicate(root, &folder, twin)).collect())),
     };

@@ -50,6 +50,7 @@ pub fn scaffold(course_flag: Option<&Path>, name: &str, languages: &[Language]) 
             "choose another id",
         ));
     }
+    check_apart(root, &folder)?;
     let of_course = course.as_ref().map_or(&Language::ALL[..], |course| &course.languages);
     if let Some(language) = languages.iter().find(|language| !of_course.contains(language)) {
         let help = format!("add \"{}\" to its `languages`", language.id());
@@ -61,6 +62,24 @@ pub fn scaffold(course_flag: Option<&Path>, name: &str, languages: &[Language]) 
     }
     files.write(root)?;
     Ok(Scaffold { id: id.to_owned(), folder, new_course: course.is_none().then(|| root.join(COURSE_FILE)) })
+}
+
+/// A folder is a topic or a kata, never both.
+fn check_apart(root: &Path, folder: &Path) -> Result<(), Problem> {
+    for other in discover::kata_folders(root)? {
+        if folder.starts_with(&other) {
+            return Err(Problem::new(
+                other,
+                "this is a kata, so it cannot be a topic",
+                "choose another topic",
+            ));
+        }
+        if other.starts_with(folder) {
+            let help = "to add a kata to it, write `grader new TOPIC/ID`";
+            return Err(Problem::new(folder, "this is a topic, so it cannot be a kata", help));
+        }
+    }
+    Ok(())
 }
 
 /// The kata's folder within the course, and its id.
