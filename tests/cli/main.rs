@@ -4,16 +4,24 @@ mod bundled;
 mod cache;
 mod check;
 mod class;
+mod export;
+mod files;
 mod formats;
+mod generated;
 mod human;
+mod instructor;
 #[cfg(unix)]
 mod learner;
 mod notes;
+mod mistakes;
 #[cfg(target_os = "linux")]
 mod processes;
 #[cfg(target_os = "linux")]
 mod recipes;
 mod rules;
 mod samples;
+mod specs;
+mod stored;
 mod support;
 mod verdicts;
+mod verify;

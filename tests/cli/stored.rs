@@ -1,0 +1,50 @@
+//! A course as format 1 stored it. Every later release must read it, so its files are never changed.
+
+use crate::support::{Folder, assert_verdict, copy_folder, repository};
+
+fn stored(name: &str) -> Folder {
+    let folder = Folder::empty();
+    copy_folder(&repository().join("tests/stored/format-1").join(name), &folder.root);
+    folder
+}
+
+fn assert_graded(language: &str) {
+    let answers = stored("answers");
+    for course in ["instructor", "exported"].map(stored) {
+        let check = |name: &str| {
+            course.check(&["--lang", language, "--solutions", answers.path(name).to_str().unwrap()])
+        };
+        let report = check("right").exits(0).json();
+        assert_eq!([&report["score"], &report["max_score"]], [3.5, 3.5]);
+        let mistaken = check("mistaken");
+        let result = mistaken.exits(1).result("smallest", language);
+        assert_verdict(&result, "wrong");
+        assert_eq!(
+            result["feedback"],
+            "These are the first numbers, not the smallest. Sort before you take."
+        );
+        assert_eq!(result["generated"][0]["total"], 24);
+        assert_verdict(&mistaken.result("echo", language), "rule");
+    }
+    stored("instructor").run(&["verify", "--strict", "--lang", language]).exits(0);
+}
+
+#[test]
+fn format_1_is_graded_in_rust() {
+    assert_graded("rust");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn format_1_is_graded_in_haskell() {
+    assert_graded("haskell");
+}
+
+#[test]
+fn a_seed_gives_the_cases_that_it_gave_when_the_course_was_stored() {
+    let course = stored("instructor");
+    course.run(&["export", "copy"]).exits(0);
+    let cases = |spec: String| spec.parse::<toml::Table>().unwrap()["check"][0]["cases"].clone();
+    let spec = "katas/lists/smallest/kata.toml";
+    assert_eq!(cases(course.read(&format!("copy/{spec}"))), cases(stored("exported").read(spec)));
+}

@@ -1,0 +1,141 @@
+//! `grader verify`: each kind of finding, with its file and its cure.
+
+use std::fs;
+
+use crate::support::{Folder, Ran, TOTAL, TOTAL_HS, TOTAL_RS, run};
+
+fn total(body: &str) -> String {
+    format!("fn total(xs: &[i64]) -> i64 {{ {body} }}\n")
+}
+
+fn mistake(body: &str) -> String {
+    format!("// About {body}\n{}", total(body))
+}
+
+fn rust_course() -> Folder {
+    let course = Folder::course();
+    course.write("grader.toml", "format = 1\nlanguages = ['rust']\n");
+    course
+}
+
+/// A sound kata, but for `changes`. An empty text removes the file.
+fn add_kata(course: &Folder, id: &str, changes: &[(&str, String)]) {
+    let sound = [
+        ("kata.toml", TOTAL.to_owned()),
+        ("README.md", "Add them up.".to_owned()),
+        ("reference.rs", TOTAL_RS.to_owned()),
+        ("starter.rs", total("todo!()")),
+    ];
+    for (name, text) in sound.iter().chain(changes) {
+        let name = format!("katas/{id}/{name}");
+        course.write(&name, text);
+        if text.is_empty() {
+            fs::remove_file(course.path(&name)).unwrap();
+        }
+    }
+}
+
+/// What is said of one kata, from its heading to the next.
+fn part(ran: &Ran, id: &str) -> Ran {
+    let mut lines = ran.stdout.lines().skip_while(|line| !line.contains(&format!(" {id} (")));
+    let heading = lines.next().unwrap_or_else(|| panic!("no {id} in {}", ran.stdout));
+    let details = lines.take_while(|line| line.is_empty() || line.starts_with(' '));
+    let stdout = [heading].into_iter().chain(details).collect::<Vec<_>>().join("\n");
+    Ran { code: ran.code, stdout, stderr: String::new() }
+}
+
+#[test]
+fn each_fault_names_its_file_and_its_cure() {
+    let (spec, reference, starter, slip) = ("kata.toml", "reference.rs", "starter.rs", "mistakes/slip.rs");
+    let generating = format!("{TOTAL}generate = 30\n");
+    let several = generating.replace("expected = 6", "any_of = [6, 7]");
+    let partial = total("assert!(xs != [0], \"a zero\"); xs.iter().sum()");
+    let twins = vec![("mistakes/other.rs", mistake("0")), (slip, mistake("xs.len() as i64 * 0"))];
+    let faults = [
+        (vec![("README.md", String::new())], "no task text", "write the task"),
+        (vec![("README.md", " \n".into())], "no task text", "write the task"),
+        (vec![(spec, several)], "`any_of`", "move `generate`"),
+        (vec![(reference, String::new())], "no reference", "write a right answer"),
+        (vec![(reference, total("nonsense"))], "reference does not compile", "`nonsense`"),
+        (vec![(spec, generating.clone()), (reference, total("nonsense"))], "not compile", "`nonsense`"),
+        (vec![(reference, total("6"))], "reference does not pass", "xs = []"),
+        (vec![(spec, generating.clone()), (reference, total("6"))], "reference does not pass", "xs = []"),
+        (vec![(spec, generating), (reference, partial)], "xs = [0]", "bound the inputs"),
+        (
+            vec![(spec, format!("rules = ['forbid sum']\n{TOTAL}")), (reference, TOTAL_RS.into())],
+            "forbid sum",
+            "mend",
+        ),
+        (vec![(starter, "fn totl() {}".into())], "starter does not compile", "every signature"),
+        (vec![(starter, total("xs.iter().rev().sum()"))], "already passes", "take the answer out"),
+        (vec![(slip, total("0"))], "no feedback", "open the file with a comment"),
+        (vec![(slip, mistake("xs"))], "mistake does not compile", "a whole solution"),
+        (vec![(slip, mistake("xs.iter().take(3).sum()"))], "not caught", "add a case that it fails"),
+        (twins, "mistakes/other.rs", "tells them apart"),
+    ];
+    let course = rust_course();
+    add_kata(&course, "sound", &[(slip, mistake("0"))]);
+    for (number, (changes, ..)) in faults.iter().enumerate() {
+        add_kata(&course, &format!("k{number}"), changes);
+    }
+    let ran = course.run(&["verify"]);
+    ran.exits(1).says("PASS sound").says(&format!("1 sound, {} with faults", faults.len()));
+    for (number, (changes, fault, cure)) in faults.iter().enumerate() {
+        let part = part(&ran, &format!("k{number}"));
+        let file = format!("katas/k{number}/{}", changes.last().unwrap().0);
+        part.says("FAIL").says(&file).says(fault).says(cure);
+        assert_eq!(part.stdout.matches("\n  error:").count(), 1, "{}", part.stdout);
+    }
+    course.run(&["verify", "sound", "--strict"]).exits(0).omits("k0");
+}
+
+#[test]
+fn what_only_lessens_the_help_is_a_warning() {
+    let course = rust_course();
+    let hidden = TOTAL.replace("expected = -4", "expected = -4, hidden = true");
+    let unsigned = mistake("xs.iter().sum::<i64>().abs()");
+    add_kata(&course, "bare", &[("starter.rs", String::new())]);
+    add_kata(&course, "unseen", &[("kata.toml", hidden), ("mistakes/slip.rs", unsigned)]);
+    add_kata(&course, "mute", &[("mistakes/slip.rs", mistake("xs[99]"))]);
+    add_kata(&course, "borrowed", &[("reference.rs", String::new()), ("reference.hs", TOTAL_HS.into())]);
+    let ran = course.run(&["verify"]);
+    ran.exits(0).says("4 sound; 4 warnings");
+    part(&ran, "bare").says("no Rust starter").says("katas/bare/starter.rs");
+    part(&ran, "unseen").says("only hidden cases").says("add a visible case");
+    part(&ran, "mute").says("returns no answer").says("katas/mute/mistakes/slip.rs");
+    part(&ran, "borrowed").says("no Rust reference");
+    course.run(&["verify", "--strict"]).exits(1);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn the_references_must_agree_on_generated_inputs() {
+    let course = Folder::course();
+    let reference = "import Data.List (nub)\ntotal :: [Int] -> Int\ntotal = sum . nub\n";
+    let starter = "total :: [Int] -> Int\ntotal = undefined\n";
+    let spec = format!("{TOTAL}generate = 60\n");
+    add_kata(
+        &course,
+        "total",
+        &[("kata.toml", spec), ("reference.hs", reference.into()), ("starter.hs", starter.into())],
+    );
+    let ran = course.run(&["verify"]);
+    ran.exits(1).says("disagree").says("reference.rs").says("reference.hs").says("xs = [1,1]");
+    course.run(&["export", "copy"]).exits(2).says("disagree");
+    course.write("katas/total/reference.hs", TOTAL_HS).run(&["verify", "--strict"]).exits(0);
+}
+
+#[test]
+fn what_was_not_proved_is_not_called_sound() {
+    let course = Folder::course();
+    course.run(&["verify"]).exits(2).says("no katas").says("grader new");
+    add_kata(&course, "total", &[]);
+    course.run(&["verify", "totl"]).exits(2).says("did you mean `total`?");
+    let path = course.path_with_only(&["rustc", "cc", "ld", "as"]);
+    let without_ghc = |args: &[&str]| run(course.command(args).env("PATH", &path));
+    without_ghc(&["verify"]).exits(0).says("Haskell is not verified").says("1 not fully verified");
+    without_ghc(&["verify", "--strict"]).exits(2);
+    without_ghc(&["verify", "--lang", "haskell"]).exits(2).says("install");
+    course.write("katas/broken/kata.toml", TOTAL.replace("returns", "return"));
+    course.run(&["verify", "--lang", "rust"]).exits(2).says("katas/broken/kata.toml:5:1").says("PASS total");
+}

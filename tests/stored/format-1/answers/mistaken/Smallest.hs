@@ -1,0 +1,2 @@
+smallest :: Int -> [Int] -> [Int]
+smallest n = reverse . take n

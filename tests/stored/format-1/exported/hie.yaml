@@ -1,0 +1,43 @@
+# Tells the Haskell language server to read solutions as grader does.
+cradle:
+  direct:
+    arguments:
+      - -isolutions
+      - -XHaskell2010
+      - -XBangPatterns
+      - -XBinaryLiterals
+      - -XConstrainedClassMethods
+      - -XConstraintKinds
+      - -XDeriveDataTypeable
+      - -XDeriveFoldable
+      - -XDeriveFunctor
+      - -XDeriveGeneric
+      - -XDeriveLift
+      - -XDeriveTraversable
+      - -XEmptyCase
+      - -XEmptyDataDeriving
+      - -XExistentialQuantification
+      - -XExplicitForAll
+      - -XExplicitNamespaces
+      - -XFlexibleContexts
+      - -XFlexibleInstances
+      - -XGADTSyntax
+      - -XGeneralisedNewtypeDeriving
+      - -XHexFloatLiterals
+      - -XImportQualifiedPost
+      - -XInstanceSigs
+      - -XKindSignatures
+      - -XMultiParamTypeClasses
+      - -XNamedFieldPuns
+      - -XNamedWildCards
+      - -XNumericUnderscores
+      - -XPolyKinds
+      - -XPostfixOperators
+      - -XRankNTypes
+      - -XScopedTypeVariables
+      - -XStandaloneDeriving
+      - -XStandaloneKindSignatures
+      - -XTupleSections
+      - -XTypeApplications
+      - -XTypeOperators
+      - -XTypeSynonymInstances

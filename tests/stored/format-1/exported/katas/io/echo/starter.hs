@@ -1,0 +1,5 @@
+echo :: IO ()
+echo = error "todo"
+
+same :: a -> a
+same = error "todo"

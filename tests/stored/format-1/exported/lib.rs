@@ -1,0 +1,10 @@
+// Lists your solutions for rust-analyzer. `grader init` brings it up to date.
+
+// Nothing here calls a solution, and a starter does not use its parameters yet.
+#![allow(dead_code, unused_imports, unused_mut, unused_variables)]
+
+#[path = "solutions/smallest.rs"]
+mod kata_smallest;
+
+#[path = "solutions/echo.rs"]
+mod kata_echo;

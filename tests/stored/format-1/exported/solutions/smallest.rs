@@ -1,0 +1,3 @@
+pub fn smallest(n: usize, xs: &[i64]) -> Vec<i64> {
+    todo!()
+}

@@ -1,0 +1,7 @@
+pub fn echo() {
+    todo!()
+}
+
+pub fn same<T>(x: T) -> T {
+    todo!()
+}

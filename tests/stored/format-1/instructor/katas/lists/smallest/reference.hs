@@ -1,0 +1,4 @@
+import Data.List (sort)
+
+smallest :: Int -> [Int] -> [Int]
+smallest n = take n . sort

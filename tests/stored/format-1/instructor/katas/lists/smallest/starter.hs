@@ -1,0 +1,2 @@
+smallest :: Int -> [Int] -> [Int]
+smallest = error "todo"
