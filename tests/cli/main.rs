@@ -12,8 +12,8 @@ mod human;
 mod instructor;
 #[cfg(unix)]
 mod learner;
-mod notes;
 mod mistakes;
+mod notes;
 #[cfg(target_os = "linux")]
 mod processes;
 #[cfg(target_os = "linux")]
