@@ -25,7 +25,7 @@ pub enum BuildFailure {
     /// The compiler's messages tell.
     Rejected,
     /// The solution compiles alone, but lacks something that a call needs, or gives it another type.
-    Mismatch(Mismatch),
+    Mismatch(Box<Mismatch>),
     OutOfTime {
         limit_ms: u64,
     },

@@ -29,7 +29,6 @@ use std::io::{self, Write};
 pub use discreet::discreet;
 pub use problem::{obstacle, problem, warning};
 pub use progress::progress_bar;
-pub use standing::{is_undecided, is_waiting};
 pub use text::{WIDTH, plain_line, plain_text};
 pub use verification::{skipped, verification, verifications};
 

@@ -11,7 +11,6 @@ mod rule;
 mod tests;
 mod violation;
 
-pub use explain::Explanation;
 pub use parse::RuleError;
 pub use rule::Rule;
 pub use violation::Violation;

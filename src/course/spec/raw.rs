@@ -14,6 +14,7 @@ use crate::language_id::Language;
 pub struct RawCourse {
     /// The version of this file's format.
     #[schemars(range(min = 1, max = 1))]
+    #[expect(dead_code, reason = "it is checked before the rest is parsed")]
     pub format: u32,
     /// The course's name. By default, that of its folder.
     pub title: Option<String>,
@@ -83,6 +84,7 @@ pub struct RawLimits {
 pub struct RawKata {
     /// The version of this file's format.
     #[schemars(range(min = 1, max = 1))]
+    #[expect(dead_code, reason = "it is checked before the rest is parsed")]
     pub format: u32,
     /// The kata's name in prose. By default, its id.
     pub title: Option<String>,

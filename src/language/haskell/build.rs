@@ -87,7 +87,7 @@ fn build_with<'a>(
     if !host.calls.stand_ins.is_empty() {
         let check = job.calls().next().map(|(_, check, _)| check);
         let mismatch = calls::mismatch(&job, check, host.calls.stand_ins.clone());
-        return Err(BuildError::Failed(BuildFailure::Mismatch(mismatch), Vec::new()));
+        return Err(BuildError::Failed(BuildFailure::Mismatch(Box::new(mismatch)), Vec::new()));
     }
     let dump = host.ghci.as_ref().filter(|_| wants_dump).map(|ghci| ghci.dump().unwrap_or_default());
     host.serve()?;
@@ -122,7 +122,7 @@ fn explain(job: &Job, loaded: &Loaded, found: &[Diagnostic]) -> BuildError {
     let mut messages: Vec<CompilerMessage> = misfits.iter().map(|error| error.about_call()).collect();
     messages.dedup();
     BuildError::Failed(
-        BuildFailure::Mismatch(calls::mismatch(job, check, missing.into_iter().collect())),
+        BuildFailure::Mismatch(Box::new(calls::mismatch(job, check, missing.into_iter().collect()))),
         messages,
     )
 }

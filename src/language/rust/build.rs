@@ -147,7 +147,7 @@ impl Builder<'_> {
             }
         }
         let mismatch = calls::mismatch(self.job, check.map(|index| &self.job.checks[index]), missing);
-        Ok(BuildError::Failed(BuildFailure::Mismatch(mismatch), messages))
+        Ok(BuildError::Failed(BuildFailure::Mismatch(Box::new(mismatch)), messages))
     }
 
     /// The result has an error exactly if rustc failed.
