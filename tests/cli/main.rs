@@ -4,6 +4,7 @@ mod bundled;
 mod cache;
 mod check;
 mod class;
+mod docs;
 mod export;
 mod files;
 mod formats;
