@@ -8,6 +8,7 @@ mod export;
 mod grade;
 mod language;
 mod language_id;
+mod parallel;
 mod report;
 mod rules;
 mod sandbox;

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::thread;
 
-use crate::grade::in_parallel;
+use crate::parallel::in_parallel;
 
 struct Batch<B> {
     content: B,

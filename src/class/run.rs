@@ -8,8 +8,9 @@ use super::submission::{Answer, Submission};
 use super::syllabus::Syllabus;
 use super::{Manifest, Roster, Shard, Store};
 use crate::course::{Course, Problem};
-use crate::grade::{Grader, Settings, in_parallel};
+use crate::grade::{Grader, Settings};
 use crate::language::Session;
+use crate::parallel::in_parallel;
 use crate::report::class::{Attempt, Overview, Record};
 
 pub struct Run<'a> {

@@ -7,9 +7,10 @@ use std::path::Path;
 use anyhow::bail;
 
 use crate::course::{Course, Kata, Problem, Solutions};
-use crate::grade::{Grader, Settings, Task, in_parallel, tasks};
+use crate::grade::{Grader, Settings, Task, tasks};
 use crate::language::Session;
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
 use crate::report::learner::listing::Progress;
 use crate::report::{self, Options, progress_bar};
 use crate::workspace::{Exercise, Route, Standing};

@@ -5,8 +5,9 @@ use std::path::Path;
 use super::exit::Exit;
 use super::output;
 use crate::course::Course;
-use crate::grade::{Settings, in_parallel};
+use crate::grade::Settings;
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
 use crate::report::{progress_bar, verifications};
 use crate::verify::{Fault, Severity, Verification, Verifier, subjects};
 

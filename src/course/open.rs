@@ -8,6 +8,7 @@ use indexmap::IndexMap;
 use super::spec::{self, Settings};
 use super::{COURSE_FILE, KATA_FILE, KATAS_FOLDER, Kata, Problem, SOLUTIONS_FOLDER, discover, read_text};
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
 use crate::text::{fold_name, nearest};
 
 #[derive(Clone, Debug)]
@@ -104,8 +105,8 @@ impl Course {
             let wanted: BTreeSet<_> = names.iter().map(|name| key_of(name)).collect();
             by_id.retain(|key, _| wanted.contains(key));
         }
-        let mut placed: Vec<_> =
-            by_id.values().map(|folders| read_entry(&root, folders, &settings)).collect();
+        let mut placed =
+            in_parallel(&Vec::from_iter(by_id.values()), |folders| read_entry(&root, folders, &settings));
         placed.sort_by(|(a, _), (b, _)| a.cmp(b));
         let entries: Vec<_> = placed.into_iter().map(|(_, entry)| entry).collect();
         if only.is_none() {

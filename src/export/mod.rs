@@ -11,8 +11,9 @@ pub use destination::check_destination;
 use self::freeze::{Frozen, freeze};
 use crate::course::spec::rewrite::course_text;
 use crate::course::{COURSE_FILE, Course, Entry, NewFiles, Problem};
+use crate::grade::Grader;
 use crate::grade::outcome::Obstacle;
-use crate::grade::{Grader, in_parallel};
+use crate::parallel::in_parallel;
 use crate::workspace::learner_files;
 
 pub struct LearnersCopy {

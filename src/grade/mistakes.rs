@@ -5,11 +5,12 @@ use std::sync::Arc;
 use super::behaviour::{behaviour, is_alike, is_telling};
 use super::examiner::{Examiner, Outcome};
 use super::outcome::{Mistake, Obstacle};
-use super::parallel::isolated;
-use super::{Grader, Materials, in_parallel};
+use super::{Grader, Materials};
 use crate::course::{Behaviour, KnownMistake};
 use crate::language::BuildError;
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
+use crate::parallel::isolated;
 
 const PATIENCE: usize = 3;
 

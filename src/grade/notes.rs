@@ -5,9 +5,9 @@ use std::collections::hash_map::Entry;
 
 use super::examiner::{Examiner, Outcome};
 use super::outcome::{Grading, Verdict};
-use super::parallel::isolated;
 use super::suite::Suite;
 use crate::language::{BuildError, BuildFailure, Job, Note, Proof, Session, Symptoms, Toolchain, Trouble};
+use crate::parallel::isolated;
 
 /// Each costs a build.
 const MOST_REPAIRS: usize = 6;

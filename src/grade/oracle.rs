@@ -6,11 +6,11 @@ use std::path::Path;
 
 use super::examiner::verdict_of;
 use super::outcome::{Grading, Obstacle, Verdict};
-use super::parallel::isolated;
 use super::{Grader, Materials};
 use crate::course::{Case, Check, KATA_FILE, Problem};
 use crate::language::{BuildError, BuildFailure, Fault, Program, Run, SOLUTION_FILE};
 use crate::language_id::Language;
+use crate::parallel::isolated;
 use crate::value::{Value, show};
 
 /// The kata's time limit is for solutions. `verify` holds the reference to it.

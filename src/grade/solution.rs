@@ -6,11 +6,11 @@ use std::thread;
 use super::notes::Diagnosis;
 use super::oracle::unbuilt;
 use super::outcome::{Grading, Obstacle, Verdict};
-use super::parallel::isolated;
 use super::{Grader, Materials};
 use crate::course::{Behaviour, KATA_FILE};
 use crate::language::{BuildError, BuildFailure, Built, Fault, Job, Session, Toolchain};
 use crate::language_id::Language;
+use crate::parallel::isolated;
 use crate::rules::facts::Subject;
 use crate::rules::{self, Violation};
 

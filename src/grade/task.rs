@@ -1,13 +1,15 @@
 //! From a learner's files to a report.
 
+use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::time::{Instant, SystemTime};
 
 use super::outcome::{Grading, KataResult, Obstacle, Report, Verdict};
-use super::{Grader, Materials, in_parallel, score};
+use super::{Grader, Materials, score};
 use crate::course::{Course, Entry, Problem, Solutions, read_text};
 use crate::language::{BuildFailure, Session};
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
 
 /// One kata in one language.
 #[derive(Clone, Debug)]
@@ -26,6 +28,10 @@ impl Task<'_> {
             Some(materials.is_starter(self.language, &read_text(file).ok()?))
         };
         self.file.as_ref().is_some_and(|file| file.as_deref().ok().and_then(is_starter) != Some(true))
+    }
+
+    fn saved_at(&self) -> Option<SystemTime> {
+        self.file.as_ref()?.as_ref().ok()?.metadata().ok()?.modified().ok()
     }
 }
 
@@ -52,18 +58,22 @@ impl Grader {
         session: &Session,
         on_result: impl Fn(&KataResult) + Sync,
     ) -> Report {
-        let results = in_parallel(tasks, |task| {
+        // The file that was saved last is the likeliest to need its compiler, so it starts first.
+        let mut queue = Vec::from_iter(tasks.iter().enumerate());
+        queue.sort_by_cached_key(|(_, task)| Reverse(task.saved_at()));
+        let mut results = in_parallel(&queue, |(place, task)| {
             let result = self.grade(task, session);
             on_result(&result);
-            result
+            (*place, result)
         });
+        results.sort_by_key(|(place, _)| *place);
         let mut entries: Vec<_> = tasks.iter().map(|task| task.entry).collect();
         entries.dedup_by(|a, b| a.id == b.id);
         Report {
             course_title: course.title.clone(),
             course_root: course.root.clone(),
             seed: self.settings.seed,
-            results,
+            results: results.into_iter().map(|(_, result)| result).collect(),
             problems: entries
                 .iter()
                 .filter_map(|entry| entry.kata.as_ref().err())

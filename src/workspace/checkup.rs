@@ -6,9 +6,10 @@ use std::path::PathBuf;
 use crate::cache::Cache;
 use crate::course::{Course, Limits, Problem};
 use crate::grade::outcome::Obstacle;
-use crate::grade::{Grader, Settings, in_parallel};
+use crate::grade::{Grader, Settings};
 use crate::language::{BuildError, Job, Session};
 use crate::language_id::Language;
+use crate::parallel::in_parallel;
 
 pub struct Checkup {
     pub compilers: Vec<(Language, Compiler)>,

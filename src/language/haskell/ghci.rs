@@ -66,10 +66,12 @@ impl Ghci {
             ["+RTS".to_owned(), format!("-A{NURSERY_MB}m"), format!("-K{stack_mb}m")].map(OsString::from),
         );
         let most_mb = limits.memory_mb.saturating_mul(2).max(limits.build_memory_mb).saturating_add(1024);
+        let mut env = vec![("GHC_CHARENC", "UTF-8".into())];
+        env.extend(package::c_libraries(harness).map(|folder| ("LIBRARY_PATH", folder.into())));
         let launch = Launch {
             program: &ghc.installation.program,
             args,
-            env: vec![("GHC_CHARENC", "UTF-8".into())],
+            env,
             readable: &[&ghc.installation.readable[..], &[harness.path().to_owned()]].concat(),
             // It asks the C compiler where libraries are.
             may_fork: true,

@@ -67,14 +67,12 @@ impl Toolchain for Ghc {
 
 fn ask_ghc(found: &Path) -> Option<Installation> {
     let info = run_trusted(found, &neutral_folder(), ["--info"]).ok()?;
-    let field =
-        |name: &str| info.split_once(&format!("(\"{name}\",\""))?.1.split_once("\")").map(|(value, _)| value);
     // `--info` escapes what is not ASCII, and these do not.
     let path = |flag: &str| {
         let path = PathBuf::from(run_trusted(found, &neutral_folder(), [flag]).ok()?.trim());
         Some(path.canonicalize().ok().filter(|_| cfg!(unix)).unwrap_or(path))
     };
-    let (version, libraries) = (field("Project version")?, path("--print-libdir")?);
+    let (version, libraries) = (field(&info, "Project version")?, path("--print-libdir")?);
     // Newer layouts keep the programs beside the libraries, and older ones inside.
     let home = libraries.parent().filter(|home| libraries.ends_with("lib") && home.components().count() > 2);
     let home = home.unwrap_or(&libraries);
@@ -83,4 +81,9 @@ fn ask_ghc(found: &Path) -> Option<Installation> {
     let readable =
         vec![libraries.clone(), home.join("bin"), path("--print-global-package-db")?, program.clone()];
     Some(Installation { program, version: format!("ghc {version}"), libraries, readable })
+}
+
+/// One value from what `ghc --info` prints.
+fn field<'a>(info: &'a str, name: &str) -> Option<&'a str> {
+    info.split_once(&format!("(\"{name}\",\""))?.1.split_once("\")").map(|(value, _)| value)
 }

@@ -12,12 +12,14 @@ use crate::language::installation::run_trusted;
 use crate::sandbox::Scratch;
 
 const SOURCES: &[(&str, &str)] = &[
+    ("Grader/Outbox.hs", include_str!("harness/Grader/Outbox.hs")),
     ("Grader/Wire.hs", include_str!("harness/Grader/Wire.hs")),
     ("Grader/Harness.hs", include_str!("harness/Grader/Harness.hs")),
 ];
 
 const NAME: &str = "grader-harness";
 const DATABASE: &str = "packages";
+const C_LIBRARIES: &str = "c-libraries";
 
 /// No user's settings reach a build.
 pub const ISOLATED: [&str; 2] = ["-package-env=-", "-no-user-package-db"];
@@ -44,7 +46,8 @@ fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, Trouble> {
         let libraries = ghc.libraries_flag();
         run_trusted(&installation.program, folder, [libraries.as_str()].iter().chain(args).chain(&ISOLATED))
     };
-    if !compiler(&["--info"])?.contains("(\"GHC Dynamic\",\"YES\")") {
+    let info = compiler(&["--info"])?;
+    if !info.contains("(\"GHC Dynamic\",\"YES\")") {
         return Err(Trouble::Internal("this GHC loads no shared libraries".to_owned()));
     }
     let global = installation.readable.iter().find(|path| path.ends_with("package.conf.d"));
@@ -60,7 +63,7 @@ fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, Trouble> {
     let unit = |package| packager(&["field", "--global", "--simple-output", package, "id"]);
     let description = format!(
         "name: {NAME}\nversion: 1\nid: {NAME}\nkey: {NAME}\nexposed: True\n\
-         exposed-modules: Grader.Harness\nhidden-modules: Grader.Wire\n\
+         exposed-modules: Grader.Harness\nhidden-modules: Grader.Outbox Grader.Wire\n\
          import-dirs: ${{pkgroot}}\nlibrary-dirs: ${{pkgroot}}\ndynamic-library-dirs: ${{pkgroot}}\n\
          hs-libraries: HS{NAME}\ndepends: {} {}\n",
         unit("base")?.trim(),
@@ -71,11 +74,27 @@ fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, Trouble> {
     fs::write(folder.join(&described), description)?;
     packager(&["recache", "--package-db", DATABASE])?;
     let mut made = vec![library, described, format!("{DATABASE}/package.cache")];
+    if let Some(libraries) = find_c_libraries(&info, folder) {
+        fs::write(folder.join(C_LIBRARIES), libraries)?;
+        made.push(C_LIBRARIES.to_owned());
+    }
     // A dynamic GHCi reads `.hi` files in some versions and `.dyn_hi` files in others.
-    for module in ["Grader/Wire", "Grader/Harness"] {
+    for module in ["Grader/Outbox", "Grader/Wire", "Grader/Harness"] {
         let names = ["dyn_hi", "hi"].map(|suffix| format!("{module}.{suffix}"));
         fs::copy(folder.join(&names[0]), folder.join(&names[1]))?;
         made.extend(names);
     }
     Ok(made)
+}
+
+/// The system's folder of C libraries. A GHCi that is not told runs the C compiler three times to ask.
+pub fn c_libraries(harness: &Scratch) -> Option<String> {
+    fs::read_to_string(harness.path().join(C_LIBRARIES)).ok()
+}
+
+fn find_c_libraries(info: &str, folder: &Path) -> Option<String> {
+    let c_compiler = Path::new(super::field(info, "C compiler command")?);
+    let library = run_trusted(c_compiler, folder, ["--print-file-name", "libc.so"]).ok()?;
+    let libraries = Path::new(library.trim()).parent()?.canonicalize().ok()?;
+    libraries.to_str().filter(|path| path.starts_with("/usr/lib")).map(str::to_owned)
 }

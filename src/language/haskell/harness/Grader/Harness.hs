@@ -33,6 +33,7 @@ import qualified Data.List as List
 import Data.Map (Map)
 import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
 import GHC.IO.Handle (hDuplicate, hDuplicateTo)
+import Grader.Outbox
 import Grader.Wire
 import System.Environment (withArgs)
 import System.Exit (ExitCode (..))
@@ -77,13 +78,14 @@ serve checks = do
   files@[input, _, _] <- mapM (\(path, mode) -> withFile path mode hDuplicate) streamFiles
   mapM_ (`hSetBuffering` BlockBuffering Nothing) [requests, replies]
   mapM_ (`hSetNewlineMode` noNewlineTranslation) [requests, replies]
+  outbox <- newOutbox replies
   let resetStreams = hSeek input AbsoluteSeek 0 >> useStreams files
       answerAll = do
         numbers <- map readNumber . words <$> hGetLine requests
-        unless (null numbers) $ answer checks replies resetStreams numbers >> answerAll
+        unless (null numbers) $ answer checks outbox resetStreams numbers >> answerAll
   resetStreams
   -- What a case produced before it hung should reach the grader.
-  flusher <- forkIO (forever (threadDelay 20000 >> hFlush replies >> flushQuietly stdout))
+  flusher <- forkIO (forever (threadDelay 20000 >> send outbox "" >> flushQuietly stdout))
   hPutStrLn replies "ready" >> hFlush replies
   answerAll
   killThread flusher
@@ -105,18 +107,18 @@ useStreams handles = zipWithM_ use handles [stdin, stdout, stderr] >> hSetBuffer
       hSetEncoding stream utf8
       hSetNewlineMode stream noNewlineTranslation
 
-answer :: [(Int, Check)] -> Handle -> IO () -> [Int] -> IO ()
-answer checks replies resetStreams numbers = do
+answer :: [(Int, Check)] -> Outbox -> IO () -> [Int] -> IO ()
+answer checks outbox resetStreams numbers = do
   let ((nonce, index, args), rest) = runTaker (taken @(Int, Int, [String])) numbers
       setting =
         Setting
-          { emitWord = hPutStr replies . (' ' :),
+          { emitWord = post outbox,
             asProgram = \action -> resetStreams >> if null args then action else withArgs args action
           }
   outcome <- try (mapM_ (\(Check check) -> fst (runTaker check rest) setting) (lookup index checks))
   status <- either describe (const (pure "ok")) outcome
   mapM_ flushQuietly [stdout, stderr]
-  hPutStrLn replies (" | " ++ show nonce ++ " " ++ status) >> hFlush replies
+  send outbox (" | " ++ show nonce ++ " " ++ status ++ "\n")
 
 describe :: SomeException -> IO String
 describe exception = case (fromException exception, fromException exception) of

@@ -17,7 +17,7 @@ pub fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync)
     let cores = thread::available_parallelism().map_or(1, usize::from);
     let mut done = thread::scope(|scope| {
         let others = (1..cores.min(items.len()))
-            .filter_map(|_| thread::Builder::new().spawn_scoped(scope, worker).ok());
+            .filter_map(|_| thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, worker).ok());
         let others: Vec<_> = others.collect();
         let mut done = worker();
         for other in others {
@@ -31,7 +31,7 @@ pub fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync)
 
 /// Gives `work` a deep stack, and turns a panic into its message. The thread's end also frees what
 /// the Rust lexer keeps.
-pub(super) fn isolated<R: Send>(work: impl FnOnce() -> R + Send) -> Result<R, String> {
+pub fn isolated<R: Send>(work: impl FnOnce() -> R + Send) -> Result<R, String> {
     thread::scope(|scope| {
         let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
         thread.map_err(|error| format!("cannot start a thread: {error}"))?.join().map_err(|panic| {
