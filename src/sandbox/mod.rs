@@ -20,6 +20,10 @@ pub use streams::Printed;
 pub const MEGABYTE: u64 = 1 << 20;
 
 /// A program to start, and what it may touch besides its scratch folder.
+#[cfg_attr(
+    any(not(target_os = "linux"), portable_sandbox),
+    expect(dead_code, reason = "only Linux confines")
+)]
 pub struct Launch<'a> {
     pub program: &'a Path,
     pub args: Vec<OsString>,
