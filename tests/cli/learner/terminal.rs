@@ -160,6 +160,18 @@ fn long_text_scrolls_in_a_window_of_any_size() {
 }
 
 #[test]
+fn a_key_that_arrives_with_a_resize_is_read() {
+    let course = two_katas();
+    let mut terminal = Terminal::run(&course, &["watch", "--lang", "rust"]);
+    terminal.shows("Add up the first list.");
+    // While the watch is stopped both queue up, so it meets them at the same moment.
+    terminal.process.signal(Signal::STOP);
+    terminal.resize(70, 30).press("h");
+    terminal.process.signal(Signal::CONT);
+    terminal.shows("Begin at zero.");
+}
+
+#[test]
 fn the_terminal_is_restored_however_it_ends() {
     let course = two_katas();
     let start = || {
