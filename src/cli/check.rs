@@ -1,5 +1,6 @@
 //! `grader check`: grades solutions once.
 
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use super::exit::{Demands, Exit};
@@ -43,7 +44,8 @@ pub struct Args {
 }
 
 pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
-    let selection = Selection::new(course_flag, args)?;
+    // The process ends after this, and freeing a whole course would only delay that.
+    let selection = ManuallyDrop::new(Selection::new(course_flag, args)?);
     let (course, tasks) = (&selection.course, selection.tasks()?);
     let seed = args.seed.unwrap_or(course.seed);
     let grader = Grader::new(Settings {
