@@ -2,6 +2,7 @@
 //!
 //! A request is a line: a fresh nonce, the check's index, the arguments and the input. The reply is a
 //! line: the result's words, `|`, that nonce and how the call ended. Nothing expected is ever sent.
+//! A tab before the reply says that the harness has begun to trace a panic.
 
 use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
@@ -13,6 +14,9 @@ use crate::value::{Type, Value, wire};
 
 /// Enough of an unfinished result to see its pattern.
 const WORDS_OF_PARTIAL_RESULT: usize = 200;
+
+/// Tracing a panic reads the debug information of every library on the stack.
+const TRACING_MS: u64 = 2000;
 
 /// The process that holds a built solution.
 pub(super) trait Host {
@@ -46,6 +50,12 @@ pub struct Run {
     pub printed: Printed,
 }
 
+struct Attempt {
+    run: Run,
+    was_fresh: bool,
+    was_tracing: bool,
+}
+
 pub struct Program<'a> {
     host: Box<dyn Host + 'a>,
     job: Job<'a>,
@@ -66,17 +76,22 @@ impl<'a> Program<'a> {
     }
 
     pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, Trouble> {
-        let (run, was_fresh) = self.attempt(check, case, time_ms)?;
+        let Attempt { run, was_fresh, was_tracing } = self.attempt(check, case, time_ms)?;
+        if was_tracing && matches!(run.fault, Some(Fault::Time { .. })) {
+            // The extra time may show a crash, but never earns a pass.
+            let longer = self.attempt(check, case, time_ms.saturating_add(TRACING_MS))?.run;
+            return Ok(if matches!(longer.fault, Some(Fault::Panic { .. })) { longer } else { run });
+        }
         // Earlier work may have left the memory full, and a kill may have come from outside.
         let is_doubtful = match &run.fault {
             Some(Fault::Memory { .. }) => !was_fresh,
             Some(Fault::Signal { name }) => name == "SIGKILL",
             _ => false,
         };
-        if is_doubtful { Ok(self.attempt(check, case, time_ms)?.0) } else { Ok(run) }
+        if is_doubtful { Ok(self.attempt(check, case, time_ms)?.run) } else { Ok(run) }
     }
 
-    fn attempt(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<(Run, bool), Trouble> {
+    fn attempt(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Attempt, Trouble> {
         let (limits, returns) = (self.job.limits, self.job.checks[check].returns.as_ref());
         let nonce = nonce();
         let mut request = format!("{nonce} {check}");
@@ -95,7 +110,8 @@ impl<'a> Program<'a> {
         let reply =
             process.exchange(&request, |reply| reply.ends_with(b"\n"), budget, self.session.cancel())?;
         let mut printed = reply.printed;
-        let (words, trailer) = reply.text.split_once('|').unwrap_or((&reply.text, ""));
+        let (was_tracing, text) = (reply.text.starts_with('\t'), reply.text.trim_start_matches('\t'));
+        let (words, trailer) = text.split_once('|').unwrap_or((text, ""));
         let is_alive = reply.stop.is_none();
         let ending = match reply.stop {
             None => read_ending(trailer, nonce, returns, words),
@@ -120,7 +136,7 @@ impl<'a> Program<'a> {
             Err(Fault::Garbled) => (None, Some(Fault::Garbled)),
             Err(fault) => (start(), Some(fault)),
         };
-        Ok((Run { value, fault, printed }, is_fresh))
+        Ok(Attempt { run: Run { value, fault, printed }, was_fresh: is_fresh, was_tracing })
     }
 }
 

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use seccompiler::{BpfProgram, SeccompAction, SeccompFilter};
 
-use crate::support::{Folder, GRADER, TOTAL, TOTAL_RS, run};
+use crate::support::{Folder, GRADER, TOTAL, TOTAL_RS, assert_verdict, run};
 
 const SPINS: &str = "fn total(_: &[i64]) -> i64 { std::fs::write(\"running\", \"\").unwrap(); loop {} }";
 const NOBODY: u32 = 65534;
@@ -202,4 +202,13 @@ fn an_ordinary_user_is_confined_too() {
     };
     run(&mut as_user()).exits(0).omits("not confined");
     run(without_landlock(&mut as_user())).exits(1).says("wrong answer");
+}
+
+#[test]
+fn tracing_a_panic_is_not_counted_as_the_solutions_time() {
+    let course = Folder::with_kata("total", &format!("limits = {{ time_ms = 50 }}\n{TOTAL}"));
+    let source = "fn total(_: &[i64]) -> i64 {\n    (1..).collect::<Vec<i64>>()[0]\n}\n";
+    let result = course.grade("total.rs", source);
+    assert_verdict(&result, "crash");
+    assert_eq!(result["cases"][0]["line"], 2);
 }

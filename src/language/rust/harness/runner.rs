@@ -6,7 +6,7 @@ use std::fmt::Write as _;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use grader_harness::{Input, Output, Param};
 
@@ -21,17 +21,20 @@ const DEEPEST_TRACED_STACK: usize = 256 << 10;
 /// The message and the solution's line of the case's latest panic.
 static PANIC: Mutex<Option<(String, Option<u32>)>> = Mutex::new(None);
 
+static REPLIES: OnceLock<File> = OnceLock::new();
+
 thread_local!(static STACK_TOP: Cell<usize> = const { Cell::new(0) });
 
 fn main() -> io::Result<()> {
     let streams = (File::open(".stdin")?, File::options().append(true).open(".stdout")?);
     let (requests, replies) = system::swap_streams(streams.0, streams.1)?;
+    let replies = REPLIES.get_or_init(|| replies);
     panic::set_hook(Box::new(record_panic));
     let serving = std::thread::Builder::new().name("main".to_owned()).stack_size(STACK_BYTES);
-    serving.spawn(|| serve(requests, replies))?.join().map_err(|_| io::ErrorKind::Other)?
+    serving.spawn(move || serve(requests, replies))?.join().map_err(|_| io::ErrorKind::Other)?
 }
 
-fn serve(requests: File, mut replies: File) -> io::Result<()> {
+fn serve(requests: File, mut replies: &File) -> io::Result<()> {
     STACK_TOP.set(stack_position());
     replies.write_all(b"started\n")?;
     let entry = match system::load() {
@@ -79,6 +82,8 @@ fn record_panic(info: &PanicHookInfo) {
 /// The solution's innermost line, for a panic that the library raised.
 fn calling_line() -> Option<u32> {
     STACK_TOP.get().checked_sub(stack_position()).filter(|depth| *depth < DEEPEST_TRACED_STACK)?;
+    // Says that the time from here on is not the solution's.
+    REPLIES.get()?.write_all(b"\t").ok()?;
     let trace = Backtrace::force_capture().to_string();
     trace.split_once("solution.rs:")?.1.split([':', '\n']).next()?.parse().ok()
 }
