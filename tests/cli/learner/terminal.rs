@@ -164,11 +164,12 @@ fn a_key_that_arrives_with_a_resize_is_read() {
     let course = two_katas();
     let mut terminal = Terminal::run(&course, &["watch", "--lang", "rust"]);
     terminal.shows("Add up the first list.");
-    // While the watch is stopped both queue up, so it meets them at the same moment.
-    terminal.process.signal(Signal::STOP);
-    terminal.resize(70, 30).press("h");
-    terminal.process.signal(Signal::CONT);
-    terminal.shows("Begin at zero.");
+    // Only now and then do the two arrive at the same moment.
+    for _ in 0..100 {
+        terminal.resize(70, 30).press("l").shows("> first");
+        terminal.resize(80, 24).press("l").shows("Add up the first list.");
+    }
+    terminal.press("h").shows("Begin at zero.");
 }
 
 #[test]
