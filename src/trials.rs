@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use libtest_mimic::{Arguments, Completion, Trial};
 
-use crate::course::{Course, Entry, Problem};
+use crate::course::{Course, Entry, FileDiagnostic};
 use crate::grade::Settings;
 use crate::language_id::Language;
 use crate::report;
@@ -43,7 +43,7 @@ pub fn test_course(folder: impl AsRef<Path>) -> ExitCode {
     }
 }
 
-fn trials(folder: &Path, arguments: &Arguments) -> Result<Vec<Trial>, Problem> {
+fn trials(folder: &Path, arguments: &Arguments) -> Result<Vec<Trial>, FileDiagnostic> {
     let course = Course::open(Some(folder))?;
     let verifier = Arc::new(Verifier::new(Settings::of(&course), Depth::Errors));
     let (mut trials, mut explained) = (Vec::new(), BTreeSet::new());

@@ -4,14 +4,14 @@ use std::path::Path;
 
 use super::roster::{id_key, name_key};
 use super::sheet::{Row, Sheet, number};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::report::class::{Adjustment, Overview, as_text};
 use crate::text::{fold_name, nearest};
 
 const COLUMNS: [&str; 4] = ["learner", "kata", "score", "comment"];
 
 /// Rows for katas that `--kata` left out are passed over, so that one file serves a whole course.
-pub fn read(file: &Path, overview: &Overview) -> Result<Vec<Adjustment>, Problem> {
+pub fn read(file: &Path, overview: &Overview) -> Result<Vec<Adjustment>, FileDiagnostic> {
     let sheet = Sheet::read(file)?;
     let rows = sheet.table().rows;
     let place = |row: &Row, name: &str| {
@@ -24,7 +24,7 @@ pub fn read(file: &Path, overview: &Overview) -> Result<Vec<Adjustment>, Problem
     };
     let Some(start) = rows.iter().position(is_header) else {
         let help = format!("start it with the line `{}`", COLUMNS.join(","));
-        return Err(Problem::new(file, "this file has no header", help));
+        return Err(FileDiagnostic::new(file, "this file has no header", help));
     };
     let header = &rows[start];
     let places = COLUMNS.map(|name| place(header, name));

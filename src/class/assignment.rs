@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use super::fingerprint::{content, digest, of_kata, pin_crates};
-use crate::course::{COURSE_FILE, Course, Entry, GivenFile, Problem};
+use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, GivenFile};
 use crate::grade::{KataSources, Settings};
 use crate::language::{Skim, skim};
 use crate::language_id::Language;
@@ -45,7 +45,7 @@ struct Needs {
 
 impl<'a> Assignment<'a> {
     /// `wanted` holds ids and topics. If it is empty, every kata is chosen.
-    pub fn read(course: &'a Course, wanted: &[String]) -> Result<Assignment<'a>, Problem> {
+    pub fn read(course: &'a Course, wanted: &[String]) -> Result<Assignment<'a>, FileDiagnostic> {
         let is_meant = |entry: &Entry, name: &String| {
             let name = fold_name(&Path::new(name).file_name().unwrap_or_default().to_string_lossy());
             [Some(&entry.id), entry.topic.as_ref()].into_iter().flatten().any(|own| fold_name(own) == name)
@@ -57,7 +57,11 @@ impl<'a> Assignment<'a> {
                 course.entries.iter().flat_map(|entry| [Some(entry.id.as_str()), entry.topic.as_deref()]);
             let help = nearest(name, known.flatten())
                 .map_or("`grader list` shows them".to_owned(), |near| format!("did you mean `{near}`?"));
-            return Err(Problem::new(&course.root, format!("there is no kata or topic `{name}`"), help));
+            return Err(FileDiagnostic::new(
+                &course.root,
+                format!("there is no kata or topic `{name}`"),
+                help,
+            ));
         }
         // An unconfined solution may have read the course, so its result must not outlive that run.
         let fence = if Settings::of(course).is_confined { "" } else { "unconfined" };

@@ -6,7 +6,7 @@ use super::download::resolved;
 use super::outputs::SUMMARIES;
 use super::roster::Roster;
 use super::{Manifest, adjustments};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 
 pub struct Extras<'a> {
     pub roster: Option<&'a Path>,
@@ -16,11 +16,11 @@ pub struct Extras<'a> {
 
 impl Extras<'_> {
     /// Reads them, and replaces what the manifest has of each kind.
-    pub fn add_to(&self, manifest: &mut Manifest, out: &Path) -> Result<(), Problem> {
+    pub fn add_to(&self, manifest: &mut Manifest, out: &Path) -> Result<(), FileDiagnostic> {
         let is_replaced =
             |file: &&Path| SUMMARIES.iter().any(|name| resolved(&out.join(name)) == resolved(file));
         if let Some(file) = self.roster.into_iter().chain(self.adjust).find(is_replaced) {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 file,
                 "the results would replace this file",
                 "move it out of the --out folder",

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::download::resolved;
 use super::{Extras, Manifest, Shard, Store};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::report::class::Person;
 
 const MOST_NAMED: usize = 10;
@@ -18,11 +18,11 @@ struct Part<'a> {
 }
 
 /// Writes nothing unless the shards make up one whole class. There must be at least one folder.
-pub fn merge(folders: &[PathBuf], out: &Path, extras: &Extras) -> Result<(Store, Manifest), Problem> {
+pub fn merge(folders: &[PathBuf], out: &Path, extras: &Extras) -> Result<(Store, Manifest), FileDiagnostic> {
     let mut parts = Vec::new();
     for folder in folders {
         if resolved(folder) == resolved(out) {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 out,
                 "this is both a shard and the result",
                 "give --out a folder of its own",
@@ -50,7 +50,7 @@ pub fn merge(folders: &[PathBuf], out: &Path, extras: &Extras) -> Result<(Store,
 }
 
 /// A later upload can give a person another name, and so another shard.
-fn people(parts: &[Part]) -> Result<BTreeMap<String, Person>, Problem> {
+fn people(parts: &[Part]) -> Result<BTreeMap<String, Person>, FileDiagnostic> {
     let (mut people, mut accounts) = (BTreeMap::new(), BTreeMap::new());
     for Part { folder, manifest, .. } in parts {
         for learner in manifest.graded() {
@@ -58,7 +58,7 @@ fn people(parts: &[Part]) -> Result<BTreeMap<String, Person>, Problem> {
             if let Some(twin) = accounts.insert(person.account.clone(), learner) {
                 let message =
                     format!("`{learner}` and `{twin}` are one person: the shards saw different submissions");
-                return Err(Problem::new(folder, message, SAME_SUBMISSIONS));
+                return Err(FileDiagnostic::new(folder, message, SAME_SUBMISSIONS));
             }
             people.insert(learner.to_owned(), person);
         }
@@ -67,7 +67,7 @@ fn people(parts: &[Part]) -> Result<BTreeMap<String, Person>, Problem> {
 }
 
 /// The shards must agree on whatever the command line does not replace.
-fn check_extras(parts: &[Part], extras: &Extras) -> Result<(), Problem> {
+fn check_extras(parts: &[Part], extras: &Extras) -> Result<(), FileDiagnostic> {
     let first = &parts[0].manifest;
     for Part { folder, manifest, .. } in parts {
         let differences = [
@@ -79,7 +79,7 @@ fn check_extras(parts: &[Part], extras: &Extras) -> Result<(), Problem> {
         ];
         if let Some((flag, _)) = differences.iter().find(|(_, differs)| *differs) {
             let message = format!("this shard and {} did not get the same {flag}", parts[0].folder.display());
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 folder,
                 message,
                 format!("give `grader merge` the {flag} that should count"),
@@ -89,7 +89,7 @@ fn check_extras(parts: &[Part], extras: &Extras) -> Result<(), Problem> {
     Ok(())
 }
 
-fn check_shards(parts: &[Part]) -> Result<(), Problem> {
+fn check_shards(parts: &[Part]) -> Result<(), FileDiagnostic> {
     let first = &parts[0];
     let count = first.manifest.shard.count;
     let mut seen = BTreeMap::new();
@@ -97,7 +97,7 @@ fn check_shards(parts: &[Part]) -> Result<(), Problem> {
         let (shard, other) = (manifest.shard, first.folder.display());
         if manifest.course != first.manifest.course {
             let message = format!("this shard and {other} were graded with different courses or katas");
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 folder,
                 message,
                 "grade every shard with the same version of one course, and the same --kata",
@@ -105,11 +105,11 @@ fn check_shards(parts: &[Part]) -> Result<(), Problem> {
         }
         if shard.count != count {
             let message = format!("this is shard {shard}, but {other} is shard {}", first.manifest.shard);
-            return Err(Problem::new(folder, message, "use the same N in every --shard I/N"));
+            return Err(FileDiagnostic::new(folder, message, "use the same N in every --shard I/N"));
         }
         if let Some(twin) = seen.insert(shard.index, folder) {
             let message = format!("shard {shard} is repeated: {} holds it too", twin.display());
-            return Err(Problem::new(folder, message, "name each shard once"));
+            return Err(FileDiagnostic::new(folder, message, "name each shard once"));
         }
     }
     let missing = (1..=count).filter(|index| !seen.contains_key(index));
@@ -118,7 +118,7 @@ fn check_shards(parts: &[Part]) -> Result<(), Problem> {
         return Ok(());
     }
     let message = format!("{} of {count} shards missing: {}", count as usize - seen.len(), named.join(", "));
-    Err(Problem::new(
+    Err(FileDiagnostic::new(
         first.folder,
         message,
         "grade what is missing, and name the --out folder of every shard",
@@ -126,12 +126,12 @@ fn check_shards(parts: &[Part]) -> Result<(), Problem> {
 }
 
 /// A shard that ran before a late submission arrived does not have it, though the others know of it.
-fn whole_class(parts: &[Part]) -> Result<Vec<String>, Problem> {
+fn whole_class(parts: &[Part]) -> Result<Vec<String>, FileDiagnostic> {
     let graded: BTreeSet<_> = parts.iter().flat_map(|part| part.manifest.graded()).collect();
     let mut known = parts.iter().flat_map(|part| &part.manifest.learners);
     if let Some(learner) = known.find(|learner| !graded.contains(learner.as_str())) {
         let shard = Shard::of(learner, parts[0].manifest.shard.count);
-        return Err(Problem::new(
+        return Err(FileDiagnostic::new(
             parts[shard.index as usize - 1].folder,
             format!("`{learner}` is missing from shard {shard}: the shards saw different submissions"),
             SAME_SUBMISSIONS,

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::value::is_invisible;
 
 pub const LOCK: &str = ".lock";
@@ -41,7 +41,7 @@ pub fn file_stem(learner: &str) -> String {
     format!("{}-{}", &allowed[..allowed.floor_char_boundary(LONGEST_NAME)], &digest[..12])
 }
 
-pub fn refuse_foreign(folder: &Path) -> Result<(), Problem> {
+pub fn refuse_foreign(folder: &Path) -> Result<(), FileDiagnostic> {
     let has_run = [LOCK, MANIFEST].iter().any(|name| folder.join(name).exists());
     // The first release wrote neither of the two that have no mark, and left the lock empty.
     let has_written_all =
@@ -54,7 +54,11 @@ pub fn refuse_foreign(folder: &Path) -> Result<(), Problem> {
         };
         if file.symlink_metadata().is_ok() && !is_ours {
             let message = "grader did not write this, or it was saved by another program since, and it would be replaced";
-            return Err(Problem::new(file, message, "move it away, or give --out a folder of its own"));
+            return Err(FileDiagnostic::new(
+                file,
+                message,
+                "move it away, or give --out a folder of its own",
+            ));
         }
     }
     Ok(())

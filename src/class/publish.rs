@@ -6,11 +6,14 @@ use std::path::PathBuf;
 use super::outputs::{ANSWERS, GRADEBOOK, LEARNERS, PAGE, PARTS, REPORTS, UPLOAD};
 use super::roster::Grades;
 use super::{Manifest, Shard, Store};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::report::class::{Row, Summary, gradebook, handback, page};
 
 /// Also gives what was written. Holds one learner's results at a time, so the size of the class does not matter.
-pub fn publish<'a>(store: &Store, manifest: &'a Manifest) -> Result<(Summary<'a>, Vec<PathBuf>), Problem> {
+pub fn publish<'a>(
+    store: &Store,
+    manifest: &'a Manifest,
+) -> Result<(Summary<'a>, Vec<PathBuf>), FileDiagnostic> {
     let overview = &manifest.overview;
     let shard = (manifest.shard != Shard::WHOLE).then(|| manifest.shard.to_string());
     let (mut summary, mut grades) = (Summary::new(overview, shard), Grades::new());

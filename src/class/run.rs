@@ -7,7 +7,7 @@ use super::download::{Download, Learner};
 use super::queue::work_through;
 use super::submission::{Answer, Submission};
 use super::{Manifest, Shard, Store};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::grade::{Grader, Settings, Task};
 use crate::language::Session;
 use crate::parallel::{in_parallel, isolated};
@@ -62,7 +62,7 @@ impl<'a> Run<'a> {
     }
 
     /// Also brings up to date the records of those who need no grading.
-    pub fn plan(&self, store: &Store) -> Result<Plan<'a>, Problem> {
+    pub fn plan(&self, store: &Store) -> Result<Plan<'a>, FileDiagnostic> {
         let learners: Vec<_> =
             self.download.learners.iter().filter(|learner| self.shard.holds(&learner.name)).collect();
         let counts = in_parallel(&learners, |learner| {
@@ -83,7 +83,12 @@ impl<'a> Run<'a> {
     }
 
     /// Stores each result as it comes, and then calls `on_result`.
-    pub fn grade(&self, plan: &Plan, store: &Store, on_result: impl Fn() + Sync) -> Result<(), Problem> {
+    pub fn grade(
+        &self,
+        plan: &Plan,
+        store: &Store,
+        on_result: impl Fn() + Sync,
+    ) -> Result<(), FileDiagnostic> {
         let course = self.assignment.course;
         let grader = Grader::new(Settings::of(course));
         let desks = plan.learners.iter().map(|learner| {

@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use serde::{Deserialize, Serialize};
 
 use super::download::legacy_encoding;
-use crate::course::{LARGEST_SPEC_MB, Problem, encoding_of, unreadable};
+use crate::course::{FileDiagnostic, LARGEST_SPEC_MB, encoding_of, unreadable};
 use crate::text::fold_accents;
 
 const SEPARATORS: [u8; 4] = [b'|', b'\t', b';', b','];
@@ -38,8 +38,8 @@ pub struct Row {
 }
 
 impl Sheet {
-    pub fn read(file: &Path) -> Result<Sheet, Problem> {
-        let refused = |message: &str| Problem::new(file, message, SAVE_AS_CSV);
+    pub fn read(file: &Path) -> Result<Sheet, FileDiagnostic> {
+        let refused = |message: &str| FileDiagnostic::new(file, message, SAVE_AS_CSV);
         if file.metadata().map_err(|error| unreadable(file, &error))?.len() > LARGEST_SPEC_MB << 20 {
             return Err(refused(&format!("the file is too large: the limit is {LARGEST_SPEC_MB} MB")));
         }
@@ -92,10 +92,10 @@ impl Sheet {
         rows
     }
 
-    pub fn problem(&self, row: &Row, message: impl Into<String>, help: impl Into<String>) -> Problem {
+    pub fn problem(&self, row: &Row, message: impl Into<String>, help: impl Into<String>) -> FileDiagnostic {
         // Where lines end in a bare carriage return, that has to count as a line end.
         let text = self.text.replace("\r\n", " \n").replace('\r', "\n");
-        Problem::new(&self.file, message, help).at(&text, row.span.clone())
+        FileDiagnostic::new(&self.file, message, help).at(&text, row.span.clone())
     }
 
     /// The file's bytes, with these values in one column. The rows come in order.

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::Manifest;
 use super::outputs::{self, ANSWERS, CLAIM, LOCK, MANIFEST, RECORDS, REPORTS, SUMMARIES, file_stem};
 use super::versioned::{self, read, refuse_newer};
-use crate::course::{Problem, solution_file_name};
+use crate::course::{FileDiagnostic, solution_file_name};
 use crate::language_id::Language;
 use crate::report::class::Record;
 
@@ -26,7 +26,7 @@ impl Store {
     }
 
     /// Keeps the records of an earlier run. Its summaries go, so that they are not taken for this run's.
-    pub fn for_writing(folder: &Path) -> Result<Store, Problem> {
+    pub fn for_writing(folder: &Path) -> Result<Store, FileDiagnostic> {
         let failed = |error| unwritable(folder, error);
         outputs::refuse_foreign(folder)?;
         for subfolder in [RECORDS, REPORTS, ANSWERS] {
@@ -41,7 +41,7 @@ impl Store {
         // Some cluster file systems have no locks, and work without.
         if let Err(TryLockError::WouldBlock) = lock.try_lock() {
             let help = "wait for it to end, or give each run and each shard its own --out";
-            return Err(Problem::new(folder, "another grader is writing to this folder", help));
+            return Err(FileDiagnostic::new(folder, "another grader is writing to this folder", help));
         }
         lock.write_all(CLAIM.as_bytes()).map_err(failed)?;
         let manifest = folder.join(MANIFEST);
@@ -66,7 +66,7 @@ impl Store {
         kata: &str,
         language: Language,
         source: &str,
-    ) -> Result<PathBuf, Problem> {
+    ) -> Result<PathBuf, FileDiagnostic> {
         let folder = self.answers(learner);
         fs::create_dir_all(&folder).map_err(|error| unwritable(&folder, error))?;
         let file = folder.join(solution_file_name(kata, language));
@@ -75,7 +75,7 @@ impl Store {
     }
 
     /// Leaves whatever somebody else has put beside them.
-    pub fn clear_answers(&self, learner: &str) -> Result<(), Problem> {
+    pub fn clear_answers(&self, learner: &str) -> Result<(), FileDiagnostic> {
         let folder = self.answers(learner);
         let files = fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path());
         files.filter(|file| Language::of_file(file).is_some()).try_for_each(|file| remove(&file))?;
@@ -94,37 +94,41 @@ impl Store {
         self.folder.join(RECORDS).join(file_stem(learner) + ".json")
     }
 
-    pub fn manifest(&self) -> Result<Manifest, Problem> {
+    pub fn manifest(&self) -> Result<Manifest, FileDiagnostic> {
         let file = self.folder.join(MANIFEST);
         if !file.exists() {
             let help =
                 "name the --out folder of `grader grade`; if that run was stopped, run it again to finish it";
-            return Err(Problem::new(&self.folder, "there is no finished run in this folder", help));
+            return Err(FileDiagnostic::new(&self.folder, "there is no finished run in this folder", help));
         }
         read(&file)
     }
 
-    pub fn record(&self, learner: &str) -> Result<Record, Problem> {
+    pub fn record(&self, learner: &str) -> Result<Record, FileDiagnostic> {
         let file = self.record_file(learner);
         let record: Record = read(&file)?;
         if record.learner != learner {
             let message = format!("these are the results of `{}`, not of `{learner}`", record.learner);
-            return Err(Problem::new(file, message, "give the learners' folders names that differ more"));
+            return Err(FileDiagnostic::new(
+                file,
+                message,
+                "give the learners' folders names that differ more",
+            ));
         }
         Ok(record)
     }
 
     /// Reads them one at a time.
-    pub fn records(&self, manifest: &Manifest) -> impl Iterator<Item = Result<Record, Problem>> {
+    pub fn records(&self, manifest: &Manifest) -> impl Iterator<Item = Result<Record, FileDiagnostic>> {
         manifest.graded().map(|learner| self.record(learner))
     }
 
-    pub fn put_record(&self, record: &Record) -> Result<(), Problem> {
+    pub fn put_record(&self, record: &Record) -> Result<(), FileDiagnostic> {
         self.put_json(&self.record_file(&record.learner), record)
     }
 
     /// Marks the run as finished, and clears away what was written for learners who are not in it.
-    pub fn finish(&self, manifest: &Manifest) -> Result<(), Problem> {
+    pub fn finish(&self, manifest: &Manifest) -> Result<(), FileDiagnostic> {
         let class: BTreeSet<_> = manifest.learners.iter().collect();
         let current: BTreeSet<_> = manifest.graded().map(|learner| self.record_file(learner)).collect();
         let folder = self.folder.join(RECORDS);
@@ -142,7 +146,7 @@ impl Store {
         self.put_json(&self.folder.join(MANIFEST), manifest)
     }
 
-    fn put_json(&self, file: &Path, content: &impl Serialize) -> Result<(), Problem> {
+    fn put_json(&self, file: &Path, content: &impl Serialize) -> Result<(), FileDiagnostic> {
         self.put(file, |out| versioned::write(content, out))
     }
 
@@ -151,7 +155,7 @@ impl Store {
         &self,
         file: &Path,
         write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<(), Problem> {
+    ) -> Result<(), FileDiagnostic> {
         let partial = file.with_added_extension("partial");
         let attempt = || {
             let mut out = BufWriter::new(File::create(&partial)?);
@@ -166,14 +170,14 @@ impl Store {
     }
 }
 
-fn remove(file: &Path) -> Result<(), Problem> {
+fn remove(file: &Path) -> Result<(), FileDiagnostic> {
     match fs::remove_file(file) {
         Err(error) if error.kind() != ErrorKind::NotFound => Err(unwritable(file, error)),
         _ => Ok(()),
     }
 }
 
-fn unwritable(path: &Path, error: io::Error) -> Problem {
+fn unwritable(path: &Path, error: io::Error) -> FileDiagnostic {
     let help = "check the permissions and the free space, then run the same command again";
-    Problem::new(path, format!("the results cannot be written: {error}"), help)
+    FileDiagnostic::new(path, format!("the results cannot be written: {error}"), help)
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 
 const FORMAT: u32 = 1;
 
@@ -22,17 +22,17 @@ pub fn write(content: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out)
 }
 
-pub fn read<T: DeserializeOwned>(file: &Path) -> Result<T, Problem> {
+pub fn read<T: DeserializeOwned>(file: &Path) -> Result<T, FileDiagnostic> {
     let unreadable = |error: io::Error| {
         let help = "run `grader grade` with this --out folder again; it regrades only what is missing";
-        Problem::new(file, format!("these results cannot be read: {error}"), help)
+        FileDiagnostic::new(file, format!("these results cannot be read: {error}"), help)
     };
     let bytes = fs::read(file).map_err(unreadable)?;
     refuse_newer(file, &bytes)?;
     serde_json::from_slice(&bytes).map_err(|error| unreadable(error.into()))
 }
 
-pub fn refuse_newer(file: &Path, bytes: &[u8]) -> Result<(), Problem> {
+pub fn refuse_newer(file: &Path, bytes: &[u8]) -> Result<(), FileDiagnostic> {
     #[derive(Deserialize)]
     struct Version {
         format: u32,
@@ -40,7 +40,7 @@ pub fn refuse_newer(file: &Path, bytes: &[u8]) -> Result<(), Problem> {
     match serde_json::from_slice(bytes) {
         Ok(Version { format }) if format > FORMAT => {
             let message = format!("these results have format {format}, and this grader reads up to {FORMAT}");
-            Err(Problem::new(file, message, "use a newer grader"))
+            Err(FileDiagnostic::new(file, message, "use a newer grader"))
         }
         _ => Ok(()),
     }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::exit::{Demands, Exit};
 use super::output;
 use super::selection::{Choice, Selection};
-use crate::course::{Outline, Problem};
+use crate::course::{FileDiagnostic, Outline};
 use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::grade::{Grader, Settings, Task};
 use crate::language::Session;
@@ -51,7 +51,11 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         && let Some(reason) = output::gap_in_confinement(course)
     {
         let help = "grade on Linux 5.13 or later with Landlock on; `grader doctor` tells what is lacking";
-        anyhow::bail!(Problem::new(&course.root, format!("solutions cannot be confined: {reason}"), help));
+        anyhow::bail!(FileDiagnostic::new(
+            &course.root,
+            format!("solutions cannot be confined: {reason}"),
+            help
+        ));
     }
     let seed = args.seed.unwrap_or(course.seed);
     let grader = Grader::new(Settings {
@@ -87,7 +91,7 @@ fn grade(
     outline: &Outline,
     selection: Selection,
     session: &Session,
-) -> Result<(Report, Selection), Problem> {
+) -> Result<(Report, Selection), FileDiagnostic> {
     let latest = selection.latest(outline);
     let (early, result) = (latest.as_ref().and_then(|latest| latest.tasks().ok()?.pop()), OnceLock::new());
     let grade_early = |task: &Task| result.get_or_init(|| grader.grade(task, session));

@@ -8,8 +8,8 @@ use anyhow::bail;
 use super::exit::Exit;
 use super::output;
 use super::place::{Place, open_for, options, target};
-use crate::course::Problem;
-use crate::explore::outcome::{Finding, Setback};
+use crate::course::FileDiagnostic;
+use crate::explore::outcome::{ExploreError, Finding};
 use crate::explore::{self, Question};
 use crate::language_id::Language;
 use crate::report::WIDTH;
@@ -76,7 +76,7 @@ fn run(
     let named = kata.map(Path::new).filter(|file| Language::of_file(file).is_some() && file.is_file());
     let file = choice.solution.as_deref().or(named);
     if let Some(file) = file.filter(|file| !file.exists()) {
-        bail!(Problem::new(file, "there is no such file", "check the path's spelling"));
+        bail!(FileDiagnostic::new(file, "there is no such file", "check the path's spelling"));
     }
     let (name, language) = target(kata, file.and_then(Language::of_file).or(choice.lang));
     let course = open_for(course_flag, name, language)?;
@@ -100,7 +100,10 @@ fn run(
         Ok(finding) => Ok(output::print(&line(scene.finding(finding))).map(|()| Exit::Success)?),
         Err(setback) => {
             output::remark(&line(scene.setback(setback)));
-            let is_ours = matches!(setback, Setback::Obstacle(_) | Setback::Untraceable | Setback::Diverged);
+            let is_ours = matches!(
+                setback,
+                ExploreError::Grade(_) | ExploreError::Untraceable | ExploreError::Diverged
+            );
             Ok(if is_ours { Exit::NotTheLearnersFault } else { Exit::Failure })
         }
     }

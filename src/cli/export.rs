@@ -8,7 +8,7 @@ use super::exit::Exit;
 use super::output;
 use crate::course::Course;
 use crate::export::{check_destination, learners_copy};
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 use crate::grade::{Grader, Settings};
 use crate::language_id::Language;
 use crate::report::{self, instructor, progress_bar};
@@ -44,7 +44,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         Err(obstacles) => {
             for obstacle in &obstacles {
                 output::remark(&match obstacle {
-                    Obstacle::Course(problem) => report::problem(problem),
+                    GradeError::Course(problem) => report::problem(problem),
                     other => report::obstacle(other),
                 });
             }

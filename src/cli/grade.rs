@@ -7,7 +7,7 @@ use anyhow::bail;
 use super::exit::Exit;
 use super::output;
 use crate::class::{Assignment, Download, Extras, Manifest, Run, Shard, Store, publish};
-use crate::course::{Course, Problem};
+use crate::course::{Course, FileDiagnostic};
 use crate::report::class::DROPPED_ADJUSTMENTS;
 use crate::report::progress_bar;
 
@@ -60,7 +60,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         output::warn_if_unconfined(&course);
     } else if let Some(reason) = output::gap_in_confinement(&course) {
         let help = "grade where they can be, or add `--allow-unconfined` if you trust every submission";
-        bail!(Problem::new(&course.root, format!("solutions cannot be confined: {reason}"), help));
+        bail!(FileDiagnostic::new(&course.root, format!("solutions cannot be confined: {reason}"), help));
     }
     let assignment = Assignment::read(&course, &args.kata)?;
     let download = Download::open(&args.submissions, &args.out, &course)?;

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::exit::Exit;
 use super::output;
 use super::place::{Place, open_for, options, target};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::language_id::Language;
 use crate::report::screen::task;
 use crate::report::warning;
@@ -36,7 +36,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     if let Err(problem) = stored {
         let help =
             format!("this hint will not be remembered, but `--all` shows them all; or {}", problem.help);
-        output::remark(&warning(&Problem { help, ..problem }));
+        output::remark(&warning(&FileDiagnostic { help, ..problem }));
     }
     Ok(Exit::Success)
 }

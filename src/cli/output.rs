@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Write};
 
-use crate::course::{Course, Problem};
+use crate::course::{Course, FileDiagnostic};
 use crate::grade::outcome::Report;
 use crate::report::{self, Format, Options};
 
@@ -18,7 +18,7 @@ pub fn remark(text: &str) {
 }
 
 pub fn error(error: &anyhow::Error) {
-    remark(&match error.downcast_ref::<Problem>() {
+    remark(&match error.downcast_ref::<FileDiagnostic>() {
         Some(problem) => report::problem(problem),
         None => format!("error: {}\n", report::plain_text(&format!("{error:#}"))),
     });

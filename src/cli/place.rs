@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use anyhow::bail;
 
-use crate::course::{Course, Kata, Outline, Problem, Solutions};
+use crate::course::{Course, FileDiagnostic, Kata, Outline, Solutions};
 use crate::grade::outcome::KataResult;
 use crate::grade::{Grader, Settings, Task, tasks};
 use crate::language::Session;
@@ -29,7 +29,7 @@ pub struct Place<'a> {
 }
 
 impl<'a> Place<'a> {
-    pub fn new(course: &'a Course, language_flag: Option<Language>) -> Result<Place<'a>, Problem> {
+    pub fn new(course: &'a Course, language_flag: Option<Language>) -> Result<Place<'a>, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
         let solutions = Solutions::find(&course.solutions_folder(), &course.ids).without_given(course);
         let tasks = tasks(course, &languages, &solutions);
@@ -67,7 +67,7 @@ impl<'a> Place<'a> {
         let entry = self.course.find(name.or_else(|| Some(&current()?.kata)).unwrap_or_default())?;
         if !self.route.in_order.iter().any(|exercise| exercise.kata == entry.id) {
             let message = format!("`{}` is not graded in {} here", entry.id, self.languages[0]);
-            bail!(Problem::new(&entry.folder, message, "`grader list` shows each kata's languages"));
+            bail!(FileDiagnostic::new(&entry.folder, message, "`grader list` shows each kata's languages"));
         }
         entry.kata.as_ref().map_err(|problems| {
             problems.iter().skip(1).for_each(|problem| super::output::remark(&report::problem(problem)));
@@ -137,7 +137,7 @@ pub fn open_for(
     course_flag: Option<&Path>,
     kata: Option<&str>,
     language_flag: Option<Language>,
-) -> Result<Course, Problem> {
+) -> Result<Course, FileDiagnostic> {
     let outline = Outline::read(course_flag)?;
     let is_begun =
         |course: &Course| Place::new(course, language_flag).is_ok_and(|place| place.last_started().is_some());

@@ -7,7 +7,7 @@ use anyhow::bail;
 use super::exit::Exit;
 use super::output;
 use super::place::{Place, open_for, target};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::language_id::Language;
 use crate::{report, workspace};
 
@@ -35,7 +35,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     }
     if !has_starter {
         let message = format!("`{}` has no starter to go back to, so nothing was changed", kata.id);
-        bail!(Problem::new(&kata.folder, message, "to begin again, empty your solution's file"));
+        bail!(FileDiagnostic::new(&kata.folder, message, "to begin again, empty your solution's file"));
     }
     Ok(Exit::Success)
 }

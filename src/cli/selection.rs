@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 
-use crate::course::{Course, Outline, Problem, Solutions};
+use crate::course::{Course, FileDiagnostic, Outline, Solutions};
 use crate::grade::{Task, saved_at, tasks};
 use crate::language_id::Language;
 use crate::text::fold_name;
@@ -45,7 +45,7 @@ impl Selection {
         let course = outline.open_only(&Vec::from_iter(targets.iter().map(|target| target.kata.clone())))?;
         let languages = course.chosen_languages(args.lang)?;
         if let Some(folder) = args.solutions.as_ref().filter(|folder| !folder.is_dir()) {
-            bail!(Problem::new(
+            bail!(FileDiagnostic::new(
                 folder,
                 "there is no such folder",
                 "give `--solutions` the folder that holds the answers"
@@ -94,7 +94,7 @@ impl Selection {
         all.filter_map(|(id, language)| Some((id, language, self.solutions.get(id, language)?.ok()?)))
     }
 
-    pub fn tasks(&self) -> Result<Vec<Task<'_>>, Problem> {
+    pub fn tasks(&self) -> Result<Vec<Task<'_>>, FileDiagnostic> {
         let all = tasks(&self.course, &self.languages, &self.solutions);
         if self.targets.is_empty() {
             return Ok(all);
@@ -109,7 +109,7 @@ impl Selection {
             if !all.iter().any(is_meant) {
                 let language = language.unwrap_or(self.languages[0]);
                 let message = format!("`{}` is not graded in {language} here", entry.id);
-                return Err(Problem::new(
+                return Err(FileDiagnostic::new(
                     &entry.folder,
                     message,
                     "check `--lang`; `grader list` shows each kata's languages",
@@ -131,8 +131,8 @@ impl Selection {
     }
 
     /// With katas named, only a file that may be meant for one of them matters.
-    pub fn warnings(&self) -> Vec<Problem> {
-        let is_relevant = |warning: &&Problem| {
+    pub fn warnings(&self) -> Vec<FileDiagnostic> {
+        let is_relevant = |warning: &&FileDiagnostic| {
             let stem = warning.file.file_stem().unwrap_or_default().to_string_lossy();
             let meant = crate::text::nearest(&stem, self.course.ids.iter().map(String::as_str));
             self.targets.is_empty() || meant.is_none_or(|id| self.course.find(id).is_ok())
@@ -160,12 +160,12 @@ impl Selection {
 
 fn targets(args: &Choice) -> anyhow::Result<Vec<Target>> {
     let name = |path: &Path| path.to_string_lossy().into_owned();
-    let file = |path: &Path, kata: String| -> Result<Target, Problem> {
+    let file = |path: &Path, kata: String| -> Result<Target, FileDiagnostic> {
         if path.symlink_metadata().is_err() {
-            return Err(Problem::new(path, "there is no such file", "check the path's spelling"));
+            return Err(FileDiagnostic::new(path, "there is no such file", "check the path's spelling"));
         }
         let language = Language::of_file(path).or(args.lang).ok_or_else(|| {
-            Problem::new(
+            FileDiagnostic::new(
                 path,
                 "the file's name does not tell its language",
                 "end it in .rs or .hs, or add `--lang`",

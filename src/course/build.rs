@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::{Problem, is_litter, read_text};
+use super::{FileDiagnostic, is_litter, read_text};
 use crate::language_id::Language;
 
 /// Lies beside the spec that declares the crates, and is in Cargo's own format.
@@ -65,9 +65,9 @@ impl BuildSettings {
 
 impl<T> Declared<T> {
     /// Points at the word in the spec, if it is there.
-    pub fn problem(&self, word: &str, message: String, help: impl Into<String>) -> Problem {
+    pub fn problem(&self, word: &str, message: String, help: impl Into<String>) -> FileDiagnostic {
         let (problem, text) =
-            (Problem::new(&self.spec, message, help), read_text(&self.spec).unwrap_or_default());
+            (FileDiagnostic::new(&self.spec, message, help), read_text(&self.spec).unwrap_or_default());
         match text.find(word) {
             Some(start) => problem.at(&text, start..start + word.len()),
             None => problem,

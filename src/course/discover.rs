@@ -7,9 +7,9 @@ use std::path::{Component, Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::read::unreadable;
-use super::{COURSE_FILE, KATA_FILE, KATAS_FOLDER, Problem};
+use super::{COURSE_FILE, FileDiagnostic, KATA_FILE, KATAS_FOLDER};
 
-pub(super) fn root(course_flag: Option<&Path>) -> Result<PathBuf, Problem> {
+pub(super) fn root(course_flag: Option<&Path>) -> Result<PathBuf, FileDiagnostic> {
     let given = course_flag.unwrap_or(Path::new("."));
     let mut start = std::path::absolute(given).map_err(|error| unreadable(given, &error))?;
     if start.components().any(|component| component == Component::ParentDir) {
@@ -29,12 +29,12 @@ pub(super) fn root(course_flag: Option<&Path>) -> Result<PathBuf, Problem> {
         };
         let help = "go to a course's folder or name it with `--course DIR`; `grader init DIR` makes a course \
                     to practise on, and `grader new ID` starts one of your own";
-        Problem::new(&start, message, help)
+        FileDiagnostic::new(&start, message, help)
     })
 }
 
 /// Every folder under `katas/` that has a spec, by path.
-pub(super) fn kata_folders(root: &Path) -> Result<Vec<PathBuf>, Problem> {
+pub(super) fn kata_folders(root: &Path) -> Result<Vec<PathBuf>, FileDiagnostic> {
     let katas = root.join(KATAS_FOLDER);
     let worth_visiting = |entry: &DirEntry| {
         let holds_mistakes =

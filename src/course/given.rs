@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::{Kata, Problem, is_litter, read_text, unreadable};
+use super::{FileDiagnostic, Kata, is_litter, read_text, unreadable};
 use crate::language_id::Language;
 
 pub const GIVEN_FOLDER: &str = "given";
@@ -35,7 +35,7 @@ impl Kata {
     }
 
     /// What a copy of the course needs for the kata's builds: given modules, the lock file and local crates.
-    pub fn build_files(&self, languages: &[Language]) -> Result<Vec<PathBuf>, Problem> {
+    pub fn build_files(&self, languages: &[Language]) -> Result<Vec<PathBuf>, FileDiagnostic> {
         let mut files = Vec::new();
         for &language in self.tracks.keys().filter(|language| languages.contains(language)) {
             files.extend(self.given(language)?.into_iter().map(|(origin, _)| origin));
@@ -45,7 +45,7 @@ impl Kata {
     }
 
     /// Each with the place that it was read from. The kata's module replaces the course's of that name.
-    pub fn given(&self, language: Language) -> Result<Vec<(PathBuf, GivenFile)>, Problem> {
+    pub fn given(&self, language: Language) -> Result<Vec<(PathBuf, GivenFile)>, FileDiagnostic> {
         let mut modules = BTreeMap::new();
         for folder in self.given_folders().iter().filter(|folder| folder.is_dir()) {
             let mut own = BTreeMap::<_, Vec<_>>::new();
@@ -58,7 +58,7 @@ impl Kata {
     }
 }
 
-fn files_in(folder: &Path, language: Language) -> Result<Vec<(PathBuf, GivenFile)>, Problem> {
+fn files_in(folder: &Path, language: Language) -> Result<Vec<(PathBuf, GivenFile)>, FileDiagnostic> {
     let mut files = Vec::new();
     let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
     for entry in walk.filter_entry(|entry| !is_litter(entry.file_name())) {

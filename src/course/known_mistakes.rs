@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::spec::{FORMAT, document};
-use super::{Kata, Problem, read_optional};
+use super::{FileDiagnostic, Kata, read_optional};
 use crate::language_id::Language;
 
 pub const FEEDBACK_FILE: &str = "feedback.toml";
@@ -33,7 +33,7 @@ pub fn feedback_text(mistakes: Vec<KnownMistake>) -> String {
 }
 
 impl Kata {
-    pub fn exported_mistakes(&self) -> Result<Vec<KnownMistake>, Problem> {
+    pub fn exported_mistakes(&self) -> Result<Vec<KnownMistake>, FileDiagnostic> {
         let file = self.folder.join(FEEDBACK_FILE);
         let Some(text) = read_optional(&file)? else { return Ok(Vec::new()) };
         Ok(document::parse::<FeedbackFile>(&file, &text)?.mistake)

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use super::discover::is_litter;
 use super::read::unreadable;
-use super::{Kata, Problem, read_text};
+use super::{FileDiagnostic, Kata, read_text};
 use crate::language_id::Language;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub struct MistakeFile {
 
 impl Kata {
     /// By name.
-    pub fn mistakes(&self, language: Language) -> Result<Vec<MistakeFile>, Problem> {
+    pub fn mistakes(&self, language: Language) -> Result<Vec<MistakeFile>, FileDiagnostic> {
         let folder = self.folder.join("mistakes");
         let listing =
             fs::read_dir(&folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());

@@ -31,7 +31,7 @@ pub use kata::{Check, Kata, Limits, Part, Track};
 pub use known_mistakes::{Behaviour, FEEDBACK_FILE, KnownMistake, feedback_text};
 pub use mistakes::MistakeFile;
 pub use open::{Course, Entry, Outline};
-pub use problem::{Problem, Snippet};
+pub use problem::{FileDiagnostic, Snippet};
 pub use read::{
     LARGEST_SOURCE_MB, LARGEST_SPEC_MB, encoding_of, read_optional, read_text, text_of, unreadable,
 };

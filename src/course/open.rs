@@ -7,7 +7,8 @@ use indexmap::IndexMap;
 
 use super::spec::{self, Settings};
 use super::{
-    COURSE_FILE, Compilers, KATA_FILE, KATAS_FOLDER, Kata, Problem, SOLUTIONS_FOLDER, discover, read_text,
+    COURSE_FILE, Compilers, FileDiagnostic, KATA_FILE, KATAS_FOLDER, Kata, SOLUTIONS_FOLDER, discover,
+    read_text,
 };
 use crate::language_id::Language;
 use crate::parallel::{cores, on_cores};
@@ -33,17 +34,17 @@ pub struct Entry {
     pub id: String,
     pub topic: Option<String>,
     pub folder: PathBuf,
-    pub kata: Result<Kata, Vec<Problem>>,
+    pub kata: Result<Kata, Vec<FileDiagnostic>>,
 }
 
 impl Course {
     /// Opens the course in the given folder, or else in the current folder or the nearest above it.
-    pub fn open(course_flag: Option<&Path>) -> Result<Course, Problem> {
+    pub fn open(course_flag: Option<&Path>) -> Result<Course, FileDiagnostic> {
         Ok(Outline::read(course_flag)?.open(cores()))
     }
 
     /// Reads only the specs of the named katas.
-    pub fn open_only(course_flag: Option<&Path>, ids: &[String]) -> Result<Course, Problem> {
+    pub fn open_only(course_flag: Option<&Path>, ids: &[String]) -> Result<Course, FileDiagnostic> {
         Outline::read(course_flag)?.open_only(ids)
     }
 
@@ -52,7 +53,7 @@ impl Course {
         discover::root(None).is_ok()
     }
 
-    pub fn find(&self, name: &str) -> Result<&Entry, Problem> {
+    pub fn find(&self, name: &str) -> Result<&Entry, FileDiagnostic> {
         let key = key_of(name);
         let found = self.entries.iter().find(|entry| fold_name(&entry.id) == key);
         found.ok_or_else(|| unknown_kata(&self.root, name, &self.ids))
@@ -64,11 +65,11 @@ impl Course {
     }
 
     /// The one that `--lang` names, or else all of the course's.
-    pub fn chosen_languages(&self, language_flag: Option<Language>) -> Result<Vec<Language>, Problem> {
+    pub fn chosen_languages(&self, language_flag: Option<Language>) -> Result<Vec<Language>, FileDiagnostic> {
         match language_flag {
             None => Ok(self.languages.clone()),
             Some(language) if self.languages.contains(&language) => Ok(vec![language]),
-            Some(language) => Err(Problem::new(
+            Some(language) => Err(FileDiagnostic::new(
                 self.root.join(COURSE_FILE),
                 format!("the course is not in {language}"),
                 "leave `--lang` out, or add the language to `languages`",
@@ -77,15 +78,15 @@ impl Course {
     }
 
     /// For a command that found nothing to work on in these languages.
-    pub fn no_katas(&self, languages: &[Language]) -> Problem {
+    pub fn no_katas(&self, languages: &[Language]) -> FileDiagnostic {
         let folder = self.root.join(KATAS_FOLDER);
         match languages {
-            [language] if !self.entries.is_empty() => Problem::new(
+            [language] if !self.entries.is_empty() => FileDiagnostic::new(
                 folder,
                 format!("no chosen kata is in {language}"),
                 format!("give a check a `{}` call, or choose another language", language.id()),
             ),
-            _ => Problem::new(folder, "the course has no katas", "`grader new ID` writes one"),
+            _ => FileDiagnostic::new(folder, "the course has no katas", "`grader new ID` writes one"),
         }
     }
 
@@ -103,7 +104,7 @@ pub struct Outline {
 }
 
 impl Outline {
-    pub fn read(course_flag: Option<&Path>) -> Result<Outline, Problem> {
+    pub fn read(course_flag: Option<&Path>) -> Result<Outline, FileDiagnostic> {
         let root = discover::root(course_flag)?;
         let settings = Settings::read(&root.join(COURSE_FILE))?;
         let mut folders = IndexMap::<String, Vec<PathBuf>>::new();
@@ -118,7 +119,7 @@ impl Outline {
         Course { ids: course.entries.iter().map(|entry| entry.id.clone()).collect(), ..course }
     }
 
-    pub fn open_only(&self, names: &[String]) -> Result<Course, Problem> {
+    pub fn open_only(&self, names: &[String]) -> Result<Course, FileDiagnostic> {
         if let Some(name) = names.iter().find(|name| !self.folders.contains_key(&key_of(name))) {
             return Err(unknown_kata(&self.root, name, &self.ids()));
         }
@@ -168,7 +169,11 @@ fn read_entry(root: &Path, folders: &[PathBuf], settings: &Settings) -> (Place, 
     let (order, kata) = match folders {
         [_] if let Some(file) = discover::misnamed_spec(&folder) => (
             None,
-            Err(vec![Problem::new(file, "a spec is not read under this name", "rename it to kata.toml")]),
+            Err(vec![FileDiagnostic::new(
+                file,
+                "a spec is not read under this name",
+                "rename it to kata.toml",
+            )]),
         ),
         [_] => spec::read_kata(&id, topic.as_deref(), &folder, settings),
         _ => (None, Err(folders[1..].iter().map(|twin| duplicate(root, &folder, twin)).collect())),
@@ -177,14 +182,14 @@ fn read_entry(root: &Path, folders: &[PathBuf], settings: &Settings) -> (Place, 
     (place, Entry { id, topic, folder, kata })
 }
 
-fn duplicate(root: &Path, first: &Path, twin: &Path) -> Problem {
+fn duplicate(root: &Path, first: &Path, twin: &Path) -> FileDiagnostic {
     let file = twin.join(KATA_FILE);
     let other = first.strip_prefix(root).unwrap_or(first).join(KATA_FILE);
     let topic =
         twin.parent().filter(|topic| Some(*topic) != first.parent() && *topic != root.join(KATAS_FOLDER));
     let free =
         topic.map_or_else(|| name_of(twin) + "-2", |topic| format!("{}-{}", name_of(topic), name_of(twin)));
-    let problem = Problem::new(
+    let problem = FileDiagnostic::new(
         &file,
         format!("duplicate kata id `{}`: {} has it too", name_of(twin), other.display()),
         format!("rename this folder to `{free}`, say; ids must differ in more than letter case, `-` and `_`"),
@@ -195,12 +200,12 @@ fn duplicate(root: &Path, first: &Path, twin: &Path) -> Problem {
     }
 }
 
-fn unknown_kata(root: &Path, name: &str, ids: &[String]) -> Problem {
+fn unknown_kata(root: &Path, name: &str, ids: &[String]) -> FileDiagnostic {
     let help = match nearest(name, ids.iter().map(String::as_str)) {
         Some(id) => format!("did you mean `{id}`?"),
         None => "`grader list` shows the course's katas".to_owned(),
     };
-    Problem::new(root, format!("there is no kata `{name}`"), help)
+    FileDiagnostic::new(root, format!("there is no kata `{name}`"), help)
 }
 
 /// A kata may be named by its folder's path, as a shell completes it.

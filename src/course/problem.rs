@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{}: {message}", file.display())]
-pub struct Problem {
+pub struct FileDiagnostic {
     pub file: PathBuf,
     pub snippet: Option<Snippet>,
     pub message: String,
@@ -25,13 +25,17 @@ pub struct Snippet {
     pub text: String,
 }
 
-impl Problem {
-    pub fn new(file: impl Into<PathBuf>, message: impl Into<String>, help: impl Into<String>) -> Problem {
-        Problem { file: file.into(), snippet: None, message: message.into(), help: help.into() }
+impl FileDiagnostic {
+    pub fn new(
+        file: impl Into<PathBuf>,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) -> FileDiagnostic {
+        FileDiagnostic { file: file.into(), snippet: None, message: message.into(), help: help.into() }
     }
 
     /// Points at these bytes of the file's text, as far as they lie on one line.
-    pub fn at(self, text: &str, span: Range<usize>) -> Problem {
+    pub fn at(self, text: &str, span: Range<usize>) -> FileDiagnostic {
         let start = text.floor_char_boundary(span.start.min(text.trim_end_matches('\n').len()));
         let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
         let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
@@ -42,6 +46,6 @@ impl Problem {
             width: text[start..end].chars().count().max(1),
             text: text[line_start..line_end].to_owned(),
         };
-        Problem { snippet: Some(snippet), ..self }
+        FileDiagnostic { snippet: Some(snippet), ..self }
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Problem;
+use super::FileDiagnostic;
 use super::literate::unlit;
 use crate::language_id::{Language, is_literate};
 
@@ -28,26 +28,34 @@ const SIGNATURES: [(&[u8], &str); 9] = [
 ];
 
 /// The text of a file, with no byte order mark and with `\n` for every line end.
-pub fn read_text(path: &Path) -> Result<String, Problem> {
+pub fn read_text(path: &Path) -> Result<String, FileDiagnostic> {
     read_optional(path)?
-        .ok_or_else(|| Problem::new(path, "there is no such file", "check the path's spelling"))
+        .ok_or_else(|| FileDiagnostic::new(path, "there is no such file", "check the path's spelling"))
 }
 
 /// Like [`read_text`], but `None` if the file is absent.
-pub fn read_optional(path: &Path) -> Result<Option<String>, Problem> {
+pub fn read_optional(path: &Path) -> Result<Option<String>, FileDiagnostic> {
     let metadata = match fs::metadata(path) {
         Ok(metadata) => metadata,
         Err(error) if !matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
             return Err(unreadable(path, &error));
         }
         Err(_) if path.is_symlink() => {
-            return Err(Problem::new(path, "this is a link to a missing file", "put the file itself here"));
+            return Err(FileDiagnostic::new(
+                path,
+                "this is a link to a missing file",
+                "put the file itself here",
+            ));
         }
         Err(_) => return Ok(None),
     };
     if !metadata.is_file() {
         let what = if metadata.is_dir() { "a folder" } else { "a pipe, socket or device" };
-        return Err(Problem::new(path, format!("this is {what}, not a file"), "put an ordinary file here"));
+        return Err(FileDiagnostic::new(
+            path,
+            format!("this is {what}, not a file"),
+            "put an ordinary file here",
+        ));
     }
     let mut bytes = Vec::with_capacity(metadata.len().min(limit_mb(path) << 20) as usize + 1);
     File::open(path)
@@ -57,15 +65,15 @@ pub fn read_optional(path: &Path) -> Result<Option<String>, Problem> {
 }
 
 /// The text of a file with this name and content. Of literate Haskell, that is the code alone.
-pub fn text_of(path: &Path, bytes: &[u8]) -> Result<String, Problem> {
+pub fn text_of(path: &Path, bytes: &[u8]) -> Result<String, FileDiagnostic> {
     if bytes.len() as u64 > limit_mb(path) << 20 {
-        return Err(Problem::new(
+        return Err(FileDiagnostic::new(
             path,
             format!("the file is too large: the limit is {} MB", limit_mb(path)),
             "check that it is the right file, and remove any pasted data",
         ));
     }
-    let text = decode(bytes).map_err(|cause| Problem::new(path, cause, SAVE_AS_TEXT))?;
+    let text = decode(bytes).map_err(|cause| FileDiagnostic::new(path, cause, SAVE_AS_TEXT))?;
     Ok(if is_literate(path) { unlit(&text) } else { text })
 }
 
@@ -78,8 +86,8 @@ pub fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0))
 }
 
-pub fn unreadable(path: &Path, error: &io::Error) -> Problem {
-    Problem::new(
+pub fn unreadable(path: &Path, error: &io::Error) -> FileDiagnostic {
+    FileDiagnostic::new(
         path,
         format!("this cannot be read: {error}"),
         "check its permissions, and those of its folders",

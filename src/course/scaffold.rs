@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::write::NewFiles;
-use super::{COURSE_FILE, Course, KATAS_FOLDER, Problem, discover, spec, unreadable};
+use super::{COURSE_FILE, Course, FileDiagnostic, KATAS_FOLDER, discover, spec, unreadable};
 use crate::language_id::Language;
 use crate::text::fold_name;
 
@@ -43,7 +43,7 @@ pub fn scaffold(
     name: &str,
     languages: &[Language],
     parts: Option<u8>,
-) -> Result<Scaffold, Problem> {
+) -> Result<Scaffold, FileDiagnostic> {
     place_kata(course_flag, name, languages, |folder, id, languages| kata_files(folder, id, languages, parts))
 }
 
@@ -53,7 +53,7 @@ pub fn place_kata(
     name: &str,
     languages: &[Language],
     files: impl FnOnce(&Path, &str, &[Language]) -> NewFiles,
-) -> Result<Scaffold, Problem> {
+) -> Result<Scaffold, FileDiagnostic> {
     let course =
         discover::root(course_flag).ok().map(|root| Course::open_only(Some(&root), &[])).transpose()?;
     let given = course_flag.unwrap_or(Path::new("."));
@@ -63,13 +63,13 @@ pub fn place_kata(
         let help = format!(
             "use up to {LONGEST_NAME} letters, digits, `-` and `_`, like `sum-three`; `folds/sum-three` adds a topic"
         );
-        Problem::new(root, format!("`{name}` cannot be a kata's id"), help)
+        FileDiagnostic::new(root, format!("`{name}` cannot be a kata's id"), help)
     })?;
     let folder = root.join(&within);
     if let Some(taken) =
         course.iter().flat_map(|course| &course.ids).find(|other| fold_name(other) == fold_name(id))
     {
-        return Err(Problem::new(
+        return Err(FileDiagnostic::new(
             root,
             format!("the course already has a kata `{taken}`"),
             format!(
@@ -85,7 +85,11 @@ pub fn place_kata(
     let of_course = course.as_ref().map_or(&Language::ALL[..], |course| &course.languages);
     if let Some(language) = languages.iter().find(|language| !of_course.contains(language)) {
         let help = format!("add \"{}\" to its `languages`", language.id());
-        return Err(Problem::new(root.join(COURSE_FILE), format!("the course is not in {language}"), help));
+        return Err(FileDiagnostic::new(
+            root.join(COURSE_FILE),
+            format!("the course is not in {language}"),
+            help,
+        ));
     }
     let mut files = files(&within, id, if languages.is_empty() { of_course } else { languages });
     if course.is_none() {
@@ -96,10 +100,10 @@ pub fn place_kata(
 }
 
 /// A folder is a topic or a kata, never both.
-fn check_apart(root: &Path, folder: &Path) -> Result<(), Problem> {
+fn check_apart(root: &Path, folder: &Path) -> Result<(), FileDiagnostic> {
     for other in discover::kata_folders(root)? {
         if folder.starts_with(&other) {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 other,
                 "this is a kata, so it cannot be a topic",
                 "choose another topic",
@@ -107,7 +111,7 @@ fn check_apart(root: &Path, folder: &Path) -> Result<(), Problem> {
         }
         if other.starts_with(folder) {
             let help = "to add a kata to it, write `grader new TOPIC/ID`";
-            return Err(Problem::new(folder, "this is a topic, so it cannot be a kata", help));
+            return Err(FileDiagnostic::new(folder, "this is a topic, so it cannot be a kata", help));
         }
     }
     Ok(())

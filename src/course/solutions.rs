@@ -8,7 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::discover::is_litter;
 use super::read::unreadable;
-use super::{Course, GivenFile, Problem};
+use super::{Course, FileDiagnostic, GivenFile};
 use crate::language_id::Language;
 use crate::text::{fold_name, nearest};
 
@@ -18,7 +18,7 @@ const SCAFFOLDING: [&str; 5] = ["lib.rs", "main.rs", "mod.rs", "build.rs", "Setu
 
 #[derive(Clone, Debug, Default)]
 pub struct Solutions {
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<FileDiagnostic>,
     /// Source files that answer no kata.
     pub unmatched: Vec<PathBuf>,
     /// By folded id.
@@ -85,7 +85,7 @@ impl Solutions {
     }
 
     /// The file that answers a kata, or a problem if several do.
-    pub fn get(&self, id: &str, language: Language) -> Option<Result<&Path, Problem>> {
+    pub fn get(&self, id: &str, language: Language) -> Option<Result<&Path, FileDiagnostic>> {
         Some(match self.files.get(&(fold_name(id), language))?.as_slice() {
             [] => return None,
             [file] => Ok(file),
@@ -100,7 +100,7 @@ impl Solutions {
                         .to_string()
                 };
                 let names = files.iter().map(name).collect::<Vec<_>>().join(" and ");
-                Err(Problem::new(
+                Err(FileDiagnostic::new(
                     first,
                     format!("more than one file answers `{id}` in {language}: {names}"),
                     "keep the one that you want graded, and move the rest out of the folder",
@@ -151,20 +151,20 @@ fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-fn matches_no_kata(file: &Path, language: Language, ids: &[String]) -> Problem {
+fn matches_no_kata(file: &Path, language: Language, ids: &[String]) -> FileDiagnostic {
     let help = match nearest(&stem(file), ids.iter().map(String::as_str)) {
         Some(id) => format!("did you mean `{id}`? Then rename it to {}", solution_file_name(id, language)),
         None => "name it after a kata; `grader list` shows them".to_owned(),
     };
-    Problem::new(file, "this file matches no kata, so it is not graded", help)
+    FileDiagnostic::new(file, "this file matches no kata, so it is not graded", help)
 }
 
 /// Notepad adds `.txt` to a name, and Explorer then hides it.
-fn saved_as_text(file: &Path, ids: &[String]) -> Option<Problem> {
+fn saved_as_text(file: &Path, ids: &[String]) -> Option<FileDiagnostic> {
     file.extension().filter(|extension| extension.eq_ignore_ascii_case("txt"))?;
     let meant = stem(file);
     kata_of_file(Path::new(&meant), ids)?;
-    Some(Problem::new(
+    Some(FileDiagnostic::new(
         file,
         "this file's name ends in .txt, so it is not graded",
         format!("rename it to {meant}"),

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::Problem;
+use super::FileDiagnostic;
 
 /// Contents by relative path.
 #[derive(Clone, Debug, Default)]
@@ -24,11 +24,11 @@ impl NewFiles {
         self.0.iter().map(|(path, contents)| (path.as_path(), contents.as_slice()))
     }
 
-    pub fn write(&self, root: &Path) -> Result<(), Problem> {
+    pub fn write(&self, root: &Path) -> Result<(), FileDiagnostic> {
         if let Some(taken) =
             self.0.keys().map(|path| root.join(path)).find(|path| path.symlink_metadata().is_ok())
         {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 taken,
                 "this file exists, so nothing was written",
                 "move it away first",
@@ -63,7 +63,7 @@ fn create(path: &Path, contents: &[u8], made: &mut Vec<PathBuf>) -> io::Result<(
 }
 
 /// In one step, so that neither a watcher nor a crash meets half a file.
-pub fn replace_file(path: &Path, contents: &[u8]) -> Result<(), Problem> {
+pub fn replace_file(path: &Path, contents: &[u8]) -> Result<(), FileDiagnostic> {
     let folder = path.parent().unwrap_or(Path::new("."));
     let write = || {
         fs::create_dir_all(folder)?;
@@ -75,7 +75,7 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> Result<(), Problem> {
     write().map_err(|error| unwritable(path, &error))
 }
 
-pub fn unwritable(path: &Path, error: &io::Error) -> Problem {
+pub fn unwritable(path: &Path, error: &io::Error) -> FileDiagnostic {
     let help = "check the folder's permissions and the free space";
-    Problem::new(path, format!("this cannot be written: {error}"), help)
+    FileDiagnostic::new(path, format!("this cannot be written: {error}"), help)
 }

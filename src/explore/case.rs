@@ -1,7 +1,7 @@
 //! Chooses one of the kata's cases, and traces it.
 
 use super::Explorer;
-use super::outcome::{Evaluation, Setback, Step, StepKind, Trace};
+use super::outcome::{Evaluation, ExploreError, Step, StepKind, Trace};
 use super::trace::recording;
 use crate::course::{Case, Check};
 use crate::grade::outcome::{CaseDetail, CaseResult, Verdict};
@@ -11,10 +11,10 @@ use crate::value::{Value, show};
 
 impl Explorer<'_> {
     /// The smallest visible case that fails, or else the first example.
-    pub(super) fn trace_telling_case(&self) -> Result<Trace, Setback> {
+    pub(super) fn trace_telling_case(&self) -> Result<Trace, ExploreError> {
         let grading = self.grade(self.source)?;
         if grading.verdict == Verdict::CompileError {
-            return Err(Setback::DoesNotCompile(Box::new(grading)));
+            return Err(ExploreError::DoesNotCompile(Box::new(grading)));
         }
         let visible = grading.cases.iter().filter(|case| !case.hidden && case.verdict.is_some());
         let visible = visible.filter_map(|case| Some((case, case.detail.as_ref()?)));
@@ -24,9 +24,9 @@ impl Explorer<'_> {
         };
         let failing = visible.clone().filter(|(case, _)| case.failed());
         let smallest = failing.min_by_key(|(case, detail)| (size(&detail.case), case.number));
-        let (case, detail) = smallest.or(visible.clone().next()).ok_or(Setback::NoVisibleCase)?;
+        let (case, detail) = smallest.or(visible.clone().next()).ok_or(ExploreError::NoVisibleCase)?;
         let check = self.kata_sources.kata.checks.iter().find(|check| check.name == case.check);
-        let trace = match check.ok_or(Setback::NoVisibleCase)? {
+        let trace = match check.ok_or(ExploreError::NoVisibleCase)? {
             check if check.test.is_some() => self.trace_test(check, case, detail)?,
             check => self.trace_case(check, case, detail)?,
         };
@@ -38,7 +38,7 @@ impl Explorer<'_> {
         check: &Check,
         case: &CaseResult,
         detail: &CaseDetail,
-    ) -> Result<Trace, Setback> {
+    ) -> Result<Trace, ExploreError> {
         let spelt = |value: Option<&Value>| value.map(|value| show(value, self.language)).unwrap_or_default();
         let real = Evaluation {
             value: spelt(detail.actual.as_ref()),
@@ -49,7 +49,7 @@ impl Explorer<'_> {
         };
         let probe =
             Probe { expression: &detail.call, params: Some(&check.params), recording: recording(&real) };
-        let ran = self.run_copy(probe, Some(check), &detail.case)?.map_err(|_| Setback::Untraceable)?;
+        let ran = self.run_copy(probe, Some(check), &detail.case)?.map_err(|_| ExploreError::Untraceable)?;
         // A hash set may come in another order each time.
         let both = detail.actual.as_ref().zip(ran.run.value.as_ref());
         let is_alike = both.is_some_and(|(real, traced)| check.comparison.accepts(real, traced));
@@ -73,7 +73,12 @@ impl Explorer<'_> {
     }
 
     /// A grading keeps a test's code and its assertion's sides, and not what its call returned.
-    fn trace_test(&self, check: &Check, case: &CaseResult, shown: &CaseDetail) -> Result<Trace, Setback> {
+    fn trace_test(
+        &self,
+        check: &Check,
+        case: &CaseResult,
+        shown: &CaseDetail,
+    ) -> Result<Trace, ExploreError> {
         let real = self.run_untraced(check, &check.cases[0], self.job().limits.time_ms)?;
         let mut trace = self.trace_case(check, case, &real)?;
         let spelt = |value: &Value| show(value, self.language);
@@ -91,13 +96,13 @@ impl Explorer<'_> {
         check: &Check,
         case: &Case,
         time_ms: u64,
-    ) -> Result<CaseDetail, Setback> {
+    ) -> Result<CaseDetail, ExploreError> {
         let job =
             Job { source: self.runnable, checks: std::slice::from_ref(check), parts: &[], ..self.job() };
         let run = match self.toolchain.build(job, self.session) {
             Ok(mut built) => built.program.run(0, case, time_ms)?,
-            Err(BuildError::Trouble(trouble)) => return Err(trouble.into()),
-            Err(_) => return Err(Setback::Untraceable),
+            Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
+            Err(_) => return Err(ExploreError::Untraceable),
         };
         Ok(CaseDetail {
             call: check.calls[&self.language].clone(),

@@ -2,7 +2,7 @@
 
 use super::Explorer;
 use super::log::Log;
-use super::outcome::{Evaluation, Setback};
+use super::outcome::{Evaluation, ExploreError};
 use crate::course::{BuildSettings, Case, Check, Limits};
 use crate::language::trace::{Probe, Recording, Rewritten, Site};
 use crate::language::{BuildError, Job, Run};
@@ -39,7 +39,7 @@ impl Explorer<'_> {
         probe: Probe,
         check: Option<&Check>,
         case: &Case,
-    ) -> Result<Result<Ran, Vec<String>>, Setback> {
+    ) -> Result<Result<Ran, Vec<String>>, ExploreError> {
         let (copies, mut errors) = (
             self.toolchain.tracer().rewrite(&Job { source: self.runnable, ..self.job() }, probe),
             Vec::new(),
@@ -50,7 +50,7 @@ impl Explorer<'_> {
             }
             errors = match self.run(copy, probe.recording, check, case) {
                 Ok(ran) => return Ok(Ok(ran)),
-                Err(BuildError::Trouble(trouble)) => return Err(trouble.into()),
+                Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
                 Err(BuildError::BrokenKata(message)) => vec![without_place(&message)],
                 Err(BuildError::Failed(_, messages)) => messages
                     .into_iter()

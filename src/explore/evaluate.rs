@@ -1,7 +1,7 @@
 //! Evaluates a learner's expression, and tells an error in it from one in the file.
 
 use super::Explorer;
-use super::outcome::{Evaluation, Setback};
+use super::outcome::{Evaluation, ExploreError};
 use crate::course::Case;
 use crate::grade::outcome::{Grading, Verdict};
 use crate::language::trace::{Probe, Recording};
@@ -13,7 +13,7 @@ const STUB_SIGN: &str = "this function does not compile";
 type Errors = (BuildFailure, Vec<CompilerMessage>);
 
 impl Explorer<'_> {
-    pub(super) fn evaluate(&self, expression: &str) -> Result<Evaluation, Setback> {
+    pub(super) fn evaluate(&self, expression: &str) -> Result<Evaluation, ExploreError> {
         let probe = Probe { expression, params: None, recording: Recording::Off };
         let outcome = self.run_copy(probe, None, &Case::default())?.map(|ran| ran.evaluation());
         let is_cut =
@@ -28,23 +28,23 @@ impl Explorer<'_> {
             Err(errors) if words(expression).iter().any(is_cut) => (self.source, errors),
             Err(errors) => (self.runnable, errors),
         };
-        Err(self.errors_in(culprit)?.map_or(Setback::BadExpression(errors), does_not_compile))
+        Err(self.errors_in(culprit)?.map_or(ExploreError::BadExpression(errors), does_not_compile))
     }
 
     /// With no call at all.
-    fn errors_in(&self, source: &str) -> Result<Option<Errors>, Setback> {
+    fn errors_in(&self, source: &str) -> Result<Option<Errors>, ExploreError> {
         match self
             .toolchain
             .build(Job { source, checks: &[], parts: &[], support: None, ..self.job() }, self.session)
         {
             Err(BuildError::Failed(failure, compiler)) => Ok(Some((failure, compiler))),
-            Err(BuildError::Trouble(trouble)) => Err(trouble.into()),
+            Err(BuildError::Tool(trouble)) => Err(trouble.into()),
             _ => Ok(None),
         }
     }
 }
 
-fn does_not_compile((failure, compiler): Errors) -> Setback {
+fn does_not_compile((failure, compiler): Errors) -> ExploreError {
     let grading = Grading { build_failure: Some(failure), compiler, ..Grading::new(Verdict::CompileError) };
-    Setback::DoesNotCompile(Box::new(grading))
+    ExploreError::DoesNotCompile(Box::new(grading))
 }

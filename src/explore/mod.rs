@@ -14,12 +14,12 @@ mod trace;
 mod tree;
 
 use crate::course::read_text;
-use crate::grade::outcome::{Grading, KataResult, Obstacle};
+use crate::grade::outcome::{GradeError, Grading, KataResult};
 use crate::grade::{Grader, KataSources, Task};
 use crate::language::{Job, Session, Toolchain};
 use crate::language_id::Language;
 use crate::parallel::isolated;
-use outcome::{Finding, Setback};
+use outcome::{ExploreError, Finding};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Question {
@@ -42,7 +42,7 @@ pub struct Exploration {
     pub question: Question,
     /// Names the solution and holds its source. It is not graded.
     pub solution: KataResult,
-    pub outcome: Result<Finding, Setback>,
+    pub outcome: Result<Finding, ExploreError>,
 }
 
 /// One solution, as it was when it was read.
@@ -62,8 +62,8 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
     let mut solution = grader.grade(&task.with_file(None), session);
     let answer = || {
         let kata_sources = task.kata_sources()?;
-        let file = task.file.clone().ok_or(Setback::NoSolution)?.map_err(Setback::Unreadable)?;
-        solution.source = read_text(solution.file.insert(file)).map_err(Setback::Unreadable)?;
+        let file = task.file.clone().ok_or(ExploreError::NoSolution)?.map_err(ExploreError::Unreadable)?;
+        solution.source = read_text(solution.file.insert(file)).map_err(ExploreError::Unreadable)?;
         let (language, source) = (task.language, solution.source.as_str());
         let toolchain = grader.toolchain(language)?;
         let job = kata_sources.job(toolchain, language, source);
@@ -83,7 +83,7 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
             Question::Review => explorer.review().map(Finding::Review),
         }
     };
-    let outcome = isolated(answer).unwrap_or_else(|panic| Err(Obstacle::Internal(panic).into()));
+    let outcome = isolated(answer).unwrap_or_else(|panic| Err(GradeError::Internal(panic).into()));
     Exploration { question, solution, outcome }
 }
 
@@ -92,7 +92,7 @@ impl Explorer<'_> {
         self.kata_sources.job(self.toolchain, self.language, self.source)
     }
 
-    fn grade(&self, source: &str) -> Result<Grading, Setback> {
+    fn grade(&self, source: &str) -> Result<Grading, ExploreError> {
         let grading = self.grader.grade_source(self.kata_sources, self.language, source, self.session);
         grading.obstacle.clone().map_or(Ok(grading), |obstacle| Err(obstacle.into()))
     }

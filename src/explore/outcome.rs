@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::course::Problem;
-use crate::grade::outcome::{CaseResult, Grading, Obstacle};
+use crate::course::FileDiagnostic;
+use crate::grade::outcome::{CaseResult, GradeError, Grading};
 use crate::language::lint::Linting;
-use crate::language::{Fault, Trouble};
+use crate::language::{Fault, ToolError};
 
 pub enum Finding {
     Value(Evaluation),
@@ -15,10 +15,10 @@ pub enum Finding {
 
 /// Why there is nothing to show.
 #[derive(Debug)]
-pub enum Setback {
+pub enum ExploreError {
     NoSolution,
-    Unreadable(Problem),
-    Obstacle(Obstacle),
+    Unreadable(FileDiagnostic),
+    Grade(GradeError),
     /// The solution is at fault, as this tells.
     DoesNotCompile(Box<Grading>),
     /// The solution compiles, and the expression does not. These are the compiler's messages.
@@ -107,20 +107,20 @@ impl Step {
     }
 }
 
-impl From<Obstacle> for Setback {
-    fn from(obstacle: Obstacle) -> Setback {
-        Setback::Obstacle(obstacle)
+impl From<GradeError> for ExploreError {
+    fn from(obstacle: GradeError) -> ExploreError {
+        ExploreError::Grade(obstacle)
     }
 }
 
-impl From<Problem> for Setback {
-    fn from(problem: Problem) -> Setback {
-        Setback::Obstacle(problem.into())
+impl From<FileDiagnostic> for ExploreError {
+    fn from(problem: FileDiagnostic) -> ExploreError {
+        ExploreError::Grade(problem.into())
     }
 }
 
-impl From<Trouble> for Setback {
-    fn from(trouble: Trouble) -> Setback {
-        Setback::Obstacle(trouble.into())
+impl From<ToolError> for ExploreError {
+    fn from(trouble: ToolError) -> ExploreError {
+        ExploreError::Grade(trouble.into())
     }
 }

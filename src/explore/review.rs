@@ -1,7 +1,7 @@
 //! After a pass: the reference, and the linter's advice as far as the kata allows it.
 
 use super::Explorer;
-use super::outcome::{Review, Setback};
+use super::outcome::{ExploreError, Review};
 use crate::grade::outcome::Verdict;
 use crate::language::lint::Lint;
 
@@ -9,11 +9,11 @@ use crate::language::lint::Lint;
 const MOST_LINTS: usize = 10;
 
 impl Explorer<'_> {
-    pub(super) fn review(&self) -> Result<Review, Setback> {
+    pub(super) fn review(&self) -> Result<Review, ExploreError> {
         if self.kata_sources.is_starter(self.language, self.source)
             || self.grade(self.source)?.verdict != Verdict::Pass
         {
-            return Err(Setback::NotPassed);
+            return Err(ExploreError::NotPassed);
         }
         let mut linting = self.toolchain.lint(&self.job(), self.session);
         if let Ok(found) = &mut linting.found {

@@ -3,17 +3,17 @@
 use std::mem::discriminant;
 
 use super::copy::Ran;
-use super::outcome::{Evaluation, Setback, Step, StepKind, Trace};
+use super::outcome::{Evaluation, ExploreError, Step, StepKind, Trace};
 use super::{Explorer, tree};
 use crate::course::Case;
 use crate::language::Fault;
 use crate::language::trace::{Probe, Recording};
 
 impl Explorer<'_> {
-    pub(super) fn trace_expression(&self, expression: &str) -> Result<Trace, Setback> {
+    pub(super) fn trace_expression(&self, expression: &str) -> Result<Trace, ExploreError> {
         let real = self.evaluate(expression)?;
         let probe = Probe { expression, params: None, recording: recording(&real) };
-        let ran = self.run_copy(probe, None, &Case::default())?.map_err(|_| Setback::Untraceable)?;
+        let ran = self.run_copy(probe, None, &Case::default())?.map_err(|_| ExploreError::Untraceable)?;
         let mut trace = self.assemble(probe, expression.to_owned(), real, &ran, &ran.evaluation())?;
         self.blame(&mut trace, None);
         Ok(trace)
@@ -27,7 +27,7 @@ impl Explorer<'_> {
         real: Evaluation,
         ran: &Ran,
         traced: &Evaluation,
-    ) -> Result<Trace, Setback> {
+    ) -> Result<Trace, ExploreError> {
         let is_same = match (&real.fault, &traced.fault) {
             _ if probe.recording == Recording::Start => traced.fault.is_some(),
             // Only the start of what a case printed is kept.
@@ -36,7 +36,7 @@ impl Explorer<'_> {
             _ => false,
         };
         if !is_same {
-            return Err(Setback::Diverged);
+            return Err(ExploreError::Diverged);
         }
         let tracer = self.toolchain.tracer();
         let mut steps = tree::steps(&ran.log, &ran.sites, tracer);

@@ -1,7 +1,9 @@
 //! Turns a kata into one that grades with no reference, mistakes' source or hidden case.
 
-use crate::course::{COURSE_FILE, Case, Check, KATA_FILE, Kata, KnownMistake, LARGEST_SPEC_MB, Problem};
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::course::{
+    COURSE_FILE, Case, Check, FileDiagnostic, KATA_FILE, Kata, KnownMistake, LARGEST_SPEC_MB,
+};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::{Grader, KataSources};
 use crate::language::Session;
 use crate::language_id::Language;
@@ -17,8 +19,8 @@ pub fn freeze(
     grader: &Grader,
     kata: &Kata,
     languages: &[Language],
-    warnings: &mut Vec<Problem>,
-) -> Result<Option<Frozen>, Obstacle> {
+    warnings: &mut Vec<FileDiagnostic>,
+) -> Result<Option<Frozen>, GradeError> {
     let kata_sources = KataSources::read(kata)?;
     // Learners must get the versions that they are graded with.
     grader.pin_crates(&kata.build)?;
@@ -61,7 +63,7 @@ fn generated(
     kata_sources: &KataSources,
     index: usize,
     check: &Check,
-) -> Result<Vec<Case>, Obstacle> {
+) -> Result<Vec<Case>, GradeError> {
     let kata = kata_sources.kata;
     if check.generate.is_none() {
         return Ok(Vec::new());
@@ -69,7 +71,7 @@ fn generated(
     let mut suites = check.calls.keys().map(|language| grader.suite(kata_sources, *language));
     let Some(first) = suites.next() else { return Ok(Vec::new()) };
     let suite = match first {
-        Err(missing @ Obstacle::NoToolchain { .. }) => suites.next().unwrap_or(Err(missing))?,
+        Err(missing @ GradeError::NoToolchain { .. }) => suites.next().unwrap_or(Err(missing))?,
         first => first?,
     };
     if suites.flatten().any(|other| suite.first_difference(&other, &kata.checks).is_some()) {
@@ -93,19 +95,19 @@ fn generated(
 }
 
 /// A starter is often made from a copy of the reference.
-fn confirm_starters_are_no_answers(kata_sources: &KataSources, frozen: &Kata) -> Result<(), Problem> {
+fn confirm_starters_are_no_answers(kata_sources: &KataSources, frozen: &Kata) -> Result<(), FileDiagnostic> {
     for &language in frozen.tracks.keys() {
         let reference = kata_sources.sources(language).reference.as_deref();
         if reference.is_some_and(|reference| kata_sources.is_starter(language, reference)) {
             let message = "the starter is the same as the reference, so the copy would give the answer away";
-            return Err(Problem::new(frozen.starter(language), message, "take the answer out of it"));
+            return Err(FileDiagnostic::new(frozen.starter(language), message, "take the answer out of it"));
         }
     }
     Ok(())
 }
 
 /// A `uses` rule counts only code that the calls reach, and some calls have gone.
-fn confirm_rules_can_be_kept(grader: &Grader, frozen: &Kata) -> Result<(), Problem> {
+fn confirm_rules_can_be_kept(grader: &Grader, frozen: &Kata) -> Result<(), FileDiagnostic> {
     let kata_sources = KataSources::read(frozen)?;
     for &language in frozen.tracks.keys() {
         let Some(reference) = &kata_sources.sources(language).reference else { continue };
@@ -125,8 +127,8 @@ fn mistakes(
     grader: &Grader,
     kata_sources: &KataSources,
     frozen: &Kata,
-    warnings: &mut Vec<Problem>,
-) -> Result<Vec<KnownMistake>, Obstacle> {
+    warnings: &mut Vec<FileDiagnostic>,
+) -> Result<Vec<KnownMistake>, GradeError> {
     let mut mistakes = Vec::<KnownMistake>::new();
     let is_exported = |language: &Language| frozen.tracks.contains_key(language);
     let (exported, others): (Vec<_>, Vec<_>) = Language::ALL.into_iter().partition(is_exported);
@@ -137,8 +139,8 @@ fn mistakes(
         }
         match grader.known_mistakes(kata_sources, language) {
             Ok(known) => mistakes.extend(known.iter().cloned()),
-            Err(Obstacle::NoToolchain { .. }) if !is_exported(&language) => {}
-            Err(Obstacle::NoToolchain { program, install }) => warnings.push(Problem::new(
+            Err(GradeError::NoToolchain { .. }) if !is_exported(&language) => {}
+            Err(GradeError::NoToolchain { program, install }) => warnings.push(FileDiagnostic::new(
                 COURSE_FILE,
                 format!("`{program}` was not found, so the feedback of the {language} mistakes is left out"),
                 format!("install it and export again: {install}"),
@@ -149,6 +151,6 @@ fn mistakes(
     Ok(mistakes)
 }
 
-fn in_spec(kata: &Kata, message: impl Into<String>, help: &str) -> Problem {
-    Problem::new(kata.folder.join(KATA_FILE), message, help)
+fn in_spec(kata: &Kata, message: impl Into<String>, help: &str) -> FileDiagnostic {
+    FileDiagnostic::new(kata.folder.join(KATA_FILE), message, help)
 }

@@ -8,12 +8,13 @@ use walkdir::WalkDir;
 use super::freeze::Frozen;
 use crate::course::test_functions::TESTS_FILE;
 use crate::course::{
-    Course, FEEDBACK_FILE, KATA_FILE, NewFiles, Problem, TASK_FILE, feedback_text, read_optional, unreadable,
+    Course, FEEDBACK_FILE, FileDiagnostic, KATA_FILE, NewFiles, TASK_FILE, feedback_text, read_optional,
+    unreadable,
 };
 
 const PICTURES: [&str; 6] = ["png", "jpg", "jpeg", "gif", "svg", "webp"];
 
-pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result<NewFiles, Problem> {
+pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result<NewFiles, FileDiagnostic> {
     let within = |path: &Path| path.strip_prefix(&course.root).unwrap_or(path).to_owned();
     let mut files = NewFiles::default();
     files.add(within(&kata.folder.join(KATA_FILE)), kata.spec.as_str());
@@ -33,7 +34,11 @@ pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result
     for file in kata.build_files(&course.languages)? {
         if !file.starts_with(&course.root) {
             let help = "move the crate into the course's folder, and change its `path`";
-            return Err(Problem::new(file, "this lies outside the course, so the copy would lack it", help));
+            return Err(FileDiagnostic::new(
+                file,
+                "this lies outside the course, so the copy would lack it",
+                help,
+            ));
         }
         files.add(within(&file), fs::read(&file).map_err(|error| unreadable(&file, &error))?);
     }

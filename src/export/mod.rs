@@ -10,9 +10,9 @@ pub use destination::check_destination;
 
 use self::freeze::{Frozen, freeze};
 use crate::course::spec::rewrite::course_text;
-use crate::course::{COURSE_FILE, Course, Entry, NewFiles, Problem};
+use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, NewFiles};
 use crate::grade::Grader;
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 use crate::parallel::in_parallel;
 use crate::workspace::learner_files;
 
@@ -20,7 +20,7 @@ pub struct LearnersCopy {
     files: NewFiles,
     pub katas: usize,
     /// What had to be left out.
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<FileDiagnostic>,
 }
 
 /// Holds `course.languages` alone. Calls `on_kata` as each kata is done.
@@ -28,9 +28,9 @@ pub fn learners_copy(
     grader: &Grader,
     course: &Course,
     on_kata: impl Fn() + Sync,
-) -> Result<LearnersCopy, Vec<Obstacle>> {
+) -> Result<LearnersCopy, Vec<GradeError>> {
     let broken = course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten();
-    let mut obstacles: Vec<_> = broken.cloned().map(Obstacle::Course).collect();
+    let mut obstacles: Vec<_> = broken.cloned().map(GradeError::Course).collect();
     let katas: Vec<_> = course.katas().filter(|_| obstacles.is_empty()).collect();
     let parts = in_parallel(&katas, |kata| {
         let mut warnings = Vec::new();
@@ -56,13 +56,13 @@ pub fn learners_copy(
     }
     if frozen.is_empty() {
         let reasons = if warnings.is_empty() { vec![course.no_katas(&course.languages)] } else { warnings };
-        return Err(reasons.into_iter().map(Obstacle::Course).collect());
+        return Err(reasons.into_iter().map(GradeError::Course).collect());
     }
     let files = files(course, &frozen).map_err(|problem| vec![problem.into()])?;
     Ok(LearnersCopy { files, katas: frozen.len(), warnings })
 }
 
-fn files(original: &Course, frozen: &[Frozen]) -> Result<NewFiles, Problem> {
+fn files(original: &Course, frozen: &[Frozen]) -> Result<NewFiles, FileDiagnostic> {
     let entry = |Frozen { kata, .. }: &Frozen| Entry {
         id: kata.id.clone(),
         topic: kata.topic.clone(),
@@ -80,7 +80,7 @@ fn files(original: &Course, frozen: &[Frozen]) -> Result<NewFiles, Problem> {
 }
 
 impl LearnersCopy {
-    pub fn write(&self, folder: &Path) -> Result<(), Problem> {
+    pub fn write(&self, folder: &Path) -> Result<(), FileDiagnostic> {
         let mut files = NewFiles::default();
         // A clone that was emptied for a new export still has its own.
         let is_kept = |path: &Path| path == ".gitignore" && folder.join(path).exists();

@@ -7,7 +7,7 @@ use std::thread;
 use super::judge::Judge;
 use super::notes::Diagnosis;
 use super::oracle::unbuilt;
-use super::outcome::{Grading, Obstacle, Verdict};
+use super::outcome::{GradeError, Grading, Verdict};
 use super::plan::{self, Excerpt, Unit};
 use super::salvage::Salvage;
 use super::stranded::confirm_types_are_in_reach;
@@ -48,7 +48,7 @@ pub fn grade_afresh(
     source: &str,
     session: &Session,
     on_failure: &dyn Fn(Vec<Grading>),
-) -> Result<Vec<Graded>, Obstacle> {
+) -> Result<Vec<Graded>, GradeError> {
     let (toolchain, units) = (grader.toolchain(language)?, plan::units(kata_sources, language));
     let rules: Vec<_> = kata_sources
         .rules(language)
@@ -63,7 +63,7 @@ pub fn grade_afresh(
         let built = toolchain.build(job, session);
         (suite.join().unwrap_or_else(|panic| resume_unwind(panic)), built)
     });
-    let (suite, graded) = (suite.map_err(Obstacle::Internal)??, vec![None; units.len()]);
+    let (suite, graded) = (suite.map_err(GradeError::Internal)??, vec![None; units.len()]);
     let mut attempt = Attempt {
         grader,
         kata_sources,
@@ -104,7 +104,7 @@ impl<'a> Attempt<'a> {
     }
 
     /// Leaves out broken code and the parts that need it, until the rest builds or no part is left.
-    fn salvage(&mut self, mut error: BuildError, salvage: &mut Salvage) -> Result<(), Obstacle> {
+    fn salvage(&mut self, mut error: BuildError, salvage: &mut Salvage) -> Result<(), GradeError> {
         for cuts in 0.. {
             let BuildError::Failed(failure, messages) = error else {
                 return Err(unbuilt(&self.kata_sources.kata.folder.join(KATA_FILE), error));
@@ -148,7 +148,7 @@ impl<'a> Attempt<'a> {
         mismatch: &Mismatch,
         messages: &[CompilerMessage],
         salvage: &Salvage,
-    ) -> Result<bool, Obstacle> {
+    ) -> Result<bool, GradeError> {
         let (open, language) = (self.open(), self.job.language);
         let has_call = |at: &&usize| {
             self.job.checks[self.units[**at].checks.clone()]
@@ -179,7 +179,7 @@ impl<'a> Attempt<'a> {
                     Err(BuildError::Failed(BuildFailure::Mismatch(own), said)) => {
                         self.fail_misfit(at, &own, &said, salvage)
                     }
-                    Err(BuildError::Trouble(trouble)) => return Err(trouble.into()),
+                    Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
                     _ => {}
                 }
             }
@@ -213,7 +213,7 @@ impl<'a> Attempt<'a> {
         Built { mut program, warnings, dump }: Built,
         job: Job,
         salvage: &Salvage,
-    ) -> Result<(), Obstacle> {
+    ) -> Result<(), GradeError> {
         let (open, language) = (self.open(), job.language);
         let judge = Judge::new(self.toolchain, job, dump.as_deref(), &self.units(&open));
         let mut running = Vec::new();
@@ -274,7 +274,7 @@ impl<'a> Attempt<'a> {
         Ok(())
     }
 
-    fn explain_first_failure(&mut self, salvage: &Salvage) -> Result<(), Obstacle> {
+    fn explain_first_failure(&mut self, salvage: &Salvage) -> Result<(), GradeError> {
         let mut graded = self
             .graded
             .iter_mut()

@@ -4,7 +4,7 @@ use super::behaviour::Sign;
 use super::outcome::Verdict;
 use super::suite::Suite;
 use crate::course::{Case, Check};
-use crate::language::{Fault, Program, Run, Trouble};
+use crate::language::{Fault, Program, Run, ToolError};
 
 const SHORTEST_TIME_MS: u64 = 100;
 /// What is kept of a case's printing, beyond the length of what was expected.
@@ -56,7 +56,7 @@ impl CaseRunner {
         suite: &Suite,
         hidden: bool,
         outcomes: &mut [Outcome],
-    ) -> Result<(), Trouble> {
+    ) -> Result<(), ToolError> {
         let (mut failed_check, mut abandoned_check, mut failures) = (None, None, 0);
         let mut ahead = Vec::new().into_iter();
         for (at, slot) in
@@ -96,7 +96,12 @@ impl CaseRunner {
         Ok(())
     }
 
-    pub fn try_case(&mut self, program: &mut Program, index: usize, case: &Case) -> Result<Outcome, Trouble> {
+    pub fn try_case(
+        &mut self,
+        program: &mut Program,
+        index: usize,
+        case: &Case,
+    ) -> Result<Outcome, ToolError> {
         self.run_case(program, index, case, true)
     }
 
@@ -107,7 +112,7 @@ impl CaseRunner {
         index: usize,
         case: &Case,
         must_hold: bool,
-    ) -> Result<Outcome, Trouble> {
+    ) -> Result<Outcome, ToolError> {
         if self.is_exhausted() {
             return Ok(Outcome::default());
         }

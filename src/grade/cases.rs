@@ -2,7 +2,7 @@
 
 use super::behaviour::{Sign, behaviour};
 use super::case_runner::{CaseRunner, Outcome};
-use super::outcome::{CaseDetail, CaseResult, GeneratedTally, Grading, Obstacle, Verdict};
+use super::outcome::{CaseDetail, CaseResult, GeneratedTally, GradeError, Grading, Verdict};
 use super::plan::Unit;
 use super::shrink::Shrinker;
 use super::suite::{Suite, Trial};
@@ -28,7 +28,7 @@ impl Grader {
         program: &mut Program,
         suite: &Suite,
         units: &[&Unit],
-    ) -> Result<Vec<(Grading, Behaviour)>, Obstacle> {
+    ) -> Result<Vec<(Grading, Behaviour)>, GradeError> {
         let is_sheet = !kata_sources.kata.parts.is_empty();
         let own: Vec<_> = units.iter().map(|unit| is_sheet.then(|| suite.only(&unit.checks))).collect();
         let each = || units.iter().zip(&own).map(|(unit, own)| (unit.limits, own.as_ref().unwrap_or(suite)));
@@ -53,7 +53,7 @@ impl Grader {
         language: Language,
         program: &mut Program,
         suite: &Suite,
-    ) -> Result<CaseResults, Obstacle> {
+    ) -> Result<CaseResults, GradeError> {
         let mut outcomes: Vec<_> = suite.trials.iter().map(|_| Outcome::default()).collect();
         let mut runner = CaseRunner::for_solution(self.settings.partial_credit);
         runner.run_suite(program, suite, false, &mut outcomes)?;

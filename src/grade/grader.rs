@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::memo::Memo;
-use super::outcome::Obstacle;
+use super::outcome::GradeError;
 use super::suite::Suite;
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Compilers, Course, KnownMistake};
@@ -64,21 +64,21 @@ impl Grader {
     }
 
     /// Has the lock file of the kata's crates written, if there is a compiler to do it.
-    pub fn pin_crates(&self, build: &BuildSettings) -> Result<(), Obstacle> {
+    pub fn pin_crates(&self, build: &BuildSettings) -> Result<(), GradeError> {
         if let (Some(_), Ok(rustc)) = (&build.crates, self.toolchain(Language::Rust)) {
             rustc.libraries(build)?;
         }
         Ok(())
     }
 
-    pub fn toolchain(&self, language: Language) -> Result<&dyn Toolchain, Obstacle> {
+    pub fn toolchain(&self, language: Language) -> Result<&dyn Toolchain, GradeError> {
         // A built harness holds no result, so it may be read even when results may not.
         let cache = || if self.settings.use_cache { Cache::open() } else { Cache::open().read_only() };
         let wanted = self.settings.compilers.of(language);
         match self.toolchains[language as usize].get_or_init(|| find_toolchain(language, wanted, &cache())) {
             Ok(toolchain) => Ok(toolchain.as_ref()),
             Err(NoToolchain { program, install }) => {
-                Err(Obstacle::NoToolchain { program: program.clone(), install: install.clone() })
+                Err(GradeError::NoToolchain { program: program.clone(), install: install.clone() })
             }
         }
     }

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::outcome::Obstacle;
+use super::outcome::GradeError;
 use super::plan::{Excerpt, Unit};
 use crate::language::{Declaration, Job, Toolchain, words};
 use crate::rules::facts::{Definition, Facts, Subject, Unanalysable};
@@ -18,7 +18,7 @@ pub struct Judge<'a> {
     units: Vec<(&'a Unit<'a>, OnceCell<Result<Facts, Unanalysable>>)>,
 }
 
-type Violations = Result<Vec<Violation>, Obstacle>;
+type Violations = Result<Vec<Violation>, GradeError>;
 
 impl<'a> Judge<'a> {
     pub fn new(
@@ -121,9 +121,9 @@ fn lines_reached(source: &str, declarations: &[Declaration], facts: &Facts) -> V
     (0..lines.len()).filter(is_reached).map(|at| lines[at].clone()).collect()
 }
 
-impl From<&Unanalysable> for Obstacle {
-    fn from(failure: &Unanalysable) -> Obstacle {
-        Obstacle::Unanalysable {
+impl From<&Unanalysable> for GradeError {
+    fn from(failure: &Unanalysable) -> GradeError {
+        GradeError::Unanalysable {
             line: failure.position.map(|position| position.line),
             reason: failure.reason.clone(),
         }

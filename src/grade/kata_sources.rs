@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use crate::cache::Key;
-use crate::course::{GivenFile, Kata, Limits, Problem, Track, read_optional};
+use crate::course::{FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
 use crate::language::{Job, Toolchain};
 use crate::language_id::Language;
 use crate::rules::Rule;
@@ -25,7 +25,7 @@ pub struct Sources {
 }
 
 impl<'a> KataSources<'a> {
-    pub fn read(kata: &'a Kata) -> Result<KataSources<'a>, Problem> {
+    pub fn read(kata: &'a Kata) -> Result<KataSources<'a>, FileDiagnostic> {
         let mut sources = BTreeMap::new();
         for language in Language::ALL {
             let starter = read_optional(&kata.starter(language))?;

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::outcome::Obstacle;
+use super::outcome::GradeError;
 use crate::cache::Key;
 
-type Slot<T> = Arc<Mutex<Option<Result<Arc<T>, Obstacle>>>>;
+type Slot<T> = Arc<Mutex<Option<Result<Arc<T>, GradeError>>>>;
 
 pub struct Memo<T>(Mutex<HashMap<Key, Slot<T>>>);
 
@@ -18,11 +18,11 @@ impl<T> Default for Memo<T> {
 
 impl<T> Memo<T> {
     /// A fault of the machine's may pass, so it is not remembered.
-    pub fn get(&self, key: Key, work: impl FnOnce() -> Result<T, Obstacle>) -> Result<Arc<T>, Obstacle> {
+    pub fn get(&self, key: Key, work: impl FnOnce() -> Result<T, GradeError>) -> Result<Arc<T>, GradeError> {
         let slot = Arc::clone(self.0.lock().unwrap_or_else(PoisonError::into_inner).entry(key).or_default());
         let mut known = slot.lock().unwrap_or_else(PoisonError::into_inner);
         let result = known.clone().unwrap_or_else(|| work().map(Arc::new));
-        if !matches!(result, Err(Obstacle::Internal(_))) {
+        if !matches!(result, Err(GradeError::Internal(_))) {
             *known = Some(result.clone());
         }
         result

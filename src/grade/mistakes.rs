@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::behaviour::{behaviour, is_alike, is_telling};
 use super::case_runner::{CaseRunner, Outcome};
-use super::outcome::{Mistake, Obstacle};
+use super::outcome::{GradeError, Mistake};
 use super::{Grader, KataSources};
 use crate::course::{Behaviour, KnownMistake};
 use crate::language::BuildError;
@@ -39,7 +39,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-    ) -> Result<Arc<Vec<KnownMistake>>, Obstacle> {
+    ) -> Result<Arc<Vec<KnownMistake>>, GradeError> {
         let files = kata_sources.kata.mistakes(language)?;
         if files.is_empty() {
             let mut exported = kata_sources.kata.exported_mistakes()?;
@@ -54,7 +54,7 @@ impl Grader {
             }
             let behaviours = in_parallel(&files, |file| {
                 isolated(|| self.behaviour_of(kata_sources, language, &file.source))
-                    .map_err(Obstacle::Internal)?
+                    .map_err(GradeError::Internal)?
             });
             let mut known = Vec::new();
             for (file, behaviour) in files.into_iter().zip(behaviours) {
@@ -76,11 +76,11 @@ impl Grader {
         kata_sources: &KataSources,
         language: Language,
         source: &str,
-    ) -> Result<Option<Behaviour>, Obstacle> {
+    ) -> Result<Option<Behaviour>, GradeError> {
         let suite = self.suite(kata_sources, language)?;
         let mut program = match self.build_for_course(kata_sources, language, source)? {
             Ok(program) => program,
-            Err(BuildError::Trouble(trouble)) => return Err(trouble.into()),
+            Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
             Err(_) => return Ok(None),
         };
         let mut outcomes: Vec<_> = suite.trials.iter().map(|_| Outcome::default()).collect();

@@ -5,11 +5,11 @@ use std::collections::btree_map::Entry;
 use std::path::Path;
 
 use super::case_runner::verdict_of;
-use super::outcome::{Grading, Obstacle, Verdict};
+use super::outcome::{GradeError, Grading, Verdict};
 use super::stranded::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::spec::at_call;
-use crate::course::{Case, Check, KATA_FILE, Problem};
+use crate::course::{Case, Check, FileDiagnostic, KATA_FILE};
 use crate::language::{BuildError, BuildFailure, Fault, Program, Run, SOLUTION_FILE};
 use crate::language_id::Language;
 use crate::parallel::isolated;
@@ -33,7 +33,7 @@ impl<'a> Oracle<'a> {
         Oracle { grader, kata_sources, language, programs: BTreeMap::new() }
     }
 
-    pub fn generate(&mut self, index: usize) -> Result<Vec<Case>, Obstacle> {
+    pub fn generate(&mut self, index: usize) -> Result<Vec<Case>, GradeError> {
         let check = &self.kata_sources.kata.checks[index];
         let Some(generate) = &check.generate else { return Ok(Vec::new()) };
         let mut inputs = generate.inputs(&check.params, self.grader.settings.seed, &check.name);
@@ -63,7 +63,7 @@ impl<'a> Oracle<'a> {
     }
 
     /// The case that the input makes, unless the reference fails on it.
-    pub fn answer(&mut self, index: usize, input: &[Value]) -> Result<Result<Case, Fault>, Obstacle> {
+    pub fn answer(&mut self, index: usize, input: &[Value]) -> Result<Result<Case, Fault>, GradeError> {
         let check = &self.kata_sources.kata.checks[index];
         if let Some(case) = check.generate.as_ref().and_then(|generate| generate.known_case(input)) {
             return Ok(Ok(case));
@@ -77,7 +77,7 @@ impl<'a> Oracle<'a> {
         Ok(fault.map_or(Ok(Case { expected: Vec::from_iter(value), stdout, ..case }), Err))
     }
 
-    fn run(&mut self, index: usize, case: &Case) -> Result<Run, Obstacle> {
+    fn run(&mut self, index: usize, case: &Case) -> Result<Run, GradeError> {
         let (grader, kata_sources) = (self.grader, self.kata_sources);
         let language = self.reference_for(&kata_sources.kata.checks[index])?;
         let program = match self.programs.entry(language) {
@@ -98,7 +98,7 @@ impl<'a> Oracle<'a> {
     }
 
     /// The solution's own language if it can be, since its toolchain is known to be there.
-    fn reference_for(&self, check: &Check) -> Result<Language, Obstacle> {
+    fn reference_for(&self, check: &Check) -> Result<Language, GradeError> {
         let can_answer = |language: &Language| {
             check.calls.contains_key(language) && self.kata_sources.sources(*language).reference.is_some()
         };
@@ -107,9 +107,9 @@ impl<'a> Oracle<'a> {
                 format!("the check `{}` has `generate`, but no reference can answer it", check.name);
             let help =
                 format!("add reference.{} beside this file, or remove `generate`", self.language.extension());
-            let problem = Problem::new(self.kata_sources.kata.folder.join(KATA_FILE), message, help);
+            let problem = FileDiagnostic::new(self.kata_sources.kata.folder.join(KATA_FILE), message, help);
             let spec = &self.kata_sources.kata.spec;
-            Obstacle::Course(match spec.find("\ngenerate").or_else(|| spec.find("\n[check.generate")) {
+            GradeError::Course(match spec.find("\ngenerate").or_else(|| spec.find("\n[check.generate")) {
                 Some(start) => problem.at(spec, start + 1..spec.len()),
                 None => problem,
             })
@@ -124,7 +124,7 @@ impl Grader {
         kata_sources: &'a KataSources,
         language: Language,
         source: &'a str,
-    ) -> Result<Result<Program<'a>, BuildError>, Obstacle> {
+    ) -> Result<Result<Program<'a>, BuildError>, GradeError> {
         let toolchain = self.toolchain(language)?;
         toolchain.libraries(&kata_sources.kata.build)?;
         let job = kata_sources.job(toolchain, language, source);
@@ -141,7 +141,7 @@ impl Grader {
         kata_sources: &KataSources,
         language: Language,
         source: &str,
-    ) -> Result<Option<Grading>, Obstacle> {
+    ) -> Result<Option<Grading>, GradeError> {
         let build = || match self.build_for_course(kata_sources, language, source)? {
             Ok(_) => Ok(None),
             Err(BuildError::Failed(failure, compiler)) => Ok(Some(Grading {
@@ -151,7 +151,7 @@ impl Grader {
             })),
             Err(error) => Err(unbuilt(&kata_sources.kata.folder.join(KATA_FILE), error)),
         };
-        isolated(build).map_err(Obstacle::Internal)?
+        isolated(build).map_err(GradeError::Internal)?
     }
 }
 
@@ -161,19 +161,19 @@ pub fn is_hidden(check: &Check, input: &[Value]) -> bool {
 }
 
 /// Why the instructor's file does not build. It quotes none of that file, which a learner may not see.
-pub fn unbuilt(file: &Path, error: BuildError) -> Obstacle {
+pub fn unbuilt(file: &Path, error: BuildError) -> GradeError {
     let name = file.file_stem().unwrap_or_default().display();
     let help = "`grader verify` shows the compiler's whole message";
     match error {
-        BuildError::Trouble(trouble) => trouble.into(),
+        BuildError::Tool(trouble) => trouble.into(),
         BuildError::BrokenKata(message) => {
             let said = format!("the kata's own code does not compile: {message}");
-            let problem = Problem::new(
+            let problem = FileDiagnostic::new(
                 file.with_file_name(KATA_FILE),
                 said,
                 "mend that call, the support file or the given module",
             );
-            Obstacle::Course(at_call(problem, |call| message.starts_with(&format!("`{call}`"))))
+            GradeError::Course(at_call(problem, |call| message.starts_with(&format!("`{call}`"))))
         }
         BuildError::Failed(failure, messages) => {
             let error = messages.iter().find(|message| message.is_error);
@@ -192,7 +192,7 @@ pub fn unbuilt(file: &Path, error: BuildError) -> Obstacle {
     }
 }
 
-fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fault: &Fault) -> Obstacle {
+fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fault: &Fault) -> GradeError {
     let bindings = check
         .params
         .iter()
@@ -211,6 +211,6 @@ fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fa
     course_fault(file, message, "mend the reference, or bound the inputs with the table form of `generate`")
 }
 
-fn course_fault(file: &Path, message: String, help: &str) -> Obstacle {
-    Obstacle::Course(Problem::new(file, message, help))
+fn course_fault(file: &Path, message: String, help: &str) -> GradeError {
+    GradeError::Course(FileDiagnostic::new(file, message, help))
 }

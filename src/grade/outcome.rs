@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::course::{Case, Param, Problem};
-use crate::language::{BuildFailure, CompilerMessage, Fault, Note, Trouble};
+use crate::course::{Case, FileDiagnostic, Param};
+use crate::language::{BuildFailure, CompilerMessage, Fault, Note, ToolError};
 use crate::language_id::Language;
 use crate::rules::Violation;
 use crate::value::{Comparison, Value};
@@ -20,9 +20,9 @@ pub struct Report {
     /// One for each selected kata and language, in course order.
     pub results: Vec<KataResult>,
     /// Broken specs. Each of those katas also has results, with the verdict `error`.
-    pub problems: Vec<Problem>,
+    pub problems: Vec<FileDiagnostic>,
     /// Such as a file that matches no kata.
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<FileDiagnostic>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -72,7 +72,7 @@ pub struct KataResult {
 pub struct Grading {
     pub verdict: Verdict,
     /// Why the verdict is `error` or `skipped`.
-    pub obstacle: Option<Obstacle>,
+    pub obstacle: Option<GradeError>,
     /// Why the verdict is `compile_error`.
     pub build_failure: Option<BuildFailure>,
     /// Errors and warnings. Where their text names the solution, it says [`crate::language::SOLUTION_FILE`].
@@ -111,13 +111,13 @@ pub struct PartResult {
 /// What kept a solution from being graded, through no fault of the learner's.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Obstacle {
+pub enum GradeError {
     NoToolchain {
         program: String,
         install: String,
     },
     /// A fault in the course: its spec, its calls, its reference.
-    Course(Problem),
+    Course(FileDiagnostic),
     /// The solution compiles, but its rules could not be checked.
     Unanalysable {
         line: Option<usize>,
@@ -244,22 +244,22 @@ impl KataResult {
     }
 }
 
-impl From<Problem> for Obstacle {
-    fn from(problem: Problem) -> Obstacle {
-        Obstacle::Course(problem)
+impl From<FileDiagnostic> for GradeError {
+    fn from(problem: FileDiagnostic) -> GradeError {
+        GradeError::Course(problem)
     }
 }
 
-impl From<Trouble> for Obstacle {
-    fn from(trouble: Trouble) -> Obstacle {
-        Obstacle::Internal(trouble.to_string())
+impl From<ToolError> for GradeError {
+    fn from(trouble: ToolError) -> GradeError {
+        GradeError::Internal(trouble.to_string())
     }
 }
 
-impl From<Obstacle> for Grading {
-    fn from(obstacle: Obstacle) -> Grading {
+impl From<GradeError> for Grading {
+    fn from(obstacle: GradeError) -> Grading {
         let verdict = match obstacle {
-            Obstacle::NoToolchain { .. } => Verdict::Skipped,
+            GradeError::NoToolchain { .. } => Verdict::Skipped,
             _ => Verdict::Error,
         };
         Grading { obstacle: Some(obstacle), ..Grading::new(verdict) }

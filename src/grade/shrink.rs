@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::case_runner::{CaseRunner, Outcome};
 use super::oracle::{Oracle, is_hidden};
-use super::outcome::Obstacle;
+use super::outcome::GradeError;
 use super::suite::{Suite, Trial};
 use super::{Grader, KataSources};
 use crate::cache::Key;
@@ -33,7 +33,7 @@ impl<'a> Shrinker<'a> {
         kata_sources: &'a KataSources,
         language: Language,
         suite: &'a Suite,
-    ) -> Result<Self, Obstacle> {
+    ) -> Result<Self, GradeError> {
         let key = grader.suite_key(kata_sources, language)?.with("smaller");
         let kept = grader.cache.get::<Vec<_>>(key).filter(|kept| kept.len() < MOST_ANSWERS_KEPT);
         let (oracle, answers) =
@@ -47,7 +47,7 @@ impl<'a> Shrinker<'a> {
         program: &mut Program,
         failed: usize,
         outcomes: &[Outcome],
-    ) -> Result<Option<(Case, Outcome)>, Obstacle> {
+    ) -> Result<Option<(Case, Outcome)>, GradeError> {
         let Trial { check: index, case, .. } = &self.suite.trials[failed];
         let check = &self.kata_sources.kata.checks[*index];
         let Some(generate) = &check.generate else { return Ok(None) };
@@ -75,7 +75,7 @@ impl<'a> Shrinker<'a> {
         Ok(smallest)
     }
 
-    fn answer(&mut self, check: usize, input: Vec<Value>) -> Result<Option<Case>, Obstacle> {
+    fn answer(&mut self, check: usize, input: Vec<Value>) -> Result<Option<Case>, GradeError> {
         let question = (check, input);
         if let Some(known) = self.answers.get(&question) {
             return Ok(known.clone());

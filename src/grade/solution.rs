@@ -2,7 +2,7 @@
 
 use super::attempt::grade_afresh;
 use super::oracle::unbuilt;
-use super::outcome::{Grading, Obstacle, Verdict};
+use super::outcome::{GradeError, Grading, Verdict};
 use super::salvage::Salvage;
 use super::sheet::{assemble, mark_untouched};
 use super::{Grader, KataSources};
@@ -42,7 +42,7 @@ impl Grader {
                 None => {
                     let graded =
                         isolated(|| grade_afresh(self, kata_sources, language, source, session, &early));
-                    let graded = graded.map_err(Obstacle::Internal)??;
+                    let graded = graded.map_err(GradeError::Internal)??;
                     if graded.iter().all(|(grading, _)| is_repeatable(grading)) {
                         self.cache.put(key, &graded);
                     }
@@ -54,7 +54,7 @@ impl Grader {
             }
             Ok(graded.into_iter().map(|(grading, _)| grading).collect())
         };
-        let gradings = grade().unwrap_or_else(|obstacle: Obstacle| vec![obstacle.into()]);
+        let gradings = grade().unwrap_or_else(|obstacle: GradeError| vec![obstacle.into()]);
         self.whole(kata_sources, language, source, gradings)
     }
 
@@ -77,7 +77,7 @@ impl Grader {
     }
 
     /// A sheet without the code that does not compile, every other line in its place. Any other source as it is.
-    pub fn compiling_rest(&self, job: Job, session: &Session) -> Result<String, Obstacle> {
+    pub fn compiling_rest(&self, job: Job, session: &Session) -> Result<String, GradeError> {
         let (toolchain, mut salvage) = (self.toolchain(job.language)?, Salvage::new(job.source));
         while !job.parts.is_empty() {
             let alone = Job { source: &salvage.source, checks: &[], support: None, rules: &[], ..job };
@@ -107,7 +107,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-    ) -> Result<(), Obstacle> {
+    ) -> Result<(), GradeError> {
         let key = self.suite_key(kata_sources, language)?.with("calls compile");
         let (kata, sources) = (kata_sources.kata, kata_sources.sources(language));
         let starter = sources.starter.as_ref().filter(|_| kata.starter_compiles);

@@ -1,7 +1,7 @@
 //! Notices a kata that expects solutions to use a type of its support file, which they cannot see.
 
 use super::KataSources;
-use crate::course::{GIVEN_FOLDER, Problem};
+use crate::course::{FileDiagnostic, GIVEN_FOLDER};
 use crate::language::{CompilerMessage, Job, Toolchain, words};
 
 /// `messages` are those that the job's source was rejected with.
@@ -10,7 +10,7 @@ pub fn confirm_types_are_in_reach(
     kata_sources: &KataSources,
     job: &Job,
     messages: &[CompilerMessage],
-) -> Result<(), Problem> {
+) -> Result<(), FileDiagnostic> {
     let Some(support) = job.support else { return Ok(()) };
     let not_found = messages.iter().filter(|message| {
         ["in scope", "in this scope", "undeclared", "unresolved"]
@@ -43,7 +43,7 @@ pub fn confirm_types_are_in_reach(
             let help = format!(
                 "move it to a module in the kata's {GIVEN_FOLDER}/ folder, and import that in the starter"
             );
-            return Err(Problem::new(kata_sources.kata.support(job.language), message, help)
+            return Err(FileDiagnostic::new(kata_sources.kata.support(job.language), message, help)
                 .at(support, declaration.bytes));
         }
     }

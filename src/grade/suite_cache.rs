@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::oracle::Oracle;
-use super::outcome::Obstacle;
+use super::outcome::GradeError;
 use super::suite::{Suite, Trial};
 use super::{Grader, KataSources};
 use crate::cache::Key;
@@ -11,7 +11,7 @@ use crate::language_id::Language;
 
 impl Grader {
     /// Of all that the suite depends on.
-    pub fn suite_key(&self, kata_sources: &KataSources, language: Language) -> Result<Key, Obstacle> {
+    pub fn suite_key(&self, kata_sources: &KataSources, language: Language) -> Result<Key, GradeError> {
         let toolchain = self.toolchain(language)?;
         let libraries = toolchain.libraries(&kata_sources.kata.build)?;
         let machine = toolchain
@@ -22,7 +22,7 @@ impl Grader {
         Ok(kata_sources.key().with(language.id()).with(self.settings.seed.to_le_bytes()).with_key(machine))
     }
 
-    pub fn suite(&self, kata_sources: &KataSources, language: Language) -> Result<Arc<Suite>, Obstacle> {
+    pub fn suite(&self, kata_sources: &KataSources, language: Language) -> Result<Arc<Suite>, GradeError> {
         let key = self.suite_key(kata_sources, language)?;
         self.suites.get(key, || {
             let mut oracle = Oracle::new(self, kata_sources, language);

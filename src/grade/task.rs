@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::{Instant, SystemTime};
 
-use super::outcome::{Grading, KataResult, Obstacle, Report, Verdict};
+use super::outcome::{GradeError, Grading, KataResult, Report, Verdict};
 use super::sheet::assemble;
 use super::{Grader, KataSources, score};
-use crate::course::{Course, Entry, Problem, Solutions, read_text};
+use crate::course::{Course, Entry, FileDiagnostic, Solutions, read_text};
 use crate::language::{BuildFailure, Session, UNDECLARED_PACKAGE};
 use crate::language_id::Language;
 use crate::parallel::in_parallel;
@@ -19,23 +19,27 @@ pub struct Task<'a> {
     pub entry: &'a Entry,
     pub language: Language,
     /// The solution, or why it cannot be told which file that is.
-    pub file: Option<Result<PathBuf, Problem>>,
+    pub file: Option<Result<PathBuf, FileDiagnostic>>,
     /// Shared with the kata's other languages, so that the files are read once.
-    kata_sources: Arc<OnceLock<Result<KataSources<'a>, Problem>>>,
+    kata_sources: Arc<OnceLock<Result<KataSources<'a>, FileDiagnostic>>>,
 }
 
 impl<'a> Task<'a> {
-    pub fn new(entry: &'a Entry, language: Language, file: Option<Result<PathBuf, Problem>>) -> Task<'a> {
+    pub fn new(
+        entry: &'a Entry,
+        language: Language,
+        file: Option<Result<PathBuf, FileDiagnostic>>,
+    ) -> Task<'a> {
         Task { entry, language, file, kata_sources: Arc::default() }
     }
 
-    pub fn with_file(&self, file: Option<Result<PathBuf, Problem>>) -> Task<'a> {
+    pub fn with_file(&self, file: Option<Result<PathBuf, FileDiagnostic>>) -> Task<'a> {
         Task { file, ..self.clone() }
     }
 
-    pub fn kata_sources(&self) -> Result<&KataSources<'a>, Problem> {
+    pub fn kata_sources(&self) -> Result<&KataSources<'a>, FileDiagnostic> {
         let read = || KataSources::read(self.entry.kata.as_ref().map_err(|problems| problems[0].clone())?);
-        self.kata_sources.get_or_init(read).as_ref().map_err(Problem::clone)
+        self.kata_sources.get_or_init(read).as_ref().map_err(FileDiagnostic::clone)
     }
 
     /// Whether there is a file, and it is not the untouched starter.
@@ -144,7 +148,7 @@ impl Grader {
             }
         };
         result(match (&kata_sources, &source) {
-            (Err(problem), _) => Obstacle::Course(problem.clone()).into(),
+            (Err(problem), _) => GradeError::Course(problem.clone()).into(),
             _ if let Err(obstacle) = self.toolchain(*language) => obstacle.into(),
             (Ok(kata_sources), Some(Ok(source))) if started => {
                 self.grade_source_in_steps(kata_sources, *language, source, session, &|early| {
@@ -157,17 +161,17 @@ impl Grader {
     }
 }
 
-fn refused(problem: &Problem) -> Grading {
+fn refused(problem: &FileDiagnostic) -> Grading {
     let failure = BuildFailure::Refused { reason: problem.message.clone(), help: problem.help.clone() };
     Grading { build_failure: Some(failure), ..Grading::new(Verdict::CompileError) }
 }
 
 /// A compiler's warnings are shown only beside a failure, and this one matters most after a pass.
-fn undeclared_packages(result: &KataResult) -> Vec<Problem> {
+fn undeclared_packages(result: &KataResult) -> Vec<FileDiagnostic> {
     let warnings =
         result.grading.compiler.iter().filter(|found| found.code.as_deref() == Some(UNDECLARED_PACKAGE));
     let help = "do without it, or have the course list it under `packages` in [haskell]";
     warnings
-        .map(|found| Problem::new(result.file.clone().unwrap_or_default(), &found.summary, help))
+        .map(|found| FileDiagnostic::new(result.file.clone().unwrap_or_default(), &found.summary, help))
         .collect()
 }

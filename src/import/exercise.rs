@@ -14,7 +14,7 @@ use super::test_file::TestFile;
 use super::unit_tests::{changes_tests, without_tests};
 use crate::course::spec::FORMAT;
 use crate::course::test_functions::TESTS_FILE;
-use crate::course::{KATA_FILE, NewFiles, Problem, TASK_FILE, read_optional, read_text, unreadable};
+use crate::course::{FileDiagnostic, KATA_FILE, NewFiles, TASK_FILE, read_optional, read_text, unreadable};
 
 const EXAMPLES: [&str; 2] = [".meta/example.rs", ".meta/exemplar.rs"];
 const OTHER_TARGETS: [&str; 5] = ["build.rs", "benches", "examples", "src/bin", "src/main.rs"];
@@ -41,9 +41,9 @@ struct Layout {
 }
 
 impl Exercise {
-    pub fn read(source: &Path) -> Result<Exercise, Problem> {
+    pub fn read(source: &Path) -> Result<Exercise, FileDiagnostic> {
         if source.try_exists().is_ok_and(|exists| !exists) {
-            return Err(Problem::new(source, "there is no such folder or file", "check the path"));
+            return Err(FileDiagnostic::new(source, "there is no such folder or file", "check the path"));
         }
         let source = source.canonicalize().map_err(|error| unreadable(source, &error))?;
         let source = if source.ends_with(MANIFEST) { source.parent().unwrap_or(&source) } else { &source };
@@ -118,7 +118,7 @@ impl Exercise {
 }
 
 impl Layout {
-    fn of(source: &Path) -> Result<Layout, Problem> {
+    fn of(source: &Path) -> Result<Layout, FileDiagnostic> {
         if source.is_file() && source.extension().is_some_and(|extension| extension == "rs") {
             // rustlings keeps each answer at the same path under `solutions/`.
             let top = source.ancestors().find(|folder| folder.ends_with("exercises"));
@@ -129,13 +129,17 @@ impl Layout {
         }
         let help = "name the folder of one exercise, which has a Cargo.toml and a src/lib.rs; a shell's `*` names many";
         if !source.join(MANIFEST).is_file() {
-            return Err(Problem::new(source, "this is not a Cargo exercise: it has no Cargo.toml", help));
+            return Err(FileDiagnostic::new(
+                source,
+                "this is not a Cargo exercise: it has no Cargo.toml",
+                help,
+            ));
         }
         let manifest = read_text(&source.join(MANIFEST))?.parse::<Table>().unwrap_or_default();
         let stated = manifest.get("lib").and_then(|library| library.get("path")?.as_str());
         let first = |paths: &[&str]| paths.iter().map(|path| source.join(path)).find(|file| file.is_file());
         let starter = first(&[stated.unwrap_or("src/lib.rs"), "src/main.rs"])
-            .ok_or_else(|| Problem::new(source, "there is no src/lib.rs to be the starter", help))?;
+            .ok_or_else(|| FileDiagnostic::new(source, "there is no src/lib.rs to be the starter", help))?;
         Ok(Layout { folder: source.to_owned(), starter, reference: first(&EXAMPLES), is_package: true })
     }
 }

@@ -7,7 +7,7 @@ use toml::{Table, Value as Toml};
 use walkdir::WalkDir;
 
 use super::note::Note;
-use crate::course::{Problem, read_text};
+use crate::course::{FileDiagnostic, read_text};
 
 pub const MANIFEST: &str = "Cargo.toml";
 const OF_EXAMPLE: &str = ".meta/Cargo-example.toml";
@@ -26,7 +26,7 @@ pub struct Manifest {
 
 impl Manifest {
     /// A single file takes only its edition, from the nearest manifest.
-    pub fn read(folder: &Path, is_package: bool, notes: &mut Vec<Note>) -> Result<Manifest, Problem> {
+    pub fn read(folder: &Path, is_package: bool, notes: &mut Vec<Note>) -> Result<Manifest, FileDiagnostic> {
         let Some(home) = folder.ancestors().find(|folder| folder.join(MANIFEST).is_file()) else {
             return Ok(Manifest { edition: "2024".to_owned(), ..Manifest::default() });
         };
@@ -61,7 +61,12 @@ impl Manifest {
     }
 
     /// The dependencies as they stand alone. `to_crates` leads from their new manifest to the copied crates.
-    fn carry(&mut self, folder: &Path, list: Option<&Toml>, to_crates: &str) -> Result<Table, Problem> {
+    fn carry(
+        &mut self,
+        folder: &Path,
+        list: Option<&Toml>,
+        to_crates: &str,
+    ) -> Result<Table, FileDiagnostic> {
         let mut carried = Table::new();
         for (name, stated) in list.and_then(Toml::as_table).into_iter().flatten() {
             let (home, mut dependency) = resolved(folder, stated, "dependencies", name);
@@ -74,9 +79,9 @@ impl Manifest {
         Ok(carried)
     }
 
-    fn copy_crate(&mut self, folder: &Path, name: &str) -> Result<(), Problem> {
+    fn copy_crate(&mut self, folder: &Path, name: &str) -> Result<(), FileDiagnostic> {
         if !name.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_')) {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 folder,
                 format!("`{name}` cannot be a crate's name"),
                 "correct Cargo.toml",
@@ -114,11 +119,11 @@ impl Manifest {
     }
 }
 
-fn parse(file: &Path) -> Result<Table, Problem> {
+fn parse(file: &Path) -> Result<Table, FileDiagnostic> {
     let text = read_text(file)?;
     text.parse().map_err(|error: toml::de::Error| {
         let problem =
-            Problem::new(file, format!("this is not valid TOML: {}", error.message()), "correct it");
+            FileDiagnostic::new(file, format!("this is not valid TOML: {}", error.message()), "correct it");
         problem.at(&text, error.span().unwrap_or_default())
     })
 }

@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 pub use note::Note;
 
 use self::exercise::Exercise;
-use crate::course::{Course, KATA_FILE, Problem, Scaffold, place_kata};
+use crate::course::{Course, FileDiagnostic, KATA_FILE, Scaffold, place_kata};
 use crate::grade::{Grader, KataSources, Settings};
 use crate::language_id::Language;
 use crate::parallel::{in_parallel, isolated};
@@ -32,7 +32,7 @@ pub fn import(
     course_flag: Option<&Path>,
     sources: &[PathBuf],
     on_exercise: impl Fn() + Sync,
-) -> Vec<Result<Imported, Problem>> {
+) -> Vec<Result<Imported, FileDiagnostic>> {
     let placed: Vec<_> = sources.iter().map(|source| place(course_flag, source)).collect();
     let ids: Vec<_> = placed.iter().flatten().map(|(kata, _)| kata.id.clone()).collect();
     let course = Course::open_only(course_flag, &ids).ok();
@@ -46,9 +46,9 @@ pub fn import(
     placed.into_iter().zip(compiles).map(|(one, compiles)| finish(one?, compiles)).collect()
 }
 
-fn place(course_flag: Option<&Path>, source: &Path) -> Result<(Scaffold, Exercise), Problem> {
+fn place(course_flag: Option<&Path>, source: &Path) -> Result<(Scaffold, Exercise), FileDiagnostic> {
     let read = isolated(|| Exercise::read(source));
-    let exercise = read.map_err(|panic| Problem::new(source, panic, "write this kata by hand"))??;
+    let exercise = read.map_err(|panic| FileDiagnostic::new(source, panic, "write this kata by hand"))??;
     let kata =
         place_kata(course_flag, &exercise.id, &[Language::Rust], |folder, _, _| exercise.files(folder))?;
     Ok((kata, exercise))
@@ -61,13 +61,16 @@ fn starter_compiles(grader: &Grader, course: &Course, id: &str) -> Option<bool> 
     Some(grader.compile_error(&kata_sources, Language::Rust, starter).ok()?.is_none())
 }
 
-fn finish((kata, mut exercise): (Scaffold, Exercise), compiles: Option<bool>) -> Result<Imported, Problem> {
+fn finish(
+    (kata, mut exercise): (Scaffold, Exercise),
+    compiles: Option<bool>,
+) -> Result<Imported, FileDiagnostic> {
     match compiles {
         Some(false) if exercise.starter_compiles => {
             exercise.starter_compiles = false;
             let file = kata.folder.join(KATA_FILE);
             fs::write(&file, exercise.spec()).map_err(|error| {
-                Problem::new(&file, format!("this cannot be written: {error}"), "check the free space")
+                FileDiagnostic::new(&file, format!("this cannot be written: {error}"), "check the free space")
             })?;
         }
         None => exercise.notes.push(Note::StarterNotBuilt),

@@ -8,7 +8,7 @@ use proc_macro2::TokenTree;
 use serde_json::Value as Json;
 
 use crate::course::test_functions::tokens::{Edits, for_each_level};
-use crate::course::{GIVEN_FOLDER, Problem, read_text};
+use crate::course::{FileDiagnostic, GIVEN_FOLDER, read_text};
 
 const MARGIN: &str = "    ";
 /// Links could otherwise lead round for ever.
@@ -32,13 +32,13 @@ impl Modules {
     }
 
     /// The root of a crate, with a body for each `mod name;` that is not given.
-    pub fn gathered(&mut self, root: &Path) -> Result<String, Problem> {
+    pub fn gathered(&mut self, root: &Path) -> Result<String, FileDiagnostic> {
         let folder =
             self.learners.as_ref().map_or_else(|| root.with_file_name(""), |(source, _)| source.clone());
         self.gather(root, &folder, 0)
     }
 
-    fn gather(&mut self, file: &Path, folder: &Path, depth: usize) -> Result<String, Problem> {
+    fn gather(&mut self, file: &Path, folder: &Path, depth: usize) -> Result<String, FileDiagnostic> {
         let (source, mut edits) = (read_text(file)?, Edits::default());
         for (name, semicolon) in declared(&source).into_iter().filter(|_| depth < DEEPEST_MODULE) {
             let places = [folder.join(format!("{name}.rs")), folder.join(&name).join("mod.rs")];

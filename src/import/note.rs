@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 
 /// Paths are within the exercise.
 #[derive(Clone, Debug, PartialEq)]
@@ -10,7 +10,7 @@ pub enum Note {
     NoReference,
     NoTask,
     /// A file of tests, and why none of it can be run.
-    TestsRefused(PathBuf, Problem),
+    TestsRefused(PathBuf, FileDiagnostic),
     /// Tests under this `cfg`.
     SwitchedOff(String),
     ReadsFile {

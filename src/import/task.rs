@@ -5,7 +5,7 @@ use std::path::Path;
 use serde_json::Value as Json;
 
 use super::note::Note;
-use crate::course::{Problem, read_optional};
+use crate::course::{FileDiagnostic, read_optional};
 
 /// Exercism's, in the order in which a learner reads them.
 const DOCUMENTS: [&str; 4] = [
@@ -26,8 +26,13 @@ pub struct Task {
 
 impl Task {
     /// `config` is Exercism's, or null.
-    pub fn read(folder: &Path, id: &str, config: &Json, notes: &mut Vec<Note>) -> Result<Task, Problem> {
-        let read = |names: &[&str]| -> Result<Vec<String>, Problem> {
+    pub fn read(
+        folder: &Path,
+        id: &str,
+        config: &Json,
+        notes: &mut Vec<Note>,
+    ) -> Result<Task, FileDiagnostic> {
+        let read = |names: &[&str]| -> Result<Vec<String>, FileDiagnostic> {
             let texts = names.iter().filter_map(|name| read_optional(&folder.join(name)).transpose());
             texts.filter(|text| !text.as_ref().is_ok_and(|text| text.trim().is_empty())).collect()
         };

@@ -7,7 +7,7 @@ use super::note::Note;
 use super::unit_tests::{test_items, without_tests};
 use crate::course::test_functions::tokens::{Edits, for_each_level};
 use crate::course::test_functions::{crate_name, find_tests};
-use crate::course::{Problem, is_litter};
+use crate::course::{FileDiagnostic, is_litter};
 
 pub struct TestFile<'a> {
     folder: &'a Path,
@@ -58,7 +58,7 @@ impl<'a> TestFile<'a> {
         starter
     }
 
-    pub fn take_from_folder(&mut self) -> Result<(), Problem> {
+    pub fn take_from_folder(&mut self) -> Result<(), FileDiagnostic> {
         let entries = self.folder.join("tests").read_dir().into_iter().flatten().flatten();
         let mut paths: Vec<_> =
             entries.filter(|entry| !is_litter(&entry.file_name())).map(|entry| entry.path()).collect();
@@ -76,7 +76,7 @@ impl<'a> TestFile<'a> {
     }
 
     /// The file, and how many tests it has.
-    pub fn finish(self, exercise: &Path, notes: &mut Vec<Note>) -> Result<(String, usize), Problem> {
+    pub fn finish(self, exercise: &Path, notes: &mut Vec<Note>) -> Result<(String, usize), FileDiagnostic> {
         let (mut kept, mut count) = (Vec::new(), 0);
         for piece in &self.pieces {
             match self.runnable(piece, notes) {
@@ -95,10 +95,14 @@ impl<'a> TestFile<'a> {
             .iter()
             .find_map(|note| if let Note::TestsRefused(_, why) = note { Some(why) } else { None });
         match (&kept[..], refusal) {
-            ([], Some(why)) => Err(Problem::new(&why.file, &why.message, &why.help)),
+            ([], Some(why)) => Err(FileDiagnostic::new(&why.file, &why.message, &why.help)),
             ([], None) => {
                 let help = "add a `#[test]` function, or write the kata with `grader new`";
-                Err(Problem::new(exercise, "the exercise has no tests, so any answer would pass", help))
+                Err(FileDiagnostic::new(
+                    exercise,
+                    "the exercise has no tests, so any answer would pass",
+                    help,
+                ))
             }
             ([(_, code)], _) => Ok((code.clone(), count)),
             _ => Ok((self.side_by_side(&kept), count)),
@@ -106,7 +110,7 @@ impl<'a> TestFile<'a> {
     }
 
     /// The piece without the tests that could not pass here, and how many are left.
-    fn runnable(&self, piece: &Piece, notes: &mut Vec<Note>) -> Result<(String, usize), Problem> {
+    fn runnable(&self, piece: &Piece, notes: &mut Vec<Note>) -> Result<(String, usize), FileDiagnostic> {
         let found = find_tests(&piece.origin, &piece.code)?;
         for note in found.switched_off.into_iter().map(Note::SwitchedOff) {
             if !notes.contains(&note) {

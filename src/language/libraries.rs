@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Libraries {
@@ -19,17 +19,17 @@ pub struct Libraries {
     pub identity: String,
 }
 
-pub type Prepared = Result<Arc<Libraries>, Problem>;
+pub type Prepared = Result<Arc<Libraries>, FileDiagnostic>;
 
 /// A failure is remembered too, or a class would wait for the network once for each learner.
 #[derive(Default)]
-pub(super) struct Shelf(Mutex<HashMap<String, Arc<Mutex<Option<Prepared>>>>>);
+pub(super) struct LibraryCache(Mutex<HashMap<String, Arc<Mutex<Option<Prepared>>>>>);
 
-impl Shelf {
+impl LibraryCache {
     pub fn get(
         &self,
         settings: &impl std::fmt::Debug,
-        prepare: impl FnOnce() -> Result<Libraries, Problem>,
+        prepare: impl FnOnce() -> Result<Libraries, FileDiagnostic>,
     ) -> Prepared {
         let slot = Arc::clone(
             self.0.lock().unwrap_or_else(PoisonError::into_inner).entry(format!("{settings:?}")).or_default(),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::program::build_budget;
-use super::{Job, Session, Trouble};
+use super::{Job, Session, ToolError};
 use crate::sandbox::{Launch, MEGABYTE, Printed, Process, Scratch, Stop};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ pub enum NoLints {
     Failed(String),
 }
 
-impl<T: Into<Trouble>> From<T> for NoLints {
+impl<T: Into<ToolError>> From<T> for NoLints {
     fn from(trouble: T) -> NoLints {
         NoLints::Failed(trouble.into().to_string())
     }

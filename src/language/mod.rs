@@ -33,7 +33,7 @@ pub use skim::Skim;
 
 use crate::cache::Cache;
 use crate::course::test_functions::TestFile;
-use crate::course::{BuildSettings, Check, GivenFile, Limits, Part, Problem, Versions};
+use crate::course::{BuildSettings, Check, FileDiagnostic, GivenFile, Limits, Part, Versions};
 use crate::language_id::Language;
 use crate::rules::Rule;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
@@ -194,32 +194,32 @@ pub enum BuildError {
     Failed(BuildFailure, Vec<CompilerMessage>),
     /// A call or the support file could not compile with any solution. This is the compiler's message.
     BrokenKata(String),
-    Trouble(Trouble),
+    Tool(ToolError),
 }
 
 /// What is neither the solution's doing nor the kata's.
 #[derive(Clone, Debug, thiserror::Error)]
-pub enum Trouble {
+pub enum ToolError {
     #[error("grading was cancelled")]
     Cancelled,
     #[error("{0}")]
     Internal(String),
 }
 
-impl From<io::Error> for Trouble {
-    fn from(error: io::Error) -> Trouble {
-        Trouble::Internal(error.to_string())
+impl From<io::Error> for ToolError {
+    fn from(error: io::Error) -> ToolError {
+        ToolError::Internal(error.to_string())
     }
 }
 
-impl From<Problem> for Trouble {
-    fn from(problem: Problem) -> Trouble {
-        Trouble::Internal(problem.to_string())
+impl From<FileDiagnostic> for ToolError {
+    fn from(problem: FileDiagnostic) -> ToolError {
+        ToolError::Internal(problem.to_string())
     }
 }
 
-impl<T: Into<Trouble>> From<T> for BuildError {
+impl<T: Into<ToolError>> From<T> for BuildError {
     fn from(trouble: T) -> BuildError {
-        BuildError::Trouble(trouble.into())
+        BuildError::Tool(trouble.into())
     }
 }

@@ -2,10 +2,10 @@
 
 use super::finding::{Fault, Finding};
 use super::subject::Subject;
-use crate::grade::outcome::{CaseDetail, CaseResult, Grading, Obstacle, Verdict};
+use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, Grading, Verdict};
 
 /// A pair of languages is compared once, with the later of the two.
-pub fn finding(subject: &Subject) -> Result<Option<Finding>, Obstacle> {
+pub fn finding(subject: &Subject) -> Result<Option<Finding>, GradeError> {
     let Subject { grader, kata_sources, language, .. } = *subject;
     let kata = kata_sources.kata;
     let own = grader.suite(kata_sources, language)?;

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use super::finding::{Fault, Finding, Role};
 use super::subject::Subject;
 use crate::grade::KataSources;
-use crate::grade::outcome::{Grading, Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Grading, Verdict};
 use crate::language::UNDECLARED_PACKAGE;
 use crate::language_id::Language;
 
-pub fn reference(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
+pub fn reference(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
     let (kata, language) = (subject.kata_sources.kata, subject.language);
     let file = kata.reference(language);
     let Some(source) = subject.reference() else {
@@ -17,7 +17,7 @@ pub fn reference(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
         return Ok(Vec::from_iter(has_other.then(|| Finding::new(file, Fault::NoOwnReference(language)))));
     };
     let gradings = match subject.grade_parts(source) {
-        Err(fault @ Obstacle::Course(_)) => vec![cause_in(subject, source)?.ok_or(fault)?],
+        Err(fault @ GradeError::Course(_)) => vec![cause_in(subject, source)?.ok_or(fault)?],
         graded => graded?,
     };
     let messages = gradings.iter().flat_map(|grading| &grading.compiler);
@@ -36,7 +36,7 @@ pub fn reference(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
 }
 
 /// A learner is told only that the reference is at fault. This is how, if a build or a listed case shows it.
-fn cause_in(subject: &Subject, reference: &str) -> Result<Option<Grading>, Obstacle> {
+fn cause_in(subject: &Subject, reference: &str) -> Result<Option<Grading>, GradeError> {
     if let Some(failure) = subject.grader.compile_error(subject.kata_sources, subject.language, reference)? {
         return Ok(Some(failure));
     }
@@ -47,14 +47,14 @@ fn cause_in(subject: &Subject, reference: &str) -> Result<Option<Grading>, Obsta
     Ok(grading.cases.iter().any(|case| case.failed()).then(|| Grading { parts: Vec::new(), ..grading }))
 }
 
-pub fn starter(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
+pub fn starter(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
     let Subject { grader, kata_sources, language, .. } = *subject;
     let file = kata_sources.kata.starter(language);
     let Some(source) = &kata_sources.sources(language).starter else {
         return Ok(vec![Finding::new(file, Fault::NoStarter(language))]);
     };
     let gradings = match subject.grade_parts(source) {
-        Err(fault @ Obstacle::Course(_)) => {
+        Err(fault @ GradeError::Course(_)) => {
             vec![grader.compile_error(kata_sources, language, source)?.ok_or(fault)?]
         }
         graded => graded?,

@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::path::PathBuf;
 
-use crate::course::{KATA_FILE, Kata, Problem, Snippet};
-use crate::grade::outcome::{KataResult, Obstacle};
+use crate::course::{FileDiagnostic, KATA_FILE, Kata, Snippet};
+use crate::grade::outcome::{GradeError, KataResult};
 use crate::language_id::Language;
 
 /// Of one kata in one language.
@@ -16,7 +16,7 @@ pub struct Verification {
     /// If mutants were tried.
     pub mutants: Option<Tally>,
     /// What cut the work short, and is no fault of the kata's.
-    pub obstacle: Option<Obstacle>,
+    pub obstacle: Option<GradeError>,
 }
 
 /// Of the mutants that compile.
@@ -42,9 +42,9 @@ pub struct Finding {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
-    BrokenSpec(Problem),
+    BrokenSpec(FileDiagnostic),
     /// One that `check` would report as an `error`.
-    Reported(Problem),
+    Reported(FileDiagnostic),
     NoTask,
     /// The check lists several right answers for a case, but a generated case has only the reference's.
     SeveralAnswers {
@@ -150,7 +150,7 @@ impl Finding {
 
     /// Points at these bytes of the file's text.
     pub(super) fn at(self, text: &str, span: Range<usize>) -> Finding {
-        Finding { snippet: Problem::new(&self.file, "", "").at(text, span).snippet, ..self }
+        Finding { snippet: FileDiagnostic::new(&self.file, "", "").at(text, span).snippet, ..self }
     }
 
     pub(super) fn of_check(self, kata: &Kata, check: usize) -> Finding {
@@ -170,11 +170,11 @@ impl Finding {
         }
     }
 
-    pub(super) fn broken_spec(problem: Problem) -> Finding {
+    pub(super) fn broken_spec(problem: FileDiagnostic) -> Finding {
         Finding::new(problem.file.clone(), Fault::BrokenSpec(problem))
     }
 
-    pub(super) fn reported(problem: Problem) -> Finding {
+    pub(super) fn reported(problem: FileDiagnostic) -> Finding {
         Finding::new(problem.file.clone(), Fault::Reported(problem))
     }
 
@@ -198,7 +198,7 @@ impl Finding {
 
 impl Verification {
     pub fn is_skipped(&self) -> bool {
-        matches!(self.obstacle, Some(Obstacle::NoToolchain { .. }))
+        matches!(self.obstacle, Some(GradeError::NoToolchain { .. }))
     }
 
     /// Whether `grader` or the machine failed.

@@ -4,14 +4,14 @@ use super::finding::{Fault, Finding, Limit};
 use super::subject::Subject;
 use crate::cache::Cache;
 use crate::course::{KATA_FILE, Limits};
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::verdict_of;
 use crate::language::{BuildError, BuildFailure, Job};
 
 /// Below this, a page fault or a busy machine is enough to use up a case's time.
 const SHORTEST_SAFE_TIME_MS: u64 = 50;
 
-pub fn finding(subject: &Subject, reference: &str, cache: &Cache) -> Result<Option<Finding>, Obstacle> {
+pub fn finding(subject: &Subject, reference: &str, cache: &Cache) -> Result<Option<Finding>, GradeError> {
     let key = subject.grader.suite_key(subject.kata_sources, subject.language)?.with("headroom");
     if cache.get::<()>(key).is_some() {
         return Ok(None);
@@ -36,7 +36,7 @@ pub fn finding(subject: &Subject, reference: &str, cache: &Cache) -> Result<Opti
 }
 
 /// The first limit of which the reference needs more than half, and its value.
-fn nearest_limit(subject: &Subject, reference: &str) -> Result<Option<(Limit, u64)>, Obstacle> {
+fn nearest_limit(subject: &Subject, reference: &str) -> Result<Option<(Limit, u64)>, GradeError> {
     let suite = subject.grader.suite(subject.kata_sources, subject.language)?;
     let mut all_limits = Vec::new();
     for trial in &suite.trials {

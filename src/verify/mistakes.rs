@@ -3,10 +3,10 @@
 use super::finding::{Fault, Finding, Role};
 use super::subject::Subject;
 use crate::course::{Behaviour, Check, Kata, MistakeFile};
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::{fails_for_sure, is_alike, is_telling};
 
-pub fn findings(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
+pub fn findings(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
     let kata = subject.kata_sources.kata;
     let files = kata.mistakes(subject.language)?;
     let known = subject.grader.known_mistakes(subject.kata_sources, subject.language)?;
@@ -56,7 +56,7 @@ fn escape(
     subject: &Subject,
     MistakeFile { path, source, .. }: &MistakeFile,
     is_recognised: bool,
-) -> Result<Option<Finding>, Obstacle> {
+) -> Result<Option<Finding>, GradeError> {
     let mut gradings = subject.grade_parts(source)?;
     gradings.retain(|grading| !matches!(grading.verdict, Verdict::Pass | Verdict::Rule));
     if let Some(unbuilt) = gradings.iter().find(|grading| grading.verdict == Verdict::CompileError) {

@@ -16,8 +16,8 @@ pub use finding::{Fault, Finding, Gap, Role, Severity, Tally, Verification};
 
 use self::subject::Subject;
 use crate::cache::Cache;
-use crate::course::{Course, Entry, Kata, Problem, Solutions, read_optional};
-use crate::grade::outcome::Obstacle;
+use crate::course::{Course, Entry, FileDiagnostic, Kata, Solutions, read_optional};
+use crate::grade::outcome::GradeError;
 use crate::grade::{Grader, KataSources, Settings, tasks};
 use crate::language::Session;
 use crate::language_id::Language;
@@ -45,7 +45,7 @@ pub struct Verifier {
 pub fn subjects<'a>(
     course: &'a Course,
     languages: &[Language],
-) -> Result<Vec<(&'a Entry, Language)>, Problem> {
+) -> Result<Vec<(&'a Entry, Language)>, FileDiagnostic> {
     let tasks = tasks(course, languages, &Solutions::default());
     if tasks.is_empty() {
         return Err(course.no_katas(languages));
@@ -64,7 +64,7 @@ impl Verifier {
         }
     }
 
-    pub fn missing_toolchain(&self, language: Language) -> Option<Obstacle> {
+    pub fn missing_toolchain(&self, language: Language) -> Option<GradeError> {
         self.grader.toolchain(language).err()
     }
 
@@ -92,8 +92,10 @@ impl Verifier {
             Ok(kata) => {
                 verification.findings.extend(spec::findings(kata));
                 let examined = isolated(|| self.run_suite(kata, &mut verification, on_mutant));
-                match examined.unwrap_or_else(|panic| Err(Obstacle::Internal(panic))) {
-                    Err(Obstacle::Course(problem)) => verification.findings.push(Finding::reported(problem)),
+                match examined.unwrap_or_else(|panic| Err(GradeError::Internal(panic))) {
+                    Err(GradeError::Course(problem)) => {
+                        verification.findings.push(Finding::reported(problem))
+                    }
                     other => verification.obstacle = other.err(),
                 }
             }
@@ -107,7 +109,7 @@ impl Verifier {
         kata: &Kata,
         Verification { language, findings, mutants, .. }: &mut Verification,
         on_mutant: &dyn Fn(),
-    ) -> Result<(), Obstacle> {
+    ) -> Result<(), GradeError> {
         let (kata_sources, language) = (&KataSources::read(kata)?, *language);
         let subject = &Subject { grader: &self.grader, session: &self.session, kata_sources, language };
         findings.extend(rule_names::findings(subject));

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::subject::Subject;
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 
 pub fn words(code: &str) -> impl Iterator<Item = &str> {
     let parts = code.split(|c: char| !(c.is_alphanumeric() || matches!(c, '_' | '\'')));
@@ -11,7 +11,7 @@ pub fn words(code: &str) -> impl Iterator<Item = &str> {
 }
 
 /// For each check. It is empty where the call goes through support code, or is in another language.
-pub fn functions_called<'a>(subject: &Subject<'a>) -> Result<Vec<BTreeSet<&'a str>>, Obstacle> {
+pub fn functions_called<'a>(subject: &Subject<'a>) -> Result<Vec<BTreeSet<&'a str>>, GradeError> {
     let toolchain = subject.grader.toolchain(subject.language)?;
     let model = subject.reference().or(subject.kata_sources.sources(subject.language).starter.as_deref());
     let checks = &subject.kata_sources.kata.checks;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::finding::{Fault, Finding};
 use crate::course::Limits;
-use crate::grade::outcome::{Grading, KataResult, Obstacle};
+use crate::grade::outcome::{GradeError, Grading, KataResult};
 use crate::grade::{Grader, KataSources};
 use crate::language::{BuildError, Job, Program, Session};
 use crate::language_id::Language;
@@ -38,26 +38,26 @@ impl<'a> Subject<'a> {
     }
 
     /// As a learner's solution would be, for each part of a sheet or else for the whole kata.
-    pub fn grade_parts(&self, source: &str) -> Result<Vec<Grading>, Obstacle> {
+    pub fn grade_parts(&self, source: &str) -> Result<Vec<Grading>, GradeError> {
         let grading = self.grade(source)?;
         let parts: Vec<_> = grading.parts.iter().map(|part| part.grading.clone()).collect();
         Ok(if parts.is_empty() { vec![grading] } else { parts })
     }
 
     /// As a learner's solution would be.
-    pub fn grade(&self, source: &str) -> Result<Grading, Obstacle> {
+    pub fn grade(&self, source: &str) -> Result<Grading, GradeError> {
         let mut grading = self.grader.grade_source(self.kata_sources, self.language, source, self.session);
         grading.obstacle.take().map_or(Ok(grading), Err)
     }
 
-    pub fn job(&self, source: &'a str) -> Result<Job<'a>, Obstacle> {
+    pub fn job(&self, source: &'a str) -> Result<Job<'a>, GradeError> {
         Ok(self.kata_sources.job(self.grader.toolchain(self.language)?, self.language, source))
     }
 
     /// The inner error is the source's fault.
-    pub fn build(&self, job: Job<'a>) -> Result<Result<Program<'a>, BuildError>, Obstacle> {
+    pub fn build(&self, job: Job<'a>) -> Result<Result<Program<'a>, BuildError>, GradeError> {
         match self.grader.toolchain(self.language)?.build(job, self.session) {
-            Err(BuildError::Trouble(trouble)) => Err(trouble.into()),
+            Err(BuildError::Tool(trouble)) => Err(trouble.into()),
             built => Ok(built.map(|built| built.program)),
         }
     }

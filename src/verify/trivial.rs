@@ -8,11 +8,11 @@ use super::finding::{Fault, Finding};
 use super::reach::{functions_called, words};
 use super::subject::Subject;
 use crate::course::{Case, Check};
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 use crate::rules::Rule;
 use crate::value::{Type, Value};
 
-pub fn findings(subject: &Subject) -> Result<Vec<Finding>, Obstacle> {
+pub fn findings(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
     let kata = subject.kata_sources.kata;
     let suite = subject.grader.suite(subject.kata_sources, subject.language)?;
     let called = functions_called(subject)?;

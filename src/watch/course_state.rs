@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::course::{COURSE_FILE, Course, Entry, Problem, Solutions};
+use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, Solutions};
 use crate::grade::outcome::{KataResult, Report};
 use crate::grade::tasks;
 use crate::language_id::Language;
@@ -15,8 +15,8 @@ pub struct CourseState {
     pub languages: Vec<Language>,
     pub route: Route,
     /// Why the course could not be opened again. It stays as it was until it can.
-    pub fault: Option<Problem>,
-    pub warnings: Vec<Problem>,
+    pub fault: Option<FileDiagnostic>,
+    pub warnings: Vec<FileDiagnostic>,
     pub(super) solutions: Solutions,
     language_flag: Option<Language>,
     results: HashMap<Exercise, KataResult>,
@@ -27,7 +27,7 @@ impl CourseState {
         course: Course,
         language_flag: Option<Language>,
         files: Vec<PathBuf>,
-    ) -> Result<CourseState, Problem> {
+    ) -> Result<CourseState, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
         let solutions = Solutions::of_files(files, &course.ids).without_given(&course);
         let route = Route::new(&tasks(&course, &languages, &solutions));

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::anyhow;
 
-use crate::course::{Course, Problem, kata_of_file};
+use crate::course::{Course, FileDiagnostic, kata_of_file};
 use crate::explore::{Exploration, Question};
 use crate::grade::Settings;
 use crate::grade::outcome::KataResult;
@@ -98,7 +98,7 @@ pub struct Watch {
 }
 
 impl Watch {
-    pub fn start(course: Course, language_flag: Option<Language>) -> Result<Watch, Problem> {
+    pub fn start(course: Course, language_flag: Option<Language>) -> Result<Watch, FileDiagnostic> {
         let (sender, messages) = mpsc::channel();
         // In this order, so that no save falls between the two.
         let notices = Notices::start(&course.root, sender.clone());

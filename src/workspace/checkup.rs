@@ -4,8 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 
 use crate::cache::Cache;
-use crate::course::{Course, Problem, Version};
-use crate::grade::outcome::Obstacle;
+use crate::course::{Course, FileDiagnostic, Version};
+use crate::grade::outcome::GradeError;
 use crate::grade::{Grader, Settings};
 use crate::language::{BuildError, Job, Session};
 use crate::language_id::Language;
@@ -23,19 +23,19 @@ pub struct Checkup {
     /// If it can be written.
     pub cache: Option<PathBuf>,
     /// The crates and packages that the course declares, and that cannot be had.
-    lost_libraries: Vec<Problem>,
+    lost_libraries: Vec<FileDiagnostic>,
     /// `None` outside a course.
-    pub course: Option<Result<Course, Problem>>,
+    pub course: Option<Result<Course, FileDiagnostic>>,
 }
 
 pub enum Compiler {
     Works { version: String, untested_since: Option<Version> },
-    Missing(Obstacle),
+    Missing(GradeError),
     Fails { version: String, reason: String },
 }
 
 impl Checkup {
-    pub fn new(course: Option<Result<Course, Problem>>, unconfined: Option<String>) -> Checkup {
+    pub fn new(course: Option<Result<Course, FileDiagnostic>>, unconfined: Option<String>) -> Checkup {
         let settings = match &course {
             Some(Ok(course)) => Settings::of(course),
             _ => Settings::default(),
@@ -69,7 +69,7 @@ impl Checkup {
         }
     }
 
-    pub fn course_problems(&self) -> Vec<&Problem> {
+    pub fn course_problems(&self) -> Vec<&FileDiagnostic> {
         match &self.course {
             None => Vec::new(),
             Some(Err(problem)) => vec![problem],
@@ -99,7 +99,7 @@ fn try_compiler(grader: &Grader, language: Language) -> Compiler {
         Ok(_) => return Compiler::Works { version, untested_since: toolchain.installation().untested_since },
         Err(BuildError::Failed(_, messages)) => messages.into_iter().map(|message| message.text).collect(),
         Err(BuildError::BrokenKata(message)) => message,
-        Err(BuildError::Trouble(trouble)) => trouble.to_string(),
+        Err(BuildError::Tool(trouble)) => trouble.to_string(),
     };
     Compiler::Fails { version, reason }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use crate::course::{Kata, NewFiles, Problem};
+use crate::course::{FileDiagnostic, Kata, NewFiles};
 use crate::language::HASKELL_EXTENSIONS;
 use crate::language_id::Language;
 
@@ -15,7 +15,7 @@ pub struct Answer<'a> {
 }
 
 /// One crate holds every solution, so where katas differ it takes the commonest edition and the first module.
-pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, Problem> {
+pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
     let mut files = NewFiles::default();
     let editions = || answers.iter().map(|answer| answer.kata.build.edition);
     let Some(edition) = editions().max_by_key(|edition| editions().filter(|other| other == edition).count())
@@ -68,7 +68,7 @@ pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, Problem> {
     Ok(files)
 }
 
-pub fn haskell_cradle(answers: &[Answer]) -> Result<NewFiles, Problem> {
+pub fn haskell_cradle(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
     let (mut files, mut further) = (NewFiles::default(), BTreeSet::new());
     for Answer { kata, .. } in answers {
         let given = kata.given(Language::Haskell)?;

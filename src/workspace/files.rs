@@ -5,27 +5,27 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::STATE_FOLDER;
-use crate::course::{Problem, unreadable, unwritable};
+use crate::course::{FileDiagnostic, unreadable, unwritable};
 
 const COPIES_FOLDER: &str = "replaced";
 
 /// `None` if nothing has that name.
-pub fn read_bytes(path: &Path) -> Result<Option<Vec<u8>>, Problem> {
+pub fn read_bytes(path: &Path) -> Result<Option<Vec<u8>>, FileDiagnostic> {
     if path.symlink_metadata().is_err() {
         return Ok(None);
     }
     if !path.is_file() {
-        return Err(Problem::new(path, "this is not an ordinary file", "move it away first"));
+        return Err(FileDiagnostic::new(path, "this is not an ordinary file", "move it away first"));
     }
     fs::read(path).map(Some).map_err(|error| unreadable(path, &error))
 }
 
-pub fn remove(path: &Path) -> Result<(), Problem> {
+pub fn remove(path: &Path) -> Result<(), FileDiagnostic> {
     fs::remove_file(path).map_err(|error| unwritable(path, &error))
 }
 
 /// Saves `contents` under the first free name like `runs.1.rs`, and returns that path.
-pub fn keep_copy(root: &Path, original: &Path, contents: &[u8]) -> Result<PathBuf, Problem> {
+pub fn keep_copy(root: &Path, original: &Path, contents: &[u8]) -> Result<PathBuf, FileDiagnostic> {
     let folder = root.join(STATE_FOLDER).join(COPIES_FOLDER);
     let stem = original.file_stem().unwrap_or_default().to_string_lossy();
     let ending = original.extension().map(|ending| format!(".{}", ending.display())).unwrap_or_default();

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::route::Stage;
 use super::stored::Stored;
-use crate::course::{Problem, Track};
+use crate::course::{FileDiagnostic, Track};
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Hints {
@@ -35,7 +35,7 @@ impl Hints {
     }
 
     /// Shows one more. If that cannot be stored, it holds until the program ends.
-    pub fn reveal(&mut self, root: &Path, stage: &Stage) -> Result<(), Problem> {
+    pub fn reveal(&mut self, root: &Path, stage: &Stage) -> Result<(), FileDiagnostic> {
         let stored = Hints::load(root);
         // Another run may have shown more in the meantime.
         if let Ok(Some(stored)) = &stored {

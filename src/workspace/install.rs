@@ -11,7 +11,8 @@ use super::update::{Changes, Digests, IfEdited, Update};
 use super::{bundled, layout};
 use crate::course::spec::rewrite::course_text;
 use crate::course::{
-    COURSE_FILE, Course, KATAS_FOLDER, NewFiles, Problem, SOLUTIONS_FOLDER, Solutions, is_litter, unreadable,
+    COURSE_FILE, Course, FileDiagnostic, KATAS_FOLDER, NewFiles, SOLUTIONS_FOLDER, Solutions, is_litter,
+    unreadable,
 };
 use crate::language_id::Language;
 
@@ -34,10 +35,14 @@ impl Stored for Record {
 }
 
 /// With no `from`, the course comes from where it came last time. `languages` add to those of last time.
-pub fn install(folder: &Path, from: Option<&Path>, languages: &[Language]) -> Result<Installed, Problem> {
+pub fn install(
+    folder: &Path,
+    from: Option<&Path>,
+    languages: &[Language],
+) -> Result<Installed, FileDiagnostic> {
     let root = std::path::absolute(folder).map_err(|error| unreadable(folder, &error))?;
     if root.exists() && !root.is_dir() {
-        return Err(Problem::new(folder, "this is a file, not a folder", "choose another name"));
+        return Err(FileDiagnostic::new(folder, "this is a file, not a folder", "choose another name"));
     }
     let record = Record::load(&root)?;
     let earlier_source = record.as_ref().and_then(|record| record.from.as_deref());
@@ -46,7 +51,7 @@ pub fn install(folder: &Path, from: Option<&Path>, languages: &[Language]) -> Re
         (Some(from), _) => Course::open(Some(from))?,
         (None, Some(earlier)) if !earlier.exists() => {
             let help = "say where it is now with `--from COURSE`";
-            return Err(Problem::new(earlier, "the course that this folder came from is gone", help));
+            return Err(FileDiagnostic::new(earlier, "the course that this folder came from is gone", help));
         }
         (None, Some(earlier)) => Course::open(Some(earlier))?,
         (None, None) => {
@@ -58,7 +63,11 @@ pub fn install(folder: &Path, from: Option<&Path>, languages: &[Language]) -> Re
     let present = Course::open_only(Some(&root), &[]).ok();
     if !is_new && record.is_none() && !present.as_ref().is_some_and(|present| is_copy_of(present, &source)) {
         let help = "choose another folder; or, to update this course, say where it came from with `--from`";
-        return Err(Problem::new(folder, "this folder holds another course, so nothing was written", help));
+        return Err(FileDiagnostic::new(
+            folder,
+            "this folder holds another course, so nothing was written",
+            help,
+        ));
     }
     let course =
         Course { languages: chosen_languages(&source, present.as_ref(), languages)?, ..source.clone() };
@@ -78,9 +87,9 @@ pub fn install(folder: &Path, from: Option<&Path>, languages: &[Language]) -> Re
     Ok(Installed { course: Course::open(Some(&root))?, is_new, changes: update.changes })
 }
 
-fn cannot_unpack(error: &std::io::Error) -> Problem {
+fn cannot_unpack(error: &std::io::Error) -> FileDiagnostic {
     let help = "check that this folder is writable and has free space, or set TMPDIR";
-    Problem::new(std::env::temp_dir(), format!("the bundled course cannot be unpacked: {error}"), help)
+    FileDiagnostic::new(std::env::temp_dir(), format!("the bundled course cannot be unpacked: {error}"), help)
 }
 
 fn is_copy_of(present: &Course, source: &Course) -> bool {
@@ -92,10 +101,10 @@ fn chosen_languages(
     source: &Course,
     present: Option<&Course>,
     asked: &[Language],
-) -> Result<Vec<Language>, Problem> {
+) -> Result<Vec<Language>, FileDiagnostic> {
     if let Some(language) = asked.iter().find(|language| !source.languages.contains(language)) {
         let message = format!("the course is not in {language}");
-        return Err(Problem::new(source.root.join(COURSE_FILE), message, "leave `--lang` out"));
+        return Err(FileDiagnostic::new(source.root.join(COURSE_FILE), message, "leave `--lang` out"));
     }
     let earlier = present.map_or(&[][..], |course| &course.languages);
     let mut chosen = source.languages.clone();
@@ -104,7 +113,7 @@ fn chosen_languages(
 }
 
 /// grader.toml, all that is under katas/, and what else the katas are built with.
-fn course_files(course: &Course, is_narrowed: bool) -> Result<NewFiles, Problem> {
+fn course_files(course: &Course, is_narrowed: bool) -> Result<NewFiles, FileDiagnostic> {
     let read = |path: &Path| fs::read(path).map_err(|error| unreadable(path, &error));
     let mut files = NewFiles::default();
     let settings = course.root.join(COURSE_FILE);

@@ -4,17 +4,21 @@ use std::path::{Path, PathBuf};
 
 use super::editors::{self, Answer};
 use crate::course::{
-    Course, Kata, NewFiles, Problem, SOLUTIONS_FOLDER, Solutions, read_optional, solution_file_name,
+    Course, FileDiagnostic, Kata, NewFiles, SOLUTIONS_FOLDER, Solutions, read_optional, solution_file_name,
 };
 use crate::language_id::Language;
 
 /// Starters and project files in the course's languages, for a folder that has no solutions yet.
-pub fn learner_files(course: &Course) -> Result<NewFiles, Problem> {
+pub fn learner_files(course: &Course) -> Result<NewFiles, FileDiagnostic> {
     files_around(course, &Solutions::default(), Path::new(""))
 }
 
 /// The same for the folder `root`. The starter of a kata that has a solution there takes that file's path.
-pub(super) fn files_around(course: &Course, existing: &Solutions, root: &Path) -> Result<NewFiles, Problem> {
+pub(super) fn files_around(
+    course: &Course,
+    existing: &Solutions,
+    root: &Path,
+) -> Result<NewFiles, FileDiagnostic> {
     let mut files = NewFiles::default();
     let mut answers = Vec::new();
     for (kata, language) in graded(course) {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{files, layout};
-use crate::course::{Course, Kata, Problem, Solutions, read_optional, replace_file};
+use crate::course::{Course, FileDiagnostic, Kata, Solutions, read_optional, replace_file};
 use crate::language_id::Language;
 
 pub struct Reset {
@@ -18,7 +18,7 @@ pub enum Was {
 }
 
 /// `None` if the kata has no starter in the language.
-pub fn reset(course: &Course, kata: &Kata, language: Language) -> Result<Option<Reset>, Problem> {
+pub fn reset(course: &Course, kata: &Kata, language: Language) -> Result<Option<Reset>, FileDiagnostic> {
     let Some(starter) = read_optional(&kata.starter(language))? else { return Ok(None) };
     let solutions = Solutions::find(&course.solutions_folder(), &course.ids);
     let file = match solutions.get(&kata.id, language) {

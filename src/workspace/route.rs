@@ -5,7 +5,7 @@ use std::fs;
 
 use crate::course::{Kata, Part, Track};
 use crate::grade::Task;
-use crate::grade::outcome::{KataResult, Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, KataResult, Verdict};
 use crate::language_id::Language;
 use crate::rules::Rule;
 
@@ -81,7 +81,7 @@ pub enum Status {
 impl Status {
     pub fn of(result: &KataResult) -> Status {
         match result.grading.verdict {
-            _ if matches!(result.grading.obstacle, Some(Obstacle::Course(_))) => Status::Broken,
+            _ if matches!(result.grading.obstacle, Some(GradeError::Course(_))) => Status::Broken,
             Verdict::Pass => Status::Passed,
             Verdict::NotStarted => Status::Untouched,
             Verdict::Error | Verdict::Skipped => Status::Blocked { started: result.started },

@@ -6,7 +6,7 @@ use std::path::{Component, Path, PathBuf};
 
 use super::editors::portable;
 use super::files;
-use crate::course::{KATAS_FOLDER, NewFiles, Problem, replace_file};
+use crate::course::{FileDiagnostic, KATAS_FOLDER, NewFiles, replace_file};
 
 /// The digest of each file as `init` wrote it, by its path from the root.
 pub type Digests = BTreeMap<String, String>;
@@ -38,7 +38,7 @@ impl<'a> Update<'a> {
         Update { root, before, after: Digests::new(), changes: Changes::default() }
     }
 
-    pub fn write(&mut self, wanted: &NewFiles, if_edited: IfEdited) -> Result<(), Problem> {
+    pub fn write(&mut self, wanted: &NewFiles, if_edited: IfEdited) -> Result<(), FileDiagnostic> {
         for (within, contents) in wanted.iter() {
             let (name, path) = (portable(within), self.root.join(within));
             self.after.insert(name.clone(), digest(contents));
@@ -61,7 +61,7 @@ impl<'a> Update<'a> {
     }
 
     /// Removes what was written earlier and is no longer wanted. Outside the katas, an edited file stays.
-    pub fn remove_stale(&mut self) -> Result<(), Problem> {
+    pub fn remove_stale(&mut self) -> Result<(), FileDiagnostic> {
         for name in self.before.keys() {
             let within = Path::new(name);
             if self.after.contains_key(name) || !within.components().all(is_plain_name) {
@@ -87,7 +87,7 @@ impl<'a> Update<'a> {
         self.before.get(name) != Some(&digest(present))
     }
 
-    fn keep_copy(&mut self, path: &Path, contents: &[u8]) -> Result<(), Problem> {
+    fn keep_copy(&mut self, path: &Path, contents: &[u8]) -> Result<(), FileDiagnostic> {
         self.changes.copies.push((path.to_owned(), files::keep_copy(self.root, path, contents)?));
         Ok(())
     }

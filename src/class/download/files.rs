@@ -8,7 +8,7 @@ use std::path::Path;
 use super::archive::{Seekable, Visitor, archive_stem, check_link, spooled, unpack};
 use super::limits::{DEEPEST, Spent};
 use super::tree::{Kind, Node, Tree, start_of};
-use crate::course::{LARGEST_SOURCE_MB, Problem, holds_no_solution, text_of};
+use crate::course::{FileDiagnostic, LARGEST_SOURCE_MB, holds_no_solution, text_of};
 use crate::language_id::Language;
 use crate::report::class::Reason;
 
@@ -24,7 +24,7 @@ pub struct File {
 
 pub enum Content {
     /// Or why the learner's own `grader check` would refuse it.
-    Source(Language, Result<String, Problem>),
+    Source(Language, Result<String, FileDiagnostic>),
     /// Its name tells no language, but it might be code all the same.
     Text(String),
     Other,
@@ -66,7 +66,7 @@ impl Gathering {
                 Some((_, language)) if error.kind() == ErrorKind::Unsupported && home.is_some() => {
                     Content::Source(
                         language,
-                        Err(Problem::new(path, error.to_string(), "hand in an ordinary file")),
+                        Err(FileDiagnostic::new(path, error.to_string(), "hand in an ordinary file")),
                     )
                 }
                 _ if node.is_folder() && home.is_some() => {
@@ -145,7 +145,7 @@ impl Gathering {
                 name.display()
             )));
         }
-        let text = text_of(name, bytes).map_err(|problem| Problem { file: path.into(), ..problem });
+        let text = text_of(name, bytes).map_err(|problem| FileDiagnostic { file: path.into(), ..problem });
         self.add(path, Content::Source(language, text));
         Ok(())
     }

@@ -18,7 +18,7 @@ pub use names::legacy_encoding;
 
 use super::outputs::ANSWERS;
 use crate::cache::Cache;
-use crate::course::{Course, Problem};
+use crate::course::{Course, FileDiagnostic};
 use crate::report::class::{Layout, Person};
 use handin::HandIn;
 use layout::{Found, Search};
@@ -48,17 +48,18 @@ pub type Upload = Vec<(File, u64)>;
 
 impl Download {
     /// The results, the course and the cache may lie among the learners' folders.
-    pub fn open(submissions: &Path, out: &Path, course: &Course) -> Result<Download, Problem> {
+    pub fn open(submissions: &Path, out: &Path, course: &Course) -> Result<Download, FileDiagnostic> {
         let help =
             "name a platform's download, zipped or not, or a folder with one subfolder for each learner";
-        let unreadable =
-            |error| Problem::new(submissions, format!("the submissions cannot be read: {error}"), help);
+        let unreadable = |error| {
+            FileDiagnostic::new(submissions, format!("the submissions cannot be read: {error}"), help)
+        };
         let root = submissions.canonicalize().map_err(unreadable)?;
         let out_folder = resolved(out);
         let is_inside = out_folder.starts_with(&root) && out_folder.parent() != Some(&root);
         if is_inside || root.starts_with(out_folder.join(ANSWERS)) {
             let message = "the results would be mixed with the submissions";
-            return Err(Problem::new(out, message, "give --out a folder of its own"));
+            return Err(FileDiagnostic::new(out, message, "give --out a folder of its own"));
         }
         let cache = Cache::open().folder().map(resolved);
         let ours: Vec<_> = [out_folder, resolved(&course.root)].into_iter().chain(cache.clone()).collect();
@@ -68,7 +69,7 @@ impl Download {
         let mut folders = hand_ins.iter().filter_map(|each| each.node.on_disk());
         if let Some(cache) = cache.filter(|cache| folders.any(|folder| cache.starts_with(folder))) {
             let message = "the cache lies in a submission, so its results could be forged";
-            return Err(Problem::new(cache, message, "set GRADER_CACHE_DIR to a folder of your own"));
+            return Err(FileDiagnostic::new(cache, message, "set GRADER_CACHE_DIR to a folder of your own"));
         }
         // The folder that the download was saved in may have been named in place of the zip.
         if let ([only], Layout::Folders) = (&hand_ins[..], layout)
@@ -79,7 +80,7 @@ impl Download {
             return Ok(inner);
         }
         if hand_ins.is_empty() {
-            return Err(Problem::new(submissions, "there is no learner's folder here", help));
+            return Err(FileDiagnostic::new(submissions, "there is no learner's folder here", help));
         }
         strays.sort();
         Ok(Download { layout, wrappers, learners: learners(hand_ins), strays, tree })

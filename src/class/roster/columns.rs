@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use crate::class::sheet::{Row, Sheet, number};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::text::fold_accents;
 
 /// Headers are compared in lower case and without accents. Moodle translates its own.
@@ -65,7 +65,7 @@ pub struct Columns {
 }
 
 impl Columns {
-    pub fn find(sheet: &Sheet, rows: &[Row], wanted: Option<&str>) -> Result<Columns, Problem> {
+    pub fn find(sheet: &Sheet, rows: &[Row], wanted: Option<&str>) -> Result<Columns, FileDiagnostic> {
         let known = &*HEADERS;
         let is_header = |row: &Row| {
             let cells = || row.cells.iter().map(|cell| folded(cell));
@@ -81,7 +81,7 @@ impl Columns {
         let header = rows.iter().position(|row| is_header(row) && 2 * filled(row) > widest);
         let Some(header) = header.or_else(|| rows.iter().position(|row| filled(row) == widest && widest > 1))
         else {
-            return Err(Problem::new(
+            return Err(FileDiagnostic::new(
                 &sheet.file,
                 "this file has no table",
                 "name the file that the platform exported",

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use matching::{id_key, name_key};
 
 use super::sheet::{Row, Sheet, Table, number};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::report::class::{Overview, Pairing, rounded};
 use columns::{Columns, is_points_possible};
 use matching::{Index, name_in};
@@ -30,14 +30,14 @@ pub type Grades = BTreeMap<String, Option<(f64, f64)>>;
 
 impl Roster {
     /// Finds any fault now, and not after the class has been graded.
-    pub fn read(file: &Path, column: Option<&str>, overview: &Overview) -> Result<Roster, Problem> {
+    pub fn read(file: &Path, column: Option<&str>, overview: &Overview) -> Result<Roster, FileDiagnostic> {
         let roster = Roster { sheet: Sheet::read(file)?, column: column.map(str::to_owned) };
         roster.fill(overview, &overview.people.keys().map(|learner| (learner.clone(), None)).collect())?;
         Ok(roster)
     }
 
     /// A learner that `grades` lacks is another shard's, and their row stays as it is.
-    pub fn fill(&self, overview: &Overview, grades: &Grades) -> Result<(Vec<u8>, Pairing), Problem> {
+    pub fn fill(&self, overview: &Overview, grades: &Grades) -> Result<(Vec<u8>, Pairing), FileDiagnostic> {
         let Table { separator, rows } = self.sheet.table();
         let columns = Columns::find(&self.sheet, &rows, self.column.as_deref())?;
         let header = &rows[columns.header];
@@ -102,7 +102,7 @@ impl Roster {
         Ok((self.sheet.filled(separator, columns.grade, &values), pairing))
     }
 
-    fn maximum(&self, text: &str, row: &Row) -> Result<f64, Problem> {
+    fn maximum(&self, text: &str, row: &Row) -> Result<f64, FileDiagnostic> {
         let message = match (number(text), text.split(['.', ',']).collect::<Vec<_>>().as_slice()) {
             (Some(_), [whole, "000"]) if whole.len() == 1 => {
                 format!("the maximum `{text}` could be {whole} or {whole}000")

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::language::skim;
 use crate::language_id::Language;
 
@@ -37,7 +37,7 @@ pub struct Reading {
 pub fn read(
     name: &Name,
     language: Language,
-    source: Result<&str, &Problem>,
+    source: Result<&str, &FileDiagnostic>,
     assignment: &Assignment,
 ) -> Reading {
     let (katas, ids) = (&assignment.katas, ids(assignment));

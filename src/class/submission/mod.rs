@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::assignment::{Assignment, SetKata};
 use super::download::Upload;
 use super::fingerprint::digest;
-use crate::course::{Entry, Problem};
+use crate::course::{Entry, FileDiagnostic};
 use crate::language_id::Language;
 use crate::report::class::{Reason, Ungraded};
 use naming::Naming;
@@ -33,7 +33,7 @@ pub struct Answer<'a> {
     /// Within the upload.
     pub file: String,
     /// Or why the file is refused.
-    pub source: Result<String, Problem>,
+    pub source: Result<String, FileDiagnostic>,
     pub shape: Option<String>,
     /// Of everything that the result depends on.
     pub fingerprint: String,
@@ -102,7 +102,7 @@ impl<'a> Submission<'a> {
             entry: kata.entry,
             language: draft.language,
             file: draft.file.to_owned(),
-            source: draft.source.map(str::to_owned).map_err(Problem::clone),
+            source: draft.source.map(str::to_owned).map_err(FileDiagnostic::clone),
             shape: draft.claim.shape.clone(),
             fingerprint: kata.fingerprint_with(draft.file, &content(draft)),
         });

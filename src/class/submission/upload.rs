@@ -7,7 +7,7 @@ use super::claims::{self, Claim, Reading};
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
 use crate::class::download::{Content, Upload};
-use crate::course::{GIVEN_FOLDER, GivenFile, Problem, is_copy_of, solution_file_name};
+use crate::course::{FileDiagnostic, GIVEN_FOLDER, GivenFile, is_copy_of, solution_file_name};
 use crate::language_id::Language;
 use crate::report::class::{Reason, Ungraded};
 use crate::text::nearest;
@@ -16,7 +16,7 @@ use crate::text::nearest;
 pub struct Draft<'u> {
     pub file: &'u str,
     pub language: Language,
-    pub source: Result<&'u str, &'u Problem>,
+    pub source: Result<&'u str, &'u FileDiagnostic>,
     pub version: u64,
     pub claim: Claim,
 }

@@ -4,7 +4,7 @@ use std::path::{Component, Path, PathBuf};
 
 use indexmap::IndexMap;
 
-use super::place::{Flaw, Place, suggest};
+use super::place::{Place, SpecError, suggest};
 use crate::course::{BuildSettings, Declared};
 
 const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
@@ -18,7 +18,11 @@ pub struct Written<'a> {
 }
 
 /// `inherited`, with the settings of the file `spec` laid over it. Crates and packages add up.
-pub fn settings(spec: &Path, written: &Written, inherited: &BuildSettings) -> Result<BuildSettings, Flaw> {
+pub fn settings(
+    spec: &Path,
+    written: &Written,
+    inherited: &BuildSettings,
+) -> Result<BuildSettings, SpecError> {
     let mut settings = inherited.clone();
     if written.optimise.is_some() && written.optimize.is_some() {
         return Err(Place::Top.key("optimize").key_flaw("this is `optimise` again", "remove one of the two"));
@@ -57,7 +61,7 @@ pub fn settings(spec: &Path, written: &Written, inherited: &BuildSettings) -> Re
 }
 
 /// Cargo judges the rest.
-fn dependency(place: &Place, entry: &toml::Value, spec: &Path) -> Result<toml::Value, Flaw> {
+fn dependency(place: &Place, entry: &toml::Value, spec: &Path) -> Result<toml::Value, SpecError> {
     if !entry.is_str() && !entry.is_table() {
         return Err(place.flaw(
             "a dependency is a version in quotes, or a table",

@@ -1,12 +1,17 @@
 //! Validates one listed case against its check.
 
-use super::place::{Flaw, Place, suggest};
+use super::place::{Place, SpecError, suggest};
 use super::raw::RawCase;
 use crate::course::{Case, Check, Param};
 use crate::language_id::Language;
 use crate::value::{Type, Value, Width};
 
-pub fn validate(place: &Place, raw: &RawCase, check: &Check, always: Option<&Value>) -> Result<Case, Flaw> {
+pub fn validate(
+    place: &Place,
+    raw: &RawCase,
+    check: &Check,
+    always: Option<&Value>,
+) -> Result<Case, SpecError> {
     if let Some(index) = raw.args.iter().position(|argument| argument.contains('\0')) {
         return Err(place
             .key("args")
@@ -46,7 +51,7 @@ pub fn only_params<'a>(
     table: &Place,
     names: impl IntoIterator<Item = &'a String>,
     params: &[Param],
-) -> Result<(), Flaw> {
+) -> Result<(), SpecError> {
     let Some(name) = names.into_iter().find(|name| params.iter().all(|param| param.name != **name)) else {
         return Ok(());
     };
@@ -54,7 +59,7 @@ pub fn only_params<'a>(
     Err(table.key(name).key_flaw(format!("the check has no param `{name}`"), suggest(name, &known, "params")))
 }
 
-fn input(table: &Place, raw: &RawCase, params: &[Param]) -> Result<Vec<Value>, Flaw> {
+fn input(table: &Place, raw: &RawCase, params: &[Param]) -> Result<Vec<Value>, SpecError> {
     only_params(table, raw.input.keys(), params)?;
     let value = |Param { name, kind }: &Param| match raw.input.get(name) {
         Some(toml) => table.key(name).value(toml, kind),
@@ -66,7 +71,7 @@ fn input(table: &Place, raw: &RawCase, params: &[Param]) -> Result<Vec<Value>, F
     params.iter().map(value).collect()
 }
 
-fn panics(place: &Place, raw: &RawCase) -> Result<Option<String>, Flaw> {
+fn panics(place: &Place, raw: &RawCase) -> Result<Option<String>, SpecError> {
     let part = match &raw.panics {
         None | Some(toml::Value::Boolean(false)) => return Ok(None),
         Some(toml::Value::Boolean(true)) => "",
@@ -95,7 +100,7 @@ fn is_beyond_rust(kind: &Type, value: &Value) -> bool {
     kinds.iter().cycle().zip(value.parts()).any(|(kind, part)| is_beyond_rust(kind, part))
 }
 
-fn expected(place: &Place, raw: &RawCase, check: &Check) -> Result<Vec<Value>, Flaw> {
+fn expected(place: &Place, raw: &RawCase, check: &Check) -> Result<Vec<Value>, SpecError> {
     match (&check.returns, &raw.expected, &raw.any_of) {
         (_, Some(_), Some(_)) => Err(place
             .key("any_of")

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::place::{Flaw, Place};
+use super::place::{Place, SpecError};
 use super::raw::RawCheck;
 use super::{case, generate};
 use crate::course::{Check, Param};
@@ -12,7 +12,7 @@ use crate::value::{Comparison, Type, Types, Value};
 /// A call that overwhelmed the compiler would look like the solution's fault.
 const DEEPEST_CALL: usize = 1000;
 
-pub fn validate(place: &Place, name: String, raw: &RawCheck, types: &Types) -> Result<Check, Vec<Flaw>> {
+pub fn validate(place: &Place, name: String, raw: &RawCheck, types: &Types) -> Result<Check, Vec<SpecError>> {
     let mut check = without_cases(place, name, raw, types).map_err(|flaw| vec![flaw])?;
     let always = always(place, raw, &check).map_err(|flaw| vec![flaw])?;
     if let Some(generate) = &mut check.generate {
@@ -35,7 +35,7 @@ pub fn call(raw: &RawCheck, language: Language) -> Option<&str> {
     }
 }
 
-fn without_cases(place: &Place, name: String, raw: &RawCheck, types: &Types) -> Result<Check, Flaw> {
+fn without_cases(place: &Place, name: String, raw: &RawCheck, types: &Types) -> Result<Check, SpecError> {
     let calls = calls(place, raw)?;
     let mut params = Vec::new();
     for (name, kind) in &raw.params {
@@ -69,7 +69,7 @@ fn without_cases(place: &Place, name: String, raw: &RawCheck, types: &Types) -> 
     Ok(Check { name, params, returns, calls, comparison, cases: Vec::new(), generate, test: None })
 }
 
-fn always(place: &Place, raw: &RawCheck, check: &Check) -> Result<Option<Value>, Flaw> {
+fn always(place: &Place, raw: &RawCheck, check: &Check) -> Result<Option<Value>, SpecError> {
     let place = place.key("always");
     match (&raw.always, &check.returns) {
         (None, _) => Ok(None),
@@ -81,7 +81,7 @@ fn always(place: &Place, raw: &RawCheck, check: &Check) -> Result<Option<Value>,
     }
 }
 
-fn calls(place: &Place, raw: &RawCheck) -> Result<BTreeMap<Language, String>, Flaw> {
+fn calls(place: &Place, raw: &RawCheck) -> Result<BTreeMap<Language, String>, SpecError> {
     let calls: BTreeMap<_, _> = Language::ALL
         .into_iter()
         .filter_map(|language| Some((language, call(raw, language)?.to_owned())))
@@ -110,7 +110,7 @@ fn is_too_deep(call: &str) -> bool {
     })
 }
 
-fn check_param_name(place: &Place, name: &str, calls: &BTreeMap<Language, String>) -> Result<(), Flaw> {
+fn check_param_name(place: &Place, name: &str, calls: &BTreeMap<Language, String>) -> Result<(), SpecError> {
     let well_formed = name.starts_with(char::is_lowercase)
         && name.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
     if !well_formed {
@@ -126,6 +126,6 @@ fn check_param_name(place: &Place, name: &str, calls: &BTreeMap<Language, String
     }
 }
 
-fn parse_type(place: &Place, text: &str, types: &Types) -> Result<Type, Flaw> {
+fn parse_type(place: &Place, text: &str, types: &Types) -> Result<Type, SpecError> {
     types.parse(text).map_err(|error| place.flaw(error.message, error.help))
 }

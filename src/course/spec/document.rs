@@ -9,7 +9,7 @@ use toml::de::{DeTable, DeValue, Deserializer};
 
 use super::place::suggest;
 use super::{FORMAT, misplaced};
-use crate::course::{Problem, read_text};
+use crate::course::{FileDiagnostic, read_text};
 use crate::language_id::Language;
 use crate::value::deep_toml::Shallow;
 
@@ -46,15 +46,15 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("version", "format"),
 ];
 
-pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Problem> {
+pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, FileDiagnostic> {
     let located = |error: &toml::de::Error, (message, help): (String, String)| {
-        Problem::new(file, message, help).at(text, error.span().unwrap_or(0..0))
+        FileDiagnostic::new(file, message, help).at(text, error.span().unwrap_or(0..0))
     };
     let shallow = Shallow::of(text);
     let table = shallow.parse().map_err(|error| located(&error, syntax_error(&error, text)))?;
     if let Some(span) = too_deep(table.get_ref()) {
         let (message, help) = nested_too_deeply();
-        return Err(Problem::new(file, message, help).at(text, span));
+        return Err(FileDiagnostic::new(file, message, help).at(text, span));
     }
     // A newer format may have keys that this version does not know, so it is refused first.
     if let Some(format) = table.get_ref().get("format")
@@ -69,7 +69,7 @@ pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Problem>
             ),
         };
         if let Some(message) = message {
-            return Err(Problem::new(file, message, help).at(text, format.span()));
+            return Err(FileDiagnostic::new(file, message, help).at(text, format.span()));
         }
     }
     T::deserialize(Deserializer::from(table)).map_err(|error| {
@@ -101,7 +101,7 @@ fn unknown_key(error: &toml::de::Error, file: &Path, text: &str) -> Option<(Stri
 }
 
 /// Points a problem with a kata.toml at the call that is meant, if the file has it.
-pub fn at_call(problem: Problem, is_meant: impl Fn(&str) -> bool) -> Problem {
+pub fn at_call(problem: FileDiagnostic, is_meant: impl Fn(&str) -> bool) -> FileDiagnostic {
     let text = read_text(&problem.file).unwrap_or_default();
     let document = DeValue::Table(DeTable::parse_recoverable(&text).0.into_inner());
     let mut pending = vec![&document];

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use super::case::only_params;
-use super::place::{Flaw, Place, suggest};
+use super::place::{Place, SpecError, suggest};
 use super::raw_generate::{RawGenerate, RawShape};
 use super::shape;
 use crate::course::{Generate, Param};
@@ -14,7 +14,7 @@ const MOST_INPUTS: usize = 10_000;
 const MOST_PARTS: usize = 1_000_000;
 
 /// `None` for a count of 0, which turns generating off.
-pub fn validate(place: &Place, raw: &RawGenerate, params: &[Param]) -> Result<Option<Generate>, Flaw> {
+pub fn validate(place: &Place, raw: &RawGenerate, params: &[Param]) -> Result<Option<Generate>, SpecError> {
     let unshaped = IndexMap::new();
     let (count, raw_shapes) = match raw {
         RawGenerate::Count(count) => (*count, &unshaped),
@@ -67,7 +67,7 @@ impl Generate {
 }
 
 /// The first of the earlier params that are all as long as the named one.
-fn leader(place: &Place, name: &str, params: &[Param], earlier: &[Field]) -> Result<usize, Flaw> {
+fn leader(place: &Place, name: &str, params: &[Param], earlier: &[Field]) -> Result<usize, SpecError> {
     let is_sequence = |index: &usize| matches!(earlier[*index].shape, Shape::Sequence(_));
     let candidates: Vec<_> = (0..earlier.len()).filter(is_sequence).collect();
     match candidates.iter().find(|index| params[**index].name == name) {

@@ -9,7 +9,7 @@ use super::settings::Settings;
 use super::track::{self, Written};
 use super::{build, document, part, types};
 use crate::course::test_functions::{self, TESTS_FILE};
-use crate::course::{BuildSettings, KATA_FILE, Kata, Problem, Track, read_text};
+use crate::course::{BuildSettings, FileDiagnostic, KATA_FILE, Kata, Track, read_text};
 use crate::language_id::Language;
 
 /// One slip in a param's type breaks every case, and the first few say enough.
@@ -21,7 +21,7 @@ pub fn read_kata(
     topic: Option<&str>,
     folder: &Path,
     settings: &Settings,
-) -> (Option<i64>, Result<Kata, Vec<Problem>>) {
+) -> (Option<i64>, Result<Kata, Vec<FileDiagnostic>>) {
     let file = folder.join(KATA_FILE);
     let parsed = read_text(&file).and_then(|text| Ok((document::parse::<RawKata>(&file, &text)?, text)));
     let (raw, spec) = match parsed {
@@ -104,7 +104,7 @@ pub fn read_kata(
 fn with_course_rules(
     mut tracks: BTreeMap<Language, Track>,
     settings: &Settings,
-) -> Result<BTreeMap<Language, Track>, Problem> {
+) -> Result<BTreeMap<Language, Track>, FileDiagnostic> {
     for (language, track) in &mut tracks {
         let all = [settings.defaults[language].rules.clone()?, std::mem::take(&mut track.rules)];
         for rule in all.into_iter().flatten() {

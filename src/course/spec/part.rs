@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::check;
-use super::place::{Flaw, Place};
+use super::place::{Place, SpecError};
 use super::raw::{RawCheck, RawKata};
 use super::track::{self, Written};
 use crate::course::{Check, Part, Track};
@@ -18,7 +18,7 @@ pub fn sheet(
     types: &Types,
     of_kata: &BTreeMap<Language, Track>,
     checks: &mut Vec<Check>,
-    flaws: &mut Vec<Flaw>,
+    flaws: &mut Vec<SpecError>,
 ) -> (f64, Vec<Part>) {
     if !raw.check.is_empty() {
         flaws.push(Place::Top.key("check").index(0).flaw(
@@ -64,7 +64,7 @@ pub fn sheet(
     (sum, parts)
 }
 
-pub fn points(table: &Place, written: Option<f64>) -> Result<f64, Flaw> {
+pub fn points(table: &Place, written: Option<f64>) -> Result<f64, SpecError> {
     let points = written.unwrap_or(1.0);
     if (0.0..=MOST_POINTS).contains(&points) {
         return Ok(points.abs());
@@ -83,7 +83,7 @@ pub fn add_checks(
     raws: &[RawCheck],
     types: &Types,
     checks: &mut Vec<Check>,
-    flaws: &mut Vec<Flaw>,
+    flaws: &mut Vec<SpecError>,
 ) {
     let list = table.key("check");
     if raws.is_empty() {

@@ -6,7 +6,7 @@ use std::path::Path;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::text::nearest;
 use crate::value::deep_toml::{self, Shallow};
 use crate::value::{Type, Value};
@@ -21,7 +21,7 @@ pub enum Place<'a> {
 
 /// A problem that knows its place but not yet its file.
 #[derive(Clone, Debug)]
-pub struct Flaw {
+pub struct SpecError {
     steps: Vec<Step>,
     on_key: bool,
     message: String,
@@ -43,17 +43,17 @@ impl<'a> Place<'a> {
         Place::Index(self, index)
     }
 
-    pub fn flaw(&self, message: impl Into<String>, help: impl Into<String>) -> Flaw {
-        Flaw { steps: self.steps(), on_key: false, message: message.into(), help: help.into() }
+    pub fn flaw(&self, message: impl Into<String>, help: impl Into<String>) -> SpecError {
+        SpecError { steps: self.steps(), on_key: false, message: message.into(), help: help.into() }
     }
 
     /// Points at the key rather than its value.
-    pub fn key_flaw(&self, message: impl Into<String>, help: impl Into<String>) -> Flaw {
-        Flaw { on_key: true, ..self.flaw(message, help) }
+    pub fn key_flaw(&self, message: impl Into<String>, help: impl Into<String>) -> SpecError {
+        SpecError { on_key: true, ..self.flaw(message, help) }
     }
 
     /// Reads the value that is here.
-    pub fn value(&self, toml: &toml::Value, kind: &Type) -> Result<Value, Flaw> {
+    pub fn value(&self, toml: &toml::Value, kind: &Type) -> Result<Value, SpecError> {
         deep_toml::read(toml, kind).map_err(|error| {
             let mut flaw = self.flaw(error.message, error.help);
             flaw.steps.extend(error.path.into_iter().map(Step::Index));
@@ -62,7 +62,7 @@ impl<'a> Place<'a> {
     }
 
     /// Reads the list of values that is here.
-    pub fn values(&self, list: &[toml::Value], kind: &Type) -> Result<Vec<Value>, Flaw> {
+    pub fn values(&self, list: &[toml::Value], kind: &Type) -> Result<Vec<Value>, SpecError> {
         if list.is_empty() {
             return Err(self.flaw("the list is empty", "give at least one value"));
         }
@@ -81,8 +81,8 @@ impl<'a> Place<'a> {
     }
 }
 
-impl Flaw {
-    pub fn locate(self, file: &Path, text: &str) -> Problem {
+impl SpecError {
+    pub fn locate(self, file: &Path, text: &str) -> FileDiagnostic {
         locate_all(vec![self], file, text).remove(0)
     }
 
@@ -111,13 +111,13 @@ impl Flaw {
     }
 }
 
-pub fn locate_all(flaws: Vec<Flaw>, file: &Path, text: &str) -> Vec<Problem> {
+pub fn locate_all(flaws: Vec<SpecError>, file: &Path, text: &str) -> Vec<FileDiagnostic> {
     let shallow = Shallow::of(text);
     let (table, _) = DeTable::parse_recoverable(&shallow.text);
     let document = Spanned::new(0..text.len(), DeValue::Table(table.into_inner()));
-    let locate = |flaw: Flaw| {
+    let locate = |flaw: SpecError| {
         let span = flaw.span(&document);
-        Problem::new(file, flaw.message, flaw.help).at(text, span)
+        FileDiagnostic::new(file, flaw.message, flaw.help).at(text, span)
     };
     flaws.into_iter().map(locate).collect()
 }

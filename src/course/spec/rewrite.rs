@@ -5,12 +5,12 @@ use std::path::Path;
 use toml::{Table, Value as Toml};
 
 use super::document;
-use crate::course::{Case, Check, Course, KATA_FILE, Kata, Part, Problem, read_text};
+use crate::course::{Case, Check, Course, FileDiagnostic, KATA_FILE, Kata, Part, read_text};
 use crate::language_id::Language;
 use crate::value::Value;
 
 /// The course's grader.toml, with the settings that `course` has now.
-pub fn course_text(course: &Course, file: &Path) -> Result<String, Problem> {
+pub fn course_text(course: &Course, file: &Path) -> Result<String, FileDiagnostic> {
     let mut table: Table = document::parse(file, &read_text(file)?)?;
     let languages: Vec<_> = course.languages.iter().map(|language| language.id()).collect();
     table.insert("title".to_owned(), course.title.as_str().into());
@@ -23,7 +23,7 @@ pub fn course_text(course: &Course, file: &Path) -> Result<String, Problem> {
 
 impl Kata {
     /// The kata with these checks, which no longer generate cases, and with a spec that says so.
-    pub fn with_fixed_cases(&self, mut checks: Vec<Check>) -> Result<Kata, Problem> {
+    pub fn with_fixed_cases(&self, mut checks: Vec<Check>) -> Result<Kata, FileDiagnostic> {
         checks.iter_mut().for_each(|check| check.generate = None);
         let mut table: Table = document::parse(&self.folder.join(KATA_FILE), &self.spec)?;
         table.remove("check");

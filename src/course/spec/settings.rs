@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::place::{Flaw, Place};
+use super::place::{Place, SpecError};
 use super::raw::RawCourse;
 use super::raw_track::RawLimits;
 use super::{build, document};
-use crate::course::{BuildSettings, Compilers, Limits, Problem, read_text};
+use crate::course::{BuildSettings, Compilers, FileDiagnostic, Limits, read_text};
 use crate::language_id::Language;
 use crate::rules::{Rule, RuleError};
 
@@ -30,18 +30,18 @@ pub struct Settings {
 /// What every kata in one language starts from.
 pub(super) struct Defaults {
     /// A shared rule that is impossible in the language is a problem only for katas in that language.
-    pub rules: Result<Vec<Rule>, Problem>,
+    pub rules: Result<Vec<Rule>, FileDiagnostic>,
     pub limits: Limits,
 }
 
 impl Settings {
-    pub fn read(file: &Path) -> Result<Settings, Problem> {
+    pub fn read(file: &Path) -> Result<Settings, FileDiagnostic> {
         Settings::parse(file, &read_text(file)?)
     }
 
-    pub(in crate::course) fn parse(file: &Path, text: &str) -> Result<Settings, Problem> {
+    pub(in crate::course) fn parse(file: &Path, text: &str) -> Result<Settings, FileDiagnostic> {
         let raw: RawCourse = document::parse(file, text)?;
-        let locate = |flaw: Flaw| flaw.locate(file, text);
+        let locate = |flaw: SpecError| flaw.locate(file, text);
         let top = Place::Top;
         let listed = raw.languages.as_deref().unwrap_or(&Language::ALL);
         let languages: Vec<_> =
@@ -80,7 +80,11 @@ impl Settings {
 }
 
 /// The `rules` of a table, all of which a solution in `language` must be able to keep.
-pub(super) fn rules(table: &Place, texts: &[String], language: Option<Language>) -> Result<Vec<Rule>, Flaw> {
+pub(super) fn rules(
+    table: &Place,
+    texts: &[String],
+    language: Option<Language>,
+) -> Result<Vec<Rule>, SpecError> {
     let list = table.key("rules");
     let parse = |(index, text): (usize, &String)| {
         let place = list.index(index);
@@ -112,7 +116,7 @@ fn parse_rule(text: &str, language: Option<Language>) -> Result<Rule, RuleError>
 }
 
 /// `inherited`, with the `limits` of a table laid over it.
-pub(super) fn limits(table: &Place, raw: &RawLimits, inherited: Limits) -> Result<Limits, Flaw> {
+pub(super) fn limits(table: &Place, raw: &RawLimits, inherited: Limits) -> Result<Limits, SpecError> {
     let limit = |key: &str, given: Option<u64>, inherited: u64, most: u64| match given {
         None => Ok(inherited),
         Some(given) if (1..=most).contains(&given) => Ok(given),

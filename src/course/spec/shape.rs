@@ -10,7 +10,7 @@ use indexmap::IndexMap;
 
 use self::bounds::{ints, range, sequence};
 use self::keys::check_keys;
-use super::place::{Flaw, Place};
+use super::place::{Place, SpecError};
 use super::raw_generate::RawShape;
 use crate::value::shape::{Constructors, Container, Order, Scale, Shape, Variant};
 use crate::value::{Constructor, Declared, Type, Value, Width};
@@ -42,7 +42,7 @@ struct Inherited<'a> {
 /// The shapes of declared types, by name, levels and sequences around, while nothing inherited changes.
 type Known = BTreeMap<(String, usize, usize), Option<Shape>>;
 
-pub fn of_param(place: &Place, raw: &RawShape, kind: &Type) -> Result<Shape, Flaw> {
+pub fn of_param(place: &Place, raw: &RawShape, kind: &Type) -> Result<Shape, SpecError> {
     let (low, high) = DEFAULT_RANGE;
     let defaults = Inherited {
         ints: Some(DEFAULT_RANGE),
@@ -70,7 +70,7 @@ fn build<'a>(
     kind: &Type,
     mut inherited: Inherited<'a>,
     known: &mut Known,
-) -> Result<Option<Shape>, Flaw> {
+) -> Result<Option<Shape>, SpecError> {
     let (default, mut fresh) = (RawShape::default(), Known::new());
     let raw = written.unwrap_or(&default);
     let known = if raw.has_only_length() { known } else { &mut fresh };
@@ -130,7 +130,7 @@ fn inherit<'a>(
     place: &Place,
     raw: &'a RawShape,
     mut inherited: Inherited<'a>,
-) -> Result<Inherited<'a>, Flaw> {
+) -> Result<Inherited<'a>, SpecError> {
     if let Some(toml) = &raw.range {
         (inherited.ints, inherited.floats) = range(&place.key("range"), toml)?;
     }
@@ -156,7 +156,7 @@ fn fields<'a, 'k>(
     kinds: impl IntoIterator<Item = &'k Type>,
     inherited: Inherited<'a>,
     known: &mut Known,
-) -> Result<Option<Vec<Shape>>, Flaw> {
+) -> Result<Option<Vec<Shape>>, SpecError> {
     let field = |(index, kind)| {
         build(&place.index(index), raws.and_then(|raws| raws.get(index)), kind, inherited, known)
     };
@@ -169,7 +169,7 @@ fn of_declared<'a>(
     declared: &'a Declared,
     mut inherited: Inherited<'a>,
     known: &mut Known,
-) -> Result<Option<Shape>, Flaw> {
+) -> Result<Option<Shape>, SpecError> {
     let continues =
         |(outer, _): &(&Declared, usize)| Type::Tuple(declared.field_types()).declared().contains(outer);
     let levels = inherited.within.filter(continues).map_or(inherited.depth, |(_, levels)| levels);

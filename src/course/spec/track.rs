@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::check;
-use super::place::{Flaw, Place};
+use super::place::{Place, SpecError};
 use super::raw::RawCheck;
 use super::raw_track::RawLimits;
 use super::settings::{limits, rules};
@@ -33,7 +33,7 @@ pub fn tracks(
     own: [Written; Language::ALL.len()],
     graded: &[Language],
     inherited: impl Fn(Language) -> Limits,
-) -> Result<BTreeMap<Language, Track>, Flaw> {
+) -> Result<BTreeMap<Language, Track>, SpecError> {
     let mut tracks = BTreeMap::new();
     for (language, own) in Language::ALL.into_iter().zip(own) {
         let (table, is_graded) = (place.key(language.id()), graded.contains(&language));

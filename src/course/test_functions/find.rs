@@ -10,7 +10,7 @@ use syn::{Attribute, Item, Meta};
 
 use super::attributes::{expected_message, holds, named};
 use super::tokens::{for_each_level, is_test_attribute};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::macro_rules::arms;
 use crate::parallel::isolated;
 
@@ -51,17 +51,17 @@ struct Finder {
     open_expansions: usize,
 }
 
-pub fn find_tests(file: &Path, text: &str) -> Result<Found, Problem> {
+pub fn find_tests(file: &Path, text: &str) -> Result<Found, FileDiagnostic> {
     let find = || {
         let mut finder = Finder::default();
         match finder.file(text) {
             Ok(()) => Ok(finder.found),
             Err(Refusal(span, message, help)) => {
-                Err(Problem::new(file, message, help).at(text, span.byte_range()))
+                Err(FileDiagnostic::new(file, message, help).at(text, span.byte_range()))
             }
         }
     };
-    isolated(find).unwrap_or_else(|panic| Err(Problem::new(file, panic, "simplify the file")))
+    isolated(find).unwrap_or_else(|panic| Err(FileDiagnostic::new(file, panic, "simplify the file")))
 }
 
 impl Finder {

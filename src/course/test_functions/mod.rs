@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub use find::find_tests;
 
 use self::find::{Found, Test};
-use super::{Case, Check, Problem, read_optional};
+use super::{Case, Check, FileDiagnostic, read_optional};
 use crate::language_id::Language;
 use crate::value::{Comparison, Type, Value};
 
@@ -34,13 +34,13 @@ pub struct TestFunction {
 }
 
 /// None if the folder has no tests.rs.
-pub fn checks(id: &str, folder: &Path) -> Result<Vec<Check>, Problem> {
+pub fn checks(id: &str, folder: &Path) -> Result<Vec<Check>, FileDiagnostic> {
     let path = folder.join(TESTS_FILE);
     let Some(text) = read_optional(&path)? else { return Ok(Vec::new()) };
     let Found { tests, .. } = find_tests(&path, &text)?;
     if tests.is_empty() {
         let help = "mark a function with `#[test]`, or remove the file";
-        return Err(Problem::new(path, "the file has no test that would run", help));
+        return Err(FileDiagnostic::new(path, "the file has no test that would run", help));
     }
     let file = Arc::new(TestFile { text, crate_name: crate_name(id) });
     Ok(tests.into_iter().map(|test| check(TestFunction { file: Arc::clone(&file), test })).collect())

@@ -3,10 +3,10 @@
 use std::fs;
 
 use super::{SPEC, folder_of};
-use crate::course::{Course, Problem, Solutions, read_optional, read_text, solution_file_name};
+use crate::course::{Course, FileDiagnostic, Solutions, read_optional, read_text, solution_file_name};
 use crate::language_id::Language::{self, Haskell, Rust};
 
-fn decoded(bytes: &[u8]) -> Result<String, Problem> {
+fn decoded(bytes: &[u8]) -> Result<String, FileDiagnostic> {
     let folder = folder_of(&[]);
     fs::write(folder.path().join("a.rs"), bytes).unwrap();
     read_text(&folder.path().join("a.rs"))

@@ -9,7 +9,7 @@ use std::fs;
 
 use tempfile::TempDir;
 
-use super::{Course, Kata, Problem};
+use super::{Course, FileDiagnostic, Kata};
 
 fn folder_of(files: &[(&str, &str)]) -> TempDir {
     let folder = TempDir::new().unwrap();
@@ -21,12 +21,12 @@ fn folder_of(files: &[(&str, &str)]) -> TempDir {
     folder
 }
 
-fn kata_in(settings: &str, spec: &str) -> Result<Kata, Vec<Problem>> {
+fn kata_in(settings: &str, spec: &str) -> Result<Kata, Vec<FileDiagnostic>> {
     let folder = folder_of(&[("grader.toml", settings), ("katas/sum/kata.toml", spec)]);
     Course::open(Some(folder.path())).map_err(|problem| vec![problem])?.entries.remove(0).kata
 }
 
-fn kata(spec: &str) -> Result<Kata, Vec<Problem>> {
+fn kata(spec: &str) -> Result<Kata, Vec<FileDiagnostic>> {
     kata_in("format = 1", spec)
 }
 

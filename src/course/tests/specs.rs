@@ -3,11 +3,11 @@
 use proptest::prelude::*;
 
 use super::{SPEC, kata, kata_in};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::language_id::Language::{Haskell, Rust};
 use crate::value::tests::seeded;
 
-fn marked(problem: &Problem) -> (usize, String) {
+fn marked(problem: &FileDiagnostic) -> (usize, String) {
     let snippet = problem.snippet.as_ref().unwrap();
     (snippet.line, snippet.text.chars().skip(snippet.column - 1).take(snippet.width).collect())
 }

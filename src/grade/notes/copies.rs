@@ -8,7 +8,7 @@ use crate::grade::outcome::{CaseResult, Grading, Verdict};
 use crate::grade::suite::{Suite, Trial};
 use crate::language::{
     Allowance, BuildError, BuildFailure, Fault, Job, Mutation, Program, Proof, Runs, Session, Symptoms,
-    Toolchain, Trouble,
+    ToolError, Toolchain,
 };
 use crate::value::Value;
 
@@ -52,7 +52,7 @@ impl<'a> Copies<'a> {
     }
 
     /// The symptoms of each source that does not compile.
-    pub fn screen(&mut self, sources: &[&str]) -> Result<Vec<Option<Symptoms>>, Trouble> {
+    pub fn screen(&mut self, sources: &[&str]) -> Result<Vec<Option<Symptoms>>, ToolError> {
         self.left.screened = self.left.screened.saturating_sub(sources.len());
         if sources.iter().all(|source| *source == sources[0]) {
             return Ok(vec![None; sources.len()]);
@@ -67,7 +67,7 @@ impl<'a> Copies<'a> {
     }
 
     /// `None` if the allowance is spent.
-    pub fn try_out(&mut self, source: &str, proof: &Proof) -> Result<Option<Symptoms>, Trouble> {
+    pub fn try_out(&mut self, source: &str, proof: &Proof) -> Result<Option<Symptoms>, ToolError> {
         let key = (source.to_owned(), self.patience(proof));
         if self.known.contains_key(&key) || self.is_spent() {
             return Ok(self.known.get(&key).cloned());
@@ -87,7 +87,7 @@ impl<'a> Copies<'a> {
     }
 
     /// Spares `try_out` the builds of those copies of a sound `source` that can share one.
-    pub fn try_together(&mut self, source: &str, copies: &[(&str, &Proof)]) -> Result<(), Trouble> {
+    pub fn try_together(&mut self, source: &str, copies: &[(&str, &Proof)]) -> Result<(), ToolError> {
         let bodies: Vec<_> =
             self.toolchain.mutations(source).into_iter().filter_map(|mutation| mutation.body).collect();
         let within_a_body = |&(copy, proof): &(&'_ str, &Proof)| {
@@ -140,7 +140,7 @@ impl<'a> Copies<'a> {
         program: &mut Program,
         choice: Option<Value>,
         patience: usize,
-    ) -> Result<Symptoms, Trouble> {
+    ) -> Result<Symptoms, ToolError> {
         let limit = self.job.limits.time_ms;
         let time_ms = (limit / 10).max(SHORTEST_TIME_MS).min(limit);
         let mut runs = Runs { total: self.trials.len(), ..Runs::default() };
@@ -162,9 +162,9 @@ impl<'a> Copies<'a> {
     }
 
     /// The notes that need no repair can still be given.
-    fn give_up(&mut self, error: BuildError) -> Result<(), Trouble> {
+    fn give_up(&mut self, error: BuildError) -> Result<(), ToolError> {
         self.left.built = 0;
-        if let BuildError::Trouble(Trouble::Cancelled) = error { Err(Trouble::Cancelled) } else { Ok(()) }
+        if let BuildError::Tool(ToolError::Cancelled) = error { Err(ToolError::Cancelled) } else { Ok(()) }
     }
 }
 

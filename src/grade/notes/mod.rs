@@ -9,7 +9,7 @@ pub use reading::{input_size, is_plain_call};
 
 use super::outcome::{Grading, Verdict};
 use super::suite::Suite;
-use crate::language::{BuildFailure, Job, Note, Runs, Session, Symptoms, Toolchain, Trouble};
+use crate::language::{BuildFailure, Job, Note, Runs, Session, Symptoms, ToolError, Toolchain};
 use crate::parallel::isolated;
 use copies::Copies;
 
@@ -25,14 +25,14 @@ pub(super) struct Diagnosis<'a> {
 
 impl Diagnosis<'_> {
     /// Fails only if it is cancelled: no other trouble with a note may cost the verdict.
-    pub fn annotate(&self, grading: Grading) -> Result<Grading, Trouble> {
+    pub fn annotate(&self, grading: Grading) -> Result<Grading, ToolError> {
         match isolated(|| self.note(&grading)) {
-            Ok(Err(Trouble::Internal(_))) | Err(_) => Ok(grading),
+            Ok(Err(ToolError::Internal(_))) | Err(_) => Ok(grading),
             Ok(note) => Ok(Grading { notes: Vec::from_iter(note?), ..grading }),
         }
     }
 
-    fn note(&self, grading: &Grading) -> Result<Option<Note>, Trouble> {
+    fn note(&self, grading: &Grading) -> Result<Option<Note>, ToolError> {
         let Diagnosis { toolchain, job, session, suite } = *self;
         let Some(symptoms) = symptoms(grading).filter(|_| job.source.len() <= LARGEST_SOURCE) else {
             return Ok(None);

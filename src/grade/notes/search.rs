@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::copies::Copies;
-use crate::language::{Job, Note, Proof, Suspicion, Symptoms, Trouble};
+use crate::language::{Job, Note, Proof, Suspicion, Symptoms, ToolError};
 
 /// How many errors may lie between a repair and a source that compiles.
 const MOST_FURTHER_ERRORS: usize = 2;
@@ -21,7 +21,7 @@ struct Finding {
     after: Symptoms,
 }
 
-pub fn explain(copies: &mut Copies, symptoms: &Symptoms) -> Result<Option<Note>, Trouble> {
+pub fn explain(copies: &mut Copies, symptoms: &Symptoms) -> Result<Option<Note>, ToolError> {
     Ok(best(copies, copies.job.source, symptoms, MOST_FURTHER_ERRORS)?.map(|finding| finding.note))
 }
 
@@ -30,7 +30,7 @@ fn best(
     source: &str,
     before: &Symptoms,
     depth: usize,
-) -> Result<Option<Finding>, Trouble> {
+) -> Result<Option<Finding>, ToolError> {
     // Half of the allowance is kept for following up.
     let most = if depth > 0 && !before.compiles() { copies.left.screened / 2 } else { copies.left.screened };
     let (candidates, evident) = candidates(copies, source, before, most);
@@ -102,7 +102,7 @@ fn screened(
     source: &str,
     before: &Symptoms,
     batch: &[Candidate],
-) -> Result<Vec<Option<Symptoms>>, Trouble> {
+) -> Result<Vec<Option<Symptoms>>, ToolError> {
     let rejections =
         copies.screen(&batch.iter().map(|candidate| candidate.source.as_str()).collect::<Vec<_>>())?;
     if before.compiles() {

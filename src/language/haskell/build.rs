@@ -12,7 +12,7 @@ use super::{Ghc, exceptions, facts, given, header, leftovers, packages};
 use crate::course::{Case, GIVEN_FOLDER, GivenFile};
 use crate::language::program::{Host, Ready, nested_too_deeply, nonce};
 use crate::language::{
-    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Program, SOLUTION_FILE, Session, Trouble,
+    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Program, SOLUTION_FILE, Session, ToolError,
     UNDECLARED_PACKAGE,
 };
 use crate::rules::Rule;
@@ -54,7 +54,7 @@ pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Bui
         built => built,
     };
     match built {
-        Err(BuildError::Trouble(Trouble::Internal(said)))
+        Err(BuildError::Tool(ToolError::Internal(said)))
             if leftovers::directs_compiler(job.source) && is_compiler_sound(ghc, job, session) =>
         {
             let reason = format!("A pragma or a splice kept GHC from finishing: {said}");
@@ -116,7 +116,7 @@ fn build_with<'a>(
         Interpreter { ghc, job, session, solution, calls, given, entry, ghci, resting_memory: None };
     let loaded = match host.load() {
         // It may have been ended from outside while it waited.
-        Err(BuildError::Trouble(Trouble::Internal(_))) if was_warm => host.load(),
+        Err(BuildError::Tool(ToolError::Internal(_))) if was_warm => host.load(),
         loaded => loaded,
     }?;
     let found = diagnostics::read(&loaded.stderr);
@@ -226,7 +226,7 @@ fn unplaced_failure(job: &Job, stderr: &str) -> BuildError {
         let help = "check its name, its imports and its pragmas".to_owned();
         return BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new());
     }
-    Trouble::Internal(format!("GHCi loaded nothing: {}", stderr.trim())).into()
+    ToolError::Internal(format!("GHCi loaded nothing: {}", stderr.trim())).into()
 }
 
 impl Interpreter<'_> {
@@ -253,14 +253,14 @@ impl Interpreter<'_> {
 }
 
 impl Host for Interpreter<'_> {
-    fn ready_for(&mut self, _: &Case) -> Result<Ready<'_>, Trouble> {
+    fn ready_for(&mut self, _: &Case) -> Result<Ready<'_>, ToolError> {
         if self.ghci.is_none()
-            && let Err(BuildError::Trouble(trouble)) = self.load().and_then(|_| self.serve())
+            && let Err(BuildError::Tool(trouble)) = self.load().and_then(|_| self.serve())
         {
             return Err(trouble);
         }
         let (Some(ghci), Some(resting_memory)) = (&mut self.ghci, self.resting_memory) else {
-            return Err(Trouble::Internal("the solution could not be loaded again".to_owned()));
+            return Err(ToolError::Internal("the solution could not be loaded again".to_owned()));
         };
         let is_fresh = std::mem::replace(&mut ghci.is_fresh, false);
         let spare_memory = resting_memory + (nursery_mb(self.job.limits) + SPARE_MB) * MEGABYTE;

@@ -9,7 +9,7 @@ use crate::language::installation::{
     Installation, needs_of, needs_of_c_compiler, neutral_folder, run_trusted,
 };
 use crate::language::version::Support;
-use crate::language::{NoToolchain, Trouble};
+use crate::language::{NoToolchain, ToolError};
 
 const SUPPORT: Support = Support {
     program: "ghc",
@@ -49,14 +49,14 @@ fn install() -> &'static str {
     }
 }
 
-fn ask(found: &Path) -> Result<Installation, Trouble> {
+fn ask(found: &Path) -> Result<Installation, ToolError> {
     let info = run_trusted(found, &neutral_folder(), ["--info"])?;
     // `--info` escapes what is not ASCII, and these do not.
-    let path = |flag: &str| -> Result<PathBuf, Trouble> {
+    let path = |flag: &str| -> Result<PathBuf, ToolError> {
         let path = PathBuf::from(run_trusted(found, &neutral_folder(), [flag])?.trim());
         Ok(path.canonicalize().ok().filter(|_| cfg!(unix)).unwrap_or(path))
     };
-    let unknown = || Trouble::Internal(format!("{} does not tell its version", found.display()));
+    let unknown = || ToolError::Internal(format!("{} does not tell its version", found.display()));
     let (version, libraries) =
         (field(&info, "Project version").ok_or_else(unknown)?, path("--print-libdir")?);
     // Newer layouts keep the programs beside the libraries, and older ones inside.

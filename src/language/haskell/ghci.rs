@@ -7,7 +7,7 @@ use super::{Ghc, calls, diagnostics, package};
 use crate::course::{GIVEN_FOLDER, GivenFile, Limits};
 use crate::language::libraries::Libraries;
 use crate::language::program::{build_budget, interrupted_build, nonce};
-use crate::language::{BuildError, Job, Toolchain, Trouble};
+use crate::language::{BuildError, Job, ToolError, Toolchain};
 use crate::sandbox::{Cancel, Launch, MEGABYTE, Process, Reply, Scratch};
 
 /// With more than this beside its nursery, a GHCi's free memory would blur the next solution's limit.
@@ -94,7 +94,7 @@ pub struct Loaded {
 }
 
 impl Ghci {
-    pub fn start(ghc: &Ghc, job: &Job) -> Result<Ghci, Trouble> {
+    pub fn start(ghc: &Ghc, job: &Job) -> Result<Ghci, ToolError> {
         let (limits, libraries, is_optimising) =
             (job.limits, ghc.libraries(job.settings)?, job.settings.optimise);
         let (harness, harness_flags) = package::prepare(ghc)?;

@@ -24,7 +24,7 @@ pub use ghci::EXTENSIONS;
 pub use skim::skim;
 
 use super::installation::{Harness, Installation};
-use super::libraries::Shelf;
+use super::libraries::LibraryCache;
 use super::mutation::Mutation;
 use super::{
     BuildError, Built, CompilerMessage, Declaration, Job, NoToolchain, Prepared, Session, Toolchain,
@@ -36,7 +36,7 @@ use crate::rules::facts::{Facts, Subject, Unanalysable};
 pub struct Ghc {
     installation: Installation,
     harness: Harness,
-    packages: Shelf,
+    packages: LibraryCache,
 }
 
 impl Ghc {
@@ -44,7 +44,7 @@ impl Ghc {
         Ok(Ghc {
             installation: discover::find(cache, wanted)?,
             harness: Harness::new(cache),
-            packages: Shelf::default(),
+            packages: LibraryCache::default(),
         })
     }
 

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::{Ghc, discover};
 use crate::course::Version;
-use crate::language::Trouble;
+use crate::language::ToolError;
 use crate::language::installation::run_trusted;
 use crate::sandbox::Scratch;
 
@@ -31,7 +31,7 @@ const DATABASE: &str = "packages";
 pub const ISOLATED: [&str; 2] = ["-package-env=-", "-no-user-package-db"];
 
 /// The harness's folder, and the flags that let GHCi import from it.
-pub fn prepare(ghc: &Ghc) -> Result<(&Arc<Scratch>, Vec<OsString>), Trouble> {
+pub fn prepare(ghc: &Ghc) -> Result<(&Arc<Scratch>, Vec<OsString>), ToolError> {
     // A GHC that is not dynamically linked interprets the source instead, which is only slower.
     let sources = || SOURCES.iter().map(|(name, _)| (*name).to_owned()).collect();
     let folder = ghc.harness.folder(&ghc.installation, SOURCES, |folder| {
@@ -47,7 +47,7 @@ pub fn prepare(ghc: &Ghc) -> Result<(&Arc<Scratch>, Vec<OsString>), Trouble> {
     Ok((folder, vec![search]))
 }
 
-fn compile(ghc: &Ghc, folder: &Path, args: &[&str]) -> Result<String, Trouble> {
+fn compile(ghc: &Ghc, folder: &Path, args: &[&str]) -> Result<String, ToolError> {
     let libraries = ghc.libraries_flag();
     run_trusted(
         &ghc.installation.program,
@@ -57,7 +57,7 @@ fn compile(ghc: &Ghc, folder: &Path, args: &[&str]) -> Result<String, Trouble> {
 }
 
 /// Only if they compile: without them a crash lacks its line, and nothing worse.
-fn use_exception_contexts(ghc: &Ghc, folder: &Path) -> Result<(), Trouble> {
+fn use_exception_contexts(ghc: &Ghc, folder: &Path) -> Result<(), ToolError> {
     if discover::is_at_least(&ghc.installation, Version::new(9, 10)) {
         fs::write(folder.join("Newer.hs"), include_str!("harness/newer/Backtrace.hs"))?;
         if compile(ghc, folder, &["-fno-code", "Newer.hs"]).is_ok() {
@@ -67,7 +67,7 @@ fn use_exception_contexts(ghc: &Ghc, folder: &Path) -> Result<(), Trouble> {
     Ok(())
 }
 
-fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, Trouble> {
+fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, ToolError> {
     let installation = &ghc.installation;
     let compiler = |args: &[&str]| compile(ghc, folder, args);
     let modules = || SOURCES.iter().map(|(name, _)| name.trim_end_matches(".hs"));
@@ -75,7 +75,7 @@ fn build(ghc: &Ghc, folder: &Path) -> Result<Vec<String>, Trouble> {
         modules().filter(|it| *it != "Grader/Harness").map(|it| it.replace('/', ".")).collect();
     let info = compiler(&["--info"])?;
     if !info.contains("(\"GHC Dynamic\",\"YES\")") {
-        return Err(Trouble::Internal("this GHC loads no shared libraries".to_owned()));
+        return Err(ToolError::Internal("this GHC loads no shared libraries".to_owned()));
     }
     let global = installation.readable.iter().find(|path| path.ends_with("package.conf.d"));
     let global = global.map(|path| format!("--global-package-db={}", path.display()));

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::cache::file_stamp;
-use crate::course::{Declared, Problem};
+use crate::course::{Declared, FileDiagnostic};
 use crate::language::Installation;
 use crate::language::libraries::Libraries;
 
@@ -66,7 +66,10 @@ struct Package {
 }
 
 /// With nothing declared, all that GHC's own database exposes stays visible.
-pub fn prepare(ghc: &Installation, declared: Option<&Declared<Vec<String>>>) -> Result<Libraries, Problem> {
+pub fn prepare(
+    ghc: &Installation,
+    declared: Option<&Declared<Vec<String>>>,
+) -> Result<Libraries, FileDiagnostic> {
     let global = global_database(ghc);
     let stamps = |databases: &[&Path]| {
         format!("{:?}", Vec::from_iter(databases.iter().map(|it| file_stamp(&it.join("package.cache")))))
@@ -136,7 +139,7 @@ pub fn not_shipped(ghc: &Installation, modules: &[&str]) -> Vec<(usize, String)>
     modules.iter().enumerate().filter_map(only_home).collect()
 }
 
-fn not_installed(declared: &Declared<Vec<String>>, name: &str) -> Problem {
+fn not_installed(declared: &Declared<Vec<String>>, name: &str) -> FileDiagnostic {
     let debian = if name == "QuickCheck" { "quickcheck2".to_owned() } else { name.to_lowercase() };
     let help = format!(
         "run `cabal install --lib {name}`, or on Debian and Ubuntu `sudo apt install libghc-{debian}-dev`"

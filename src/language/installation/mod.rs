@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use serde::{Deserialize, Serialize};
 
 use super::version::Support;
-use super::{NoToolchain, Trouble};
+use super::{NoToolchain, ToolError};
 use crate::cache::{Cache, Key, file_stamp};
 use crate::course::{Version, Versions};
 use crate::sandbox::{Scratch, further_folders};
@@ -38,7 +38,7 @@ impl Installation {
         wanted: Versions,
         choice: &str,
         cache: &Cache,
-        ask: fn(&Path) -> Result<Installation, Trouble>,
+        ask: fn(&Path) -> Result<Installation, ToolError>,
     ) -> Result<Installation, NoToolchain> {
         let (found, key) = locate(support.program).ok_or_else(|| support.missing())?;
         let key = key.with(choice);
@@ -83,13 +83,14 @@ pub(super) fn run_trusted(
     program: &Path,
     folder: &Path,
     args: impl IntoIterator<Item = impl AsRef<OsStr>>,
-) -> Result<String, Trouble> {
+) -> Result<String, ToolError> {
     let mut command = Command::new(program);
     command.args(args).current_dir(folder).stdin(Stdio::null()).env("LC_ALL", "C.UTF-8");
     for setting in ["GHCRTS", "GHC_PACKAGE_PATH", "GHC_ENVIRONMENT", "RUSTC_BOOTSTRAP"] {
         command.env_remove(setting);
     }
-    let failed = |reason: &str| Trouble::Internal(format!("{} failed: {}", program.display(), reason.trim()));
+    let failed =
+        |reason: &str| ToolError::Internal(format!("{} failed: {}", program.display(), reason.trim()));
     let output = command.output().map_err(|error| failed(&error.to_string()))?;
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);
@@ -121,8 +122,8 @@ impl Harness {
         &self,
         installation: &Installation,
         sources: &[(&str, &str)],
-        build: impl FnOnce(&Path) -> Result<Vec<String>, Trouble>,
-    ) -> Result<&Arc<Scratch>, Trouble> {
+        build: impl FnOnce(&Path) -> Result<Vec<String>, ToolError>,
+    ) -> Result<&Arc<Scratch>, ToolError> {
         let _alone = self.preparing.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(folder) = self.folder.get() {
             return Ok(folder);
@@ -142,7 +143,7 @@ impl Harness {
 }
 
 /// Each file is a line with its length and name, and then its content.
-fn pack(folder: &Path, names: &[String]) -> Result<Vec<u8>, Trouble> {
+fn pack(folder: &Path, names: &[String]) -> Result<Vec<u8>, ToolError> {
     let mut packed = Vec::new();
     for name in names {
         let content = fs::read(folder.join(name))?;

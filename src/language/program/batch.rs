@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::protocol::{read_ending, split_reply, write_request};
 use super::{Program, Ready, Run, SHORTEST_REPLY_LIMIT, nonce};
 use crate::course::Case;
-use crate::language::{Fault, Trouble};
+use crate::language::{Fault, ToolError};
 use crate::sandbox::{Printed, Stop};
 
 /// What a batch should take, to judge by the cases before it.
@@ -41,7 +41,7 @@ impl Program<'_> {
         &mut self,
         cases: impl Iterator<Item = (usize, &'c Case)>,
         time_ms: u64,
-    ) -> Result<Vec<Run>, Trouble> {
+    ) -> Result<Vec<Run>, ToolError> {
         if self.pace.has_had_trouble || self.may_keep_state() {
             return Ok(Vec::new());
         }
@@ -82,7 +82,7 @@ impl Program<'_> {
             self.host.discard();
         }
         if reply.stop == Some(Stop::Cancelled) {
-            return Err(Trouble::Cancelled);
+            return Err(ToolError::Cancelled);
         }
         Ok(runs.filter(|_| !self.pace.has_had_trouble).unwrap_or_default())
     }

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
-use super::{BuildError, BuildFailure, Fault, Job, Session, Trouble};
+use super::{BuildError, BuildFailure, Fault, Job, Session, ToolError};
 use crate::course::{Case, Check, Limits};
 use crate::sandbox::{Budget, MEGABYTE, MOST_TASKS, Printed, Process, Stop, says_out_of_memory};
 use crate::value::{Type, Value, wire};
@@ -24,7 +24,7 @@ const TRACING_MS: u64 = 2000;
 /// The process that holds a built solution.
 pub(super) trait Host {
     /// A process that can take the case, started afresh if need be.
-    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, Trouble>;
+    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, ToolError>;
 
     /// Ends the process, whose state can no longer be trusted.
     fn discard(&mut self);
@@ -96,7 +96,7 @@ impl<'a> Program<'a> {
         self.job.limits = limits;
     }
 
-    pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, Trouble> {
+    pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
         let Attempt { run, was_tracing } = self.attempt(check, case, time_ms)?;
         if was_tracing && matches!(run.fault, Some(Fault::Time { .. })) {
             // The extra time may show a crash, but never earns a pass.
@@ -113,7 +113,12 @@ impl<'a> Program<'a> {
     }
 
     /// The latest case again, in a new process. `None` if no earlier case could have had a hand in it.
-    pub fn repeat_alone(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Option<Run>, Trouble> {
+    pub fn repeat_alone(
+        &mut self,
+        check: usize,
+        case: &Case,
+        time_ms: u64,
+    ) -> Result<Option<Run>, ToolError> {
         if self.ran_alone || !self.may_keep_state() {
             return Ok(None);
         }
@@ -125,7 +130,7 @@ impl<'a> Program<'a> {
         *self.may_keep_state.get_or_init(|| self.host.may_keep_state())
     }
 
-    fn attempt(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Attempt, Trouble> {
+    fn attempt(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Attempt, ToolError> {
         let (limits, returns) = (self.job.limits, self.job.checks[check].returns.as_ref());
         let (nonce, mut request) = (nonce(), String::new());
         write_request(nonce, check, case, &mut request);
@@ -143,7 +148,7 @@ impl<'a> Program<'a> {
             None => read_ending(trailer, nonce, returns, words),
             Some(Stop::Cancelled) => {
                 self.host.discard();
-                return Err(Trouble::Cancelled);
+                return Err(ToolError::Cancelled);
             }
             Some(stop) => {
                 let last_words = self.host.cause_of_death(&mut printed.stderr);
@@ -232,7 +237,7 @@ pub(super) fn interrupted_build(stop: Stop, stderr: &str, limits: Limits) -> Bui
         help: "look for a macro or a constant that grows without end".to_owned(),
     };
     let failure = match stop {
-        Stop::Cancelled => return Trouble::Cancelled.into(),
+        Stop::Cancelled => return ToolError::Cancelled.into(),
         Stop::Time { .. } => BuildFailure::OutOfTime { limit_ms: limits.build_time_ms },
         _ if stop == Stop::Memory || says_out_of_memory(stderr) => {
             BuildFailure::OutOfMemory { limit_mb: limits.build_memory_mb }
@@ -243,7 +248,7 @@ pub(super) fn interrupted_build(stop: Stop, stderr: &str, limits: Limits) -> Bui
         _ if stderr.contains("RUST_MIN_STACK") => refused("the code is nested too deeply for the compiler"),
         stop => {
             let said: String = stderr.trim().chars().take(2000).collect();
-            return Trouble::Internal(format!("the compiler stopped ({stop:?}): {said}")).into();
+            return ToolError::Internal(format!("the compiler stopped ({stop:?}): {said}")).into();
         }
     };
     BuildError::Failed(failure, Vec::new())

@@ -11,7 +11,7 @@ use super::{Rustc, facts, test_functions};
 use crate::course::GIVEN_FOLDER;
 use crate::language::names::first_quoted;
 use crate::language::program::nested_too_deeply;
-use crate::language::{BuildError, BuildFailure, Built, CompilerMessage, Job, Program, Session, Trouble};
+use crate::language::{BuildError, BuildFailure, Built, CompilerMessage, Job, Program, Session, ToolError};
 
 const TYPE_LEFT_OPEN: [&str; 4] = ["E0282", "E0283", "E0284", "E0790"];
 const NOT_FOUND: [&str; 6] = ["E0412", "E0422", "E0425", "E0432", "E0433", "E0599"];
@@ -122,7 +122,7 @@ impl Builder<'_> {
             return Ok(rejected(alone.iter().collect()));
         }
         if !errors.iter().any(|error| error.has_place()) {
-            return Err(Trouble::Internal(format!("rustc failed: {}", errors[0].message)).into());
+            return Err(ToolError::Internal(format!("rustc failed: {}", errors[0].message)).into());
         }
         let check = errors.iter().find_map(|error| calls.check_at(error.line_in_calls()?));
         let not_found = errors.iter().filter(|error| NOT_FOUND.contains(&error.code()));
@@ -174,6 +174,6 @@ impl Builder<'_> {
             let help = "remove the `extern` block".to_owned();
             return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()));
         }
-        Err(Trouble::Internal(error.about_solution().text).into())
+        Err(ToolError::Internal(error.about_solution().text).into())
     }
 }

@@ -10,7 +10,7 @@ use super::runner::LIBRARY;
 use super::{Rustc, discover, facts, harness_library};
 use crate::language::libraries::Libraries;
 use crate::language::program::{build_budget, interrupted_build};
-use crate::language::{BuildError, Job, Session, Toolchain, Trouble};
+use crate::language::{BuildError, Job, Session, ToolError, Toolchain};
 use crate::sandbox::{Budget, Launch, MEGABYTE, Process, Scratch, Stop, search_path};
 
 const OBJECT: &str = "received.o";
@@ -58,7 +58,7 @@ pub struct Compiler<'a> {
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result<Self, Trouble> {
+    pub fn new(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result<Self, ToolError> {
         let (harness, libraries) = (rustc.harness_folder()?, rustc.libraries(job.settings)?);
         let readable = [rustc.readable(harness), libraries.readable.clone()].concat();
         let (object, ending, scratch) = (Vec::new(), None, Scratch::new()?);
@@ -99,7 +99,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// Names no libraries, since the runner has them loaded. That takes a tenth of the time of a full link.
-    pub fn link_quickly(&mut self) -> Result<bool, Trouble> {
+    pub fn link_quickly(&mut self) -> Result<bool, ToolError> {
         let linker =
             which::which_in_global("ld", Some(search_path())).ok().and_then(|mut found| found.next());
         let Some(linker) = linker.filter(|_| cfg!(target_os = "linux")) else { return Ok(false) };

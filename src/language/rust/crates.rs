@@ -12,7 +12,7 @@ use serde_json::Value as Json;
 
 use super::discover::TARGET_FLAGS;
 use crate::cache::{Cache, Key, file_stamp};
-use crate::course::{BuildSettings, Declared, Problem, read_optional, replace_file};
+use crate::course::{BuildSettings, Declared, FileDiagnostic, read_optional, replace_file};
 use crate::language::Installation;
 use crate::language::libraries::Libraries;
 use crate::sandbox::Scratch;
@@ -23,7 +23,7 @@ const LOCK: &str = "Cargo.lock";
 type Crates = Declared<BTreeMap<String, toml::Value>>;
 
 /// Where crates are built: in the cache, or else in a folder that lasts for this run.
-pub struct Workshop {
+pub struct CrateBuilder {
     cache: Option<PathBuf>,
     scratch: OnceLock<Option<Scratch>>,
 }
@@ -36,15 +36,19 @@ struct Record {
     libraries: Libraries,
 }
 
-impl Workshop {
-    pub fn new(cache: &Cache) -> Workshop {
-        Workshop {
+impl CrateBuilder {
+    pub fn new(cache: &Cache) -> CrateBuilder {
+        CrateBuilder {
             cache: cache.folder().and_then(|folder| std::path::absolute(folder).ok()),
             scratch: OnceLock::new(),
         }
     }
 
-    pub fn prepare(&self, rustc: &Installation, settings: &BuildSettings) -> Result<Libraries, Problem> {
+    pub fn prepare(
+        &self,
+        rustc: &Installation,
+        settings: &BuildSettings,
+    ) -> Result<Libraries, FileDiagnostic> {
         let (Some(crates), Some(lock_file)) = (&settings.crates, settings.lock_file()) else {
             return Ok(Libraries::default());
         };
@@ -193,7 +197,7 @@ fn cargo(rustc: &Installation, folder: &Path, args: &[&str]) -> Result<String, S
     if output.status.success() { Ok(printed) } else { Err(complaint) }
 }
 
-fn unbuilt(crates: &Crates, complaint: &str) -> Problem {
+fn unbuilt(crates: &Crates, complaint: &str) -> FileDiagnostic {
     let error = complaint.find("error").map_or(complaint, |start| &complaint[start..]);
     let reason: Vec<_> = error
         .trim_start_matches("error: ")

@@ -9,7 +9,7 @@ use crate::language::installation::{
     Installation, needs_of, needs_of_c_compiler, neutral_folder, run_trusted,
 };
 use crate::language::version::Support;
-use crate::language::{NoToolchain, Trouble};
+use crate::language::{NoToolchain, ToolError};
 
 const SUPPORT: Support = Support {
     program: "rustc",
@@ -42,7 +42,7 @@ fn rustup_choice() -> String {
     )
 }
 
-fn ask(found: &Path) -> Result<Installation, Trouble> {
+fn ask(found: &Path) -> Result<Installation, ToolError> {
     let folder = neutral_folder();
     let paths = run_trusted(found, &folder, ["--print=sysroot", "--print=target-libdir"])?;
     let (sysroot, libraries) = paths.trim_end().split_once('\n').unwrap_or_default();

@@ -25,10 +25,11 @@ use std::path::{Path, PathBuf};
 pub use skim::skim;
 
 use super::installation::{Harness, Installation, run_trusted};
-use super::libraries::Shelf;
+use super::libraries::LibraryCache;
 use super::mutation::{Combined, Mutation};
 use super::{
-    BuildError, Built, CompilerMessage, Declaration, Job, NoToolchain, Prepared, Session, Toolchain, Trouble,
+    BuildError, Built, CompilerMessage, Declaration, Job, NoToolchain, Prepared, Session, ToolError,
+    Toolchain,
 };
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Check, Versions};
@@ -45,8 +46,8 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
 pub struct Rustc {
     installation: Installation,
     harness: Harness,
-    workshop: crates::Workshop,
-    crates: Shelf,
+    crate_builder: crates::CrateBuilder,
+    crates: LibraryCache,
 }
 
 impl Rustc {
@@ -54,12 +55,12 @@ impl Rustc {
         Ok(Rustc {
             installation: discover::find(cache, wanted)?,
             harness: Harness::new(cache),
-            workshop: crates::Workshop::new(cache),
-            crates: Shelf::default(),
+            crate_builder: crates::CrateBuilder::new(cache),
+            crates: LibraryCache::default(),
         })
     }
 
-    fn harness_folder(&self) -> Result<&Path, Trouble> {
+    fn harness_folder(&self) -> Result<&Path, ToolError> {
         let build = |folder: &Path| {
             let rustc = |args: &[&str]| {
                 let shared = [
@@ -95,7 +96,7 @@ impl Toolchain for Rustc {
     }
 
     fn libraries(&self, settings: &BuildSettings) -> Prepared {
-        self.crates.get(&settings.crates, || self.workshop.prepare(&self.installation, settings))
+        self.crates.get(&settings.crates, || self.crate_builder.prepare(&self.installation, settings))
     }
 
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::{Rustc, runner_program};
 use crate::course::Case;
 use crate::language::program::{Host, Ready, build_budget};
-use crate::language::{Fault, Job, Session, Trouble};
+use crate::language::{Fault, Job, Session, ToolError};
 use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
 
 pub const LIBRARY: &str = "solution.built";
@@ -80,16 +80,16 @@ impl<'a> Runner<'a> {
     }
 
     /// Takes the library that was built in the folder.
-    pub fn load(&mut self, built: &Scratch) -> Result<Loading, Trouble> {
+    pub fn load(&mut self, built: &Scratch) -> Result<Loading, ToolError> {
         self.library = std::fs::read(built.path().join(LIBRARY))?;
         self.start(&[])
     }
 
-    fn spawn(&self, args: &[String]) -> Result<(Process, Scratch), Trouble> {
+    fn spawn(&self, args: &[String]) -> Result<(Process, Scratch), ToolError> {
         let scratch = Scratch::new()?;
         let libraries = [self.harness, &self.rustc.installation.libraries];
         let libraries =
-            std::env::join_paths(libraries).map_err(|error| Trouble::Internal(error.to_string()))?;
+            std::env::join_paths(libraries).map_err(|error| ToolError::Internal(error.to_string()))?;
         let variable = match std::env::consts::OS {
             "windows" => "PATH",
             "macos" => "DYLD_LIBRARY_PATH",
@@ -110,7 +110,7 @@ impl<'a> Runner<'a> {
         Ok((Process::spawn(&launch, &scratch)?, scratch))
     }
 
-    fn start(&mut self, args: &[String]) -> Result<Loading, Trouble> {
+    fn start(&mut self, args: &[String]) -> Result<Loading, ToolError> {
         self.process = None;
         let standby = self.standby.take().filter(|_| args.is_empty());
         let (mut process, scratch) = standby.map_or_else(|| self.spawn(args), Ok)?;
@@ -120,7 +120,7 @@ impl<'a> Runner<'a> {
         let reply =
             process.exchange("\n", has_two_lines, build_budget(self.job.limits), self.session.cancel())?;
         match (reply.text().strip_prefix("started\n"), &reply.stop) {
-            (_, Some(Stop::Cancelled)) => Err(Trouble::Cancelled),
+            (_, Some(Stop::Cancelled)) => Err(ToolError::Cancelled),
             (Some("ready\n"), None) => {
                 self.process = Some((process, History::Fresh, scratch));
                 Ok(Loading::Ready)
@@ -130,7 +130,7 @@ impl<'a> Runner<'a> {
                 let reason = said.strip_prefix("unloadable ").unwrap_or("it stopped before any call");
                 Ok(Loading::Failed(reason.trim().replace(&format!("./{LIBRARY}: "), "")))
             }
-            (None, stop) => Err(Trouble::Internal(format!(
+            (None, stop) => Err(ToolError::Internal(format!(
                 "the runner did not start ({stop:?}): {}",
                 reply.printed.stderr
             ))),
@@ -139,7 +139,7 @@ impl<'a> Runner<'a> {
 }
 
 impl Host for Runner<'_> {
-    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, Trouble> {
+    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, ToolError> {
         let is_program = case.stdin.is_some() || !case.args.is_empty();
         let can_take_it = self.process.as_ref().is_some_and(|(_, history, _)| match history {
             History::Fresh => case.args.is_empty(),
@@ -149,7 +149,7 @@ impl Host for Runner<'_> {
         if !can_take_it {
             self.start(&case.args)?;
         }
-        let gone = || Trouble::Internal("the built solution could not be loaded again".to_owned());
+        let gone = || ToolError::Internal("the built solution could not be loaded again".to_owned());
         let (process, history, _) = self.process.as_mut().ok_or_else(gone)?;
         let is_fresh = *history == History::Fresh;
         *history = if is_program { History::RanAsProgram } else { History::Used };

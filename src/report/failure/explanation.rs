@@ -3,7 +3,7 @@
 use super::problem::{advice, described, quote};
 use super::words;
 use crate::course::Snippet;
-use crate::grade::outcome::{CaseResult, KataResult, Obstacle, Verdict};
+use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
 use crate::language::{BuildFailure, CompilerMessage, Fault, Mismatch, SOLUTION_FILE};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
 use crate::report::text::{
@@ -107,8 +107,8 @@ impl<'a> Explanation<'a> {
     fn obstacle(&self) -> String {
         match &self.result.grading.obstacle {
             None => String::new(),
-            Some(Obstacle::Course(problem)) => described(BAD, "error:", problem, ROOM),
-            Some(missing @ Obstacle::NoToolchain { .. }) => plain_text(&words::obstacle(missing)),
+            Some(GradeError::Course(problem)) => described(BAD, "error:", problem, ROOM),
+            Some(missing @ GradeError::NoToolchain { .. }) => plain_text(&words::obstacle(missing)),
             Some(other) => {
                 let text = clip(&self.with_file(&words::obstacle(other)), ROOM * MOST_MESSAGE_LINES);
                 prose(&format!("{text}\n{}", words::NOT_YOUR_FAULT), ROOM)

@@ -4,22 +4,22 @@ use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::words;
-use crate::course::{Problem, Snippet};
-use crate::grade::outcome::Obstacle;
+use crate::course::{FileDiagnostic, Snippet};
+use crate::grade::outcome::GradeError;
 use crate::report::text::style::{ADVICE, BAD, CAUTION, FAINT, paint};
 use crate::report::text::{WIDTH, clip, fits, indent, labelled, paths, plain_line, plain_text, prose, stack};
 
 /// Ends in a line end.
-pub fn problem(problem: &Problem) -> String {
+pub fn problem(problem: &FileDiagnostic) -> String {
     described(BAD, "error:", problem, WIDTH) + "\n"
 }
 
 /// Ends in a line end.
-pub fn warning(problem: &Problem) -> String {
+pub fn warning(problem: &FileDiagnostic) -> String {
     described(CAUTION, "warning:", problem, WIDTH) + "\n"
 }
 
-pub fn described(style: Style, label: &str, problem: &Problem, width: usize) -> String {
+pub fn described(style: Style, label: &str, problem: &FileDiagnostic, width: usize) -> String {
     let mut place = paths::shown(&problem.file);
     if let Some(snippet) = &problem.snippet {
         place += &format!(":{}:{}", snippet.line, snippet.column);
@@ -65,6 +65,6 @@ pub fn quote(snippet: &Snippet, width: usize) -> String {
 }
 
 /// Why a run could grade nothing. Ends in a line end.
-pub fn obstacle(obstacle: &Obstacle) -> String {
+pub fn obstacle(obstacle: &GradeError) -> String {
     format!("{} {}\n", paint(BAD, "error:"), plain_text(&words::obstacle(obstacle)))
 }

@@ -1,6 +1,6 @@
 //! The sentences that every format shares. They are not yet safe to show, nor wrapped.
 
-use crate::grade::outcome::{CaseResult, KataResult, Obstacle, Verdict};
+use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
 use crate::language::{BuildFailure, Fault};
 use crate::report::text::count;
 
@@ -140,17 +140,17 @@ pub fn build_failure(failure: &BuildFailure) -> Option<String> {
     })
 }
 
-pub fn obstacle(obstacle: &Obstacle) -> String {
+pub fn obstacle(obstacle: &GradeError) -> String {
     match obstacle {
-        Obstacle::NoToolchain { program, install } => {
+        GradeError::NoToolchain { program, install } => {
             format!("`{program}` was not found. To install it: {install}")
         }
-        Obstacle::Course(problem) => problem.message.clone(),
-        Obstacle::Unanalysable { line, reason } => {
+        GradeError::Course(problem) => problem.message.clone(),
+        GradeError::Unanalysable { line, reason } => {
             let place = line.map(|line| format!(" at line {line}")).unwrap_or_default();
             format!("the solution compiles, but its rules could not be checked{place}: {reason}")
         }
-        Obstacle::Internal(reason) => format!("grader itself failed: {reason}"),
+        GradeError::Internal(reason) => format!("grader itself failed: {reason}"),
     }
 }
 

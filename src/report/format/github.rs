@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::human;
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::language::{Fault, opens_definition};
 use crate::report::Options;
@@ -96,7 +96,7 @@ fn about(result: &KataResult, line: Option<usize>, column: Option<usize>, messag
     }
 }
 
-fn about_file(problem: &Problem) -> Annotation {
+fn about_file(problem: &FileDiagnostic) -> Annotation {
     Annotation {
         file: Some(in_workspace(&problem.file)),
         line: problem.snippet.as_ref().map(|snippet| snippet.line),

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use crate::grade::outcome::{KataResult, Obstacle, Report, Verdict};
+use crate::grade::outcome::{GradeError, KataResult, Report, Verdict};
 use crate::report::Options;
 use crate::report::best_result::is_waiting;
 use crate::report::failure::explanation::Explanation;
@@ -16,7 +16,7 @@ pub fn report(report: &Report, options: &Options) -> String {
     let mut blocks = Vec::new();
     for solution in &report.results {
         match (&solution.grading.obstacle, solution.grading.verdict) {
-            (Some(Obstacle::Course(cause)), _) if report.problems.contains(cause) => {
+            (Some(GradeError::Course(cause)), _) if report.problems.contains(cause) => {
                 blocks.push(heading(&Explanation::new(solution)) + "\n");
             }
             _ if is_waiting(solution) => {
@@ -90,7 +90,7 @@ fn heading(explanation: &Explanation) -> String {
     };
     let detail = match &result.grading.obstacle {
         _ if is_waiting(result) => words::verdict(Verdict::NotStarted).to_owned(),
-        Some(Obstacle::NoToolchain { program, .. }) => format!("skipped, no {}", plain_line(program)),
+        Some(GradeError::NoToolchain { program, .. }) => format!("skipped, no {}", plain_line(program)),
         _ if result.grading.verdict == Verdict::Pass => {
             words::tally(result).unwrap_or_else(|| explanation.headline())
         }
@@ -155,7 +155,7 @@ fn next_steps(result: &KataResult, report: &Report, options: &Options) -> String
 fn missing_toolchains(report: &Report) -> String {
     let mut missing = BTreeMap::new();
     for result in report.results.iter().filter(|result| result.started) {
-        if let Some(Obstacle::NoToolchain { program, install }) = &result.grading.obstacle {
+        if let Some(GradeError::NoToolchain { program, install }) = &result.grading.obstacle {
             missing.entry(result.language).or_insert((program, install));
         }
     }

@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::course::Problem;
-use crate::grade::outcome::{CaseDetail, CaseResult, KataResult, Obstacle, Report};
+use crate::course::FileDiagnostic;
+use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, KataResult, Report};
 use crate::language::{BuildFailure, Fault};
 use crate::report::Options;
 use crate::report::failure::explanation::Explanation;
@@ -15,7 +15,8 @@ const FORMAT: u32 = 1;
 const MESSAGE_WIDTH: usize = 240;
 
 pub fn report(report: &Report, options: &Options) -> String {
-    let problems = |problems: &[Problem]| problems.iter().map(|each| problem(each, report)).collect::<Json>();
+    let problems =
+        |problems: &[FileDiagnostic]| problems.iter().map(|each| problem(each, report)).collect::<Json>();
     let document = json!({
         "format": FORMAT,
         "score": number(report.score()),
@@ -88,9 +89,8 @@ fn result(result: &KataResult, report: &Report) -> Json {
             });
             (Some(needs), None)
         }
-        (Some(BuildFailure::Refused { help, .. }), _) | (_, Some(Obstacle::Course(Problem { help, .. }))) => {
-            (None, Some(help))
-        }
+        (Some(BuildFailure::Refused { help, .. }), _)
+        | (_, Some(GradeError::Course(FileDiagnostic { help, .. }))) => (None, Some(help)),
         _ => (None, None),
     };
     json!({
@@ -164,7 +164,7 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
     ]
 }
 
-fn problem(problem: &Problem, report: &Report) -> Json {
+fn problem(problem: &FileDiagnostic, report: &Report) -> Json {
     json!({
         "file": paths::within(&report.course_root, &problem.file),
         "line": problem.snippet.as_ref().map(|snippet| snippet.line),

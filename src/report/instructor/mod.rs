@@ -10,7 +10,7 @@ use super::failure::problem::advice;
 use super::failure::words;
 use super::text::style::{ADVICE, STRONG, paint};
 use super::text::{WIDTH, count, indent, paths, plain_line, prose, stack};
-use crate::course::{Problem, Scaffold};
+use crate::course::{FileDiagnostic, Scaffold};
 use crate::import::{Imported, Note};
 
 /// Ends in a line end.
@@ -36,7 +36,7 @@ pub fn exported(katas: usize, folder: &Path) -> String {
 }
 
 /// Of those that were imported; the others' problems are shown apart. Ends in a line end.
-pub fn imported(all: &[Result<Imported, Problem>], course_flag: Option<&Path>) -> String {
+pub fn imported(all: &[Result<Imported, FileDiagnostic>], course_flag: Option<&Path>) -> String {
     let done: Vec<_> = all.iter().flatten().collect();
     if done.is_empty() {
         return "Nothing was imported.\n".to_owned();

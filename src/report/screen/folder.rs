@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 use crate::language_id::Language;
 use crate::report::failure::words;
 use crate::report::text::style::{ADVICE, GOOD, STRONG, paint};
@@ -40,7 +40,7 @@ pub fn installed(installed: &Installed, folder: &Path) -> String {
     stack(blocks, "\n\n") + "\n"
 }
 
-pub fn not_yet_gradable(language: Language, obstacle: &Obstacle) -> String {
+pub fn not_yet_gradable(language: Language, obstacle: &GradeError) -> String {
     format!(
         "\n{}\n",
         prose(&format!("{language} cannot be graded yet: {}", words::obstacle(obstacle)), WIDTH)

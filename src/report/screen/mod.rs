@@ -15,7 +15,7 @@ use super::Options;
 use super::failure::words;
 use super::text::style::{ADVICE, STRONG, paint};
 use super::text::{WIDTH, indent, plain_line, stack};
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 
 const ALL_DONE: &str = "Every kata passes. Well done!";
 
@@ -40,8 +40,8 @@ pub fn welcome() -> String {
 }
 
 /// `None` for an obstacle of another kind.
-fn how_to_install(obstacle: &Obstacle) -> Option<String> {
-    let Obstacle::NoToolchain { program, install } = obstacle else { return None };
+fn how_to_install(obstacle: &GradeError) -> Option<String> {
+    let GradeError::NoToolchain { program, install } = obstacle else { return None };
     Some(format!("`{program}` was not found. To install it:\n  {install}"))
 }
 

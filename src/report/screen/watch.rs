@@ -6,7 +6,7 @@ use textwrap::core::display_width;
 
 use super::listing::Progress;
 use super::{ALL_DONE, folder, how_to_install, task};
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::grade::outcome::Verdict;
 use crate::report::Options;
 use crate::report::failure::parts;
@@ -41,7 +41,7 @@ pub enum Section {
 pub enum Notice {
     Passed(Exercise),
     /// With `None` if there is no starter.
-    Reset(Exercise, Result<Option<Reset>, Problem>),
+    Reset(Exercise, Result<Option<Reset>, FileDiagnostic>),
     NoMoreHints,
     NothingElseToDo,
     OnlyOneLanguage,

@@ -10,7 +10,7 @@ use self::search::{Fate, Search};
 use super::finding::{Fault, Finding, Gap, Tally};
 use super::subject::Subject;
 use crate::course::spec::rewrite::case_table;
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::language::{BuildError, Job, Mutation};
 
 /// Each copy of a body adds to its function's stack frame.
@@ -22,7 +22,7 @@ pub fn try_all(
     source: &str,
     findings: &mut Vec<Finding>,
     on_mutant: &dyn Fn(),
-) -> Result<Tally, Obstacle> {
+) -> Result<Tally, GradeError> {
     let mutations = subject.grader.toolchain(subject.language)?.mutations(source);
     let search = Search::new(*subject)?;
     let mut trial = Trial { subject, source, search, on_mutant, tally: Tally::default(), gaps: Vec::new() };
@@ -50,7 +50,7 @@ struct Trial<'a> {
 
 impl Trial<'_> {
     /// Returns those that need a build of their own after all.
-    fn try_together<'m>(&mut self, mut batch: Vec<&'m Mutation>) -> Result<Vec<&'m Mutation>, Obstacle> {
+    fn try_together<'m>(&mut self, mut batch: Vec<&'m Mutation>) -> Result<Vec<&'m Mutation>, GradeError> {
         let (subject, checks) = (self.subject, &self.subject.kata_sources.kata.checks);
         let toolchain = subject.grader.toolchain(subject.language)?;
         while !batch.is_empty()
@@ -83,7 +83,7 @@ impl Trial<'_> {
         Ok(batch)
     }
 
-    fn try_alone(&mut self, mutation: &Mutation) -> Result<(), Obstacle> {
+    fn try_alone(&mut self, mutation: &Mutation) -> Result<(), GradeError> {
         let source = mutation.apply(self.source);
         let Ok(mut program) = self.subject.build(self.subject.job(&source)?)? else {
             (self.on_mutant)();
@@ -95,7 +95,7 @@ impl Trial<'_> {
         self.record(mutation, fate)
     }
 
-    fn record(&mut self, mutation: &Mutation, fate: Fate) -> Result<(), Obstacle> {
+    fn record(&mut self, mutation: &Mutation, fate: Fate) -> Result<(), GradeError> {
         let kata = self.subject.kata_sources.kata;
         match fate {
             Fate::Alike => self.tally.alike += 1,

@@ -1,7 +1,7 @@
 //! One built mutant, whether or not it shares its program with others.
 
 use crate::course::Case;
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::verdict_of;
 use crate::language::Program;
 use crate::value::Value;
@@ -21,7 +21,7 @@ impl<'p, 'a> Mutant<'p, 'a> {
         Mutant { program, index: Some(index) }
     }
 
-    pub fn verdict(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Verdict, Obstacle> {
+    pub fn verdict(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Verdict, GradeError> {
         let choice = self.index.map(|index| Value::Int(index as i64));
         let input = choice.into_iter().chain(case.input.iter().cloned()).collect();
         let run = self.program.run(check, &Case { input, ..case.clone() }, time_ms)?;

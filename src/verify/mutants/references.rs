@@ -5,7 +5,7 @@ use std::collections::btree_map::Entry;
 use std::time::Instant;
 
 use crate::course::Case;
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::verdict_of;
 use crate::language::{Fault, Program, Run};
 use crate::language_id::Language;
@@ -37,13 +37,13 @@ impl<'a> References<'a> {
     }
 
     /// For a case that has its answer.
-    pub fn timed(&mut self, check: usize, case: &Case) -> Result<Timed, Obstacle> {
+    pub fn timed(&mut self, check: usize, case: &Case) -> Result<Timed, GradeError> {
         let (_, time_ms) = self.run_own(check, case, u64::MAX)?;
         Ok(Timed { check, case: case.clone(), time_ms })
     }
 
     /// The case with the reference's answer, or why it has none.
-    pub fn answer(&mut self, index: usize, case: Case) -> Result<Result<Timed, Fault>, Obstacle> {
+    pub fn answer(&mut self, index: usize, case: Case) -> Result<Result<Timed, Fault>, GradeError> {
         let check = &self.subject.kata_sources.kata.checks[index];
         let (Run { value, fault, printed }, time_ms) = self.run_own(index, &case, LONGEST_ANSWER_MS)?;
         let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
@@ -53,7 +53,7 @@ impl<'a> References<'a> {
     }
 
     /// Whether the other languages' references pass the case too. If not, the task leaves it open.
-    pub fn all_pass(&mut self, Timed { check: index, case, .. }: &Timed) -> Result<bool, Obstacle> {
+    pub fn all_pass(&mut self, Timed { check: index, case, .. }: &Timed) -> Result<bool, GradeError> {
         let (subject, check) = (self.subject, &self.subject.kata_sources.kata.checks[*index]);
         for &language in check.calls.keys().filter(|language| **language != subject.language) {
             let time_ms = Subject { language, ..subject }.limits(*index).time_ms;
@@ -66,9 +66,9 @@ impl<'a> References<'a> {
         Ok(true)
     }
 
-    fn run_own(&mut self, check: usize, case: &Case, most_ms: u64) -> Result<(Run, u64), Obstacle> {
+    fn run_own(&mut self, check: usize, case: &Case, most_ms: u64) -> Result<(Run, u64), GradeError> {
         let limit = self.subject.limits(check).time_ms;
-        let unbuilt = || Obstacle::Internal("the reference could not be built again".to_owned());
+        let unbuilt = || GradeError::Internal("the reference could not be built again".to_owned());
         let program = self.program(self.subject.language)?.ok_or_else(unbuilt)?;
         let start = Instant::now();
         let run = program.run(check, case, limit.min(most_ms))?;
@@ -76,7 +76,7 @@ impl<'a> References<'a> {
         Ok((run, taken.saturating_mul(TIME_FACTOR).saturating_add(SPARE_TIME_MS).min(limit)))
     }
 
-    fn program(&mut self, language: Language) -> Result<Option<&mut Program<'a>>, Obstacle> {
+    fn program(&mut self, language: Language) -> Result<Option<&mut Program<'a>>, GradeError> {
         let subject = Subject { language, ..self.subject };
         let program = match self.programs.entry(language) {
             Entry::Occupied(built) => built.into_mut(),

@@ -7,7 +7,7 @@ use super::inputs::{further, has_negative, with_fewer_lines};
 use super::mutant::Mutant;
 use super::references::{References, Timed};
 use crate::course::{Case, Generate};
-use crate::grade::outcome::{Obstacle, Verdict};
+use crate::grade::outcome::{GradeError, Verdict};
 use crate::language::Fault;
 use crate::verify::reach::functions_called;
 use crate::verify::spec::has_several_answers;
@@ -41,7 +41,7 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(subject: Subject<'a>) -> Result<Search<'a>, Obstacle> {
+    pub fn new(subject: Subject<'a>) -> Result<Search<'a>, GradeError> {
         let mut references = References::new(subject);
         let mut suite = Vec::new();
         for trial in &subject.grader.suite(subject.kata_sources, subject.language)?.trials {
@@ -51,7 +51,7 @@ impl<'a> Search<'a> {
         Ok(Search { subject, references, suite, shapes: shapes(&subject)?, further: None })
     }
 
-    pub fn passes(&self, mutant: &mut Mutant) -> Result<bool, Obstacle> {
+    pub fn passes(&self, mutant: &mut Mutant) -> Result<bool, GradeError> {
         for Timed { check, case, time_ms } in &self.suite {
             if mutant.verdict(*check, case, *time_ms)? != Verdict::Pass {
                 return Ok(false);
@@ -60,7 +60,7 @@ impl<'a> Search<'a> {
         Ok(true)
     }
 
-    pub fn fate(&mut self, mutant: &mut Mutant) -> Result<Fate, Obstacle> {
+    pub fn fate(&mut self, mutant: &mut Mutant) -> Result<Fate, GradeError> {
         if !self.passes(mutant)? {
             return Ok(Fate::Caught);
         }
@@ -78,7 +78,7 @@ impl<'a> Search<'a> {
         Ok(fate)
     }
 
-    fn answer_further(&mut self) -> Result<Vec<Timed>, Obstacle> {
+    fn answer_further(&mut self) -> Result<Vec<Timed>, GradeError> {
         let (subject, mut answered) = (self.subject, Vec::new());
         let (seed, source) = (subject.grader.settings().seed, subject.reference().unwrap_or_default());
         for (&index, shape) in &self.shapes {
@@ -102,7 +102,7 @@ impl<'a> Search<'a> {
     }
 
     /// How the mutant fails the case, if it does and the case is fit to be added to the kata.
-    fn exposes(&mut self, mutant: &mut Mutant, timed: &Timed) -> Result<Option<Verdict>, Obstacle> {
+    fn exposes(&mut self, mutant: &mut Mutant, timed: &Timed) -> Result<Option<Verdict>, GradeError> {
         let Timed { check, case, time_ms } = timed;
         let mut verdict = mutant.verdict(*check, case, *time_ms)?;
         if verdict == Verdict::Pass || case.expected.iter().any(|answer| answer.to_toml().is_none()) {
@@ -123,7 +123,7 @@ impl<'a> Search<'a> {
         Ok(Some(verdict).filter(|verdict| *verdict != Verdict::Pass))
     }
 
-    fn shrunk(&mut self, mutant: &mut Mutant, Timed { check, case, .. }: &Timed) -> Result<Case, Obstacle> {
+    fn shrunk(&mut self, mutant: &mut Mutant, Timed { check, case, .. }: &Timed) -> Result<Case, GradeError> {
         let (params, shape) =
             (&self.subject.kata_sources.kata.checks[*check].params, self.shapes[check].clone());
         let smaller = |case: &Case| {
@@ -154,7 +154,7 @@ impl<'a> Search<'a> {
 }
 
 /// Only `generate` says which inputs a task allows. Types alone must do for a function that has none.
-fn shapes(subject: &Subject) -> Result<BTreeMap<usize, Generate>, Obstacle> {
+fn shapes(subject: &Subject) -> Result<BTreeMap<usize, Generate>, GradeError> {
     let (checks, called) = (&subject.kata_sources.kata.checks, functions_called(subject)?);
     let own = || checks.iter().enumerate().filter(|(_, check)| check.calls.contains_key(&subject.language));
     let generating: Vec<_> = own().filter(|(_, check)| check.generate.is_some()).collect();

@@ -2,7 +2,7 @@
 
 use toml::Value as Toml;
 
-use crate::course::spec::place::{Flaw, Place};
+use crate::course::spec::place::{Place, SpecError};
 use crate::course::spec::raw_generate::{Length, RawShape};
 use crate::value::Width;
 use crate::value::shape::{Container, Scale, Sequence, Shape};
@@ -12,7 +12,7 @@ const DEFAULT_LONGEST: [usize; 4] = [40, 6, 6, 2];
 const LONGEST: usize = 100_000;
 
 /// The part of the range that the width can hold.
-pub fn ints(place: &Place, width: Width, range: Option<(i64, i64)>) -> Result<Shape, Flaw> {
+pub fn ints(place: &Place, width: Width, range: Option<(i64, i64)>) -> Result<Shape, SpecError> {
     let (least, greatest) = width.bounds().unwrap_or((i128::MIN, u128::MAX));
     let (least, greatest) = (least.try_into().unwrap_or(i64::MIN), greatest.try_into().unwrap_or(i64::MAX));
     match range.map(|(low, high)| (low.max(least), high.min(greatest))) {
@@ -27,7 +27,7 @@ pub fn ints(place: &Place, width: Width, range: Option<(i64, i64)>) -> Result<Sh
 
 type Ranges = (Option<(i64, i64)>, (f64, f64));
 
-pub fn range(place: &Place, toml: &Toml) -> Result<Ranges, Flaw> {
+pub fn range(place: &Place, toml: &Toml) -> Result<Ranges, SpecError> {
     let malformed =
         || place.flaw("a range is two finite numbers, the lower first", "write it like `[-5, 5]`");
     let end = |toml: &Toml, round: fn(f64) -> f64| match toml {
@@ -49,7 +49,7 @@ pub fn sequence(
     container: Container,
     item: Shape,
     around: usize,
-) -> Result<Shape, Flaw> {
+) -> Result<Shape, SpecError> {
     let (shortest, longest) = match raw.length.clone().map(Toml::try_into) {
         None => (0, DEFAULT_LONGEST[around.min(DEFAULT_LONGEST.len() - 1)]),
         Some(Ok(Length::Exactly(length))) if length <= LONGEST => (length, length),

@@ -1,11 +1,11 @@
 //! Which keys of a shape apply to which types.
 
-use crate::course::spec::place::{Flaw, Place, suggest};
+use crate::course::spec::place::{Place, SpecError, suggest};
 use crate::course::spec::raw_generate::RawShape;
 use crate::value::{Declared, Type};
 
 /// Refuses a key that would have no effect, since its author meant it to have one.
-pub fn check_keys(place: &Place, raw: &RawShape, kind: &Type, is_param: bool) -> Result<(), Flaw> {
+pub fn check_keys(place: &Place, raw: &RawShape, kind: &Type, is_param: bool) -> Result<(), SpecError> {
     let is_sequence =
         matches!(kind, Type::List(_) | Type::Set(_) | Type::String | Type::Text | Type::Map(..));
     let item = if let Type::List(item) = kind { Some(&**item) } else { None };
@@ -71,7 +71,7 @@ pub fn check_keys(place: &Place, raw: &RawShape, kind: &Type, is_param: bool) ->
     }
 }
 
-fn check_constructors(table: &Place, raw: &RawShape, kind: &Type) -> Result<(), Flaw> {
+fn check_constructors(table: &Place, raw: &RawShape, kind: &Type) -> Result<(), SpecError> {
     if raw.constructors.is_empty() {
         return Ok(());
     }

@@ -9,13 +9,13 @@ pub use failure::{TestFailure, test_failure};
 use super::diagnostics::Diagnostic;
 use super::outline;
 use crate::course::test_functions::{RUNNER_MODULE, TESTS_FILE, TESTS_MODULE};
-use crate::language::{Job, Mismatch, Trouble, words};
+use crate::language::{Job, Mismatch, ToolError, words};
 use crate::sandbox::Scratch;
 
 const RUNNER_FILE: &str = "grader_run.rs";
 
 /// Writes the files that the tests need, and returns what must follow the solution's last line.
-pub(super) fn write(job: &Job, scratch: &Scratch) -> Result<String, Trouble> {
+pub(super) fn write(job: &Job, scratch: &Scratch) -> Result<String, ToolError> {
     let Some(tests) = job.tests() else { return Ok(String::new()) };
     scratch.write(RUNNER_FILE, include_str!("../harness/assertions.rs"))?;
     scratch.write(TESTS_FILE, rewrite::with_library_macros(&rewrite::as_plain_module(tests, job), job))?;

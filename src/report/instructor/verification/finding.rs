@@ -1,6 +1,6 @@
 //! One finding of `verify`, with its cure.
 
-use crate::course::Problem;
+use crate::course::FileDiagnostic;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::described;
 use crate::report::text::style::{BAD, CAUTION};
@@ -24,7 +24,7 @@ pub fn finding(finding: &Finding) -> String {
     stack([text].into_iter().chain(evidence), "\n\n")
 }
 
-fn problem(finding: &Finding) -> Problem {
+fn problem(finding: &Finding) -> FileDiagnostic {
     let (message, help): (String, String) = match &finding.fault {
         Fault::BrokenSpec(problem) | Fault::Reported(problem) => return problem.clone(),
         Fault::NoTask => ("the kata has no task text".into(), "write the task in this file".into()),
@@ -138,7 +138,10 @@ fn problem(finding: &Finding) -> Problem {
         ),
     };
     let part = finding.part.as_ref().map(|part| format!("in the part `{part}`, ")).unwrap_or_default();
-    Problem { snippet: finding.snippet.clone(), ..Problem::new(&finding.file, part + &message, help) }
+    FileDiagnostic {
+        snippet: finding.snippet.clone(),
+        ..FileDiagnostic::new(&finding.file, part + &message, help)
+    }
 }
 
 fn change(Gap { original, replacement, .. }: &Gap) -> String {

@@ -5,7 +5,7 @@ mod finding;
 use indexmap::IndexSet;
 
 use self::finding::finding;
-use crate::grade::outcome::Obstacle;
+use crate::grade::outcome::GradeError;
 use crate::language_id::Language;
 use crate::report::failure::problem::obstacle;
 use crate::report::failure::words;
@@ -32,7 +32,7 @@ pub fn verifications(all: &[Verification]) -> String {
 }
 
 /// Ends in a line end.
-pub fn skipped(language: Language, missing: &Obstacle) -> String {
+pub fn skipped(language: Language, missing: &GradeError) -> String {
     format!("{language} is not verified: {}\n", plain_line(&words::obstacle(missing)))
 }
 
@@ -63,7 +63,7 @@ fn heading(kata: &[Verification]) -> String {
 fn details(kata: &[Verification]) -> String {
     let findings = kata.iter().flat_map(|one| &one.findings).map(finding);
     let undecided = kata.iter().filter(|one| one.is_undecided()).filter_map(|one| one.obstacle.as_ref());
-    let undecided = undecided.map(|cause: &Obstacle| obstacle(cause).trim_end().to_owned());
+    let undecided = undecided.map(|cause: &GradeError| obstacle(cause).trim_end().to_owned());
     stack(findings.chain(undecided).collect::<IndexSet<_>>(), "\n\n")
 }
 

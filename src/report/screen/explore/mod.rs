@@ -4,7 +4,7 @@ mod review;
 mod rows;
 mod trace;
 
-use crate::explore::outcome::{Evaluation, Finding, Setback};
+use crate::explore::outcome::{Evaluation, ExploreError, Finding};
 use crate::grade::outcome::KataResult;
 use crate::language::{Fault, SOLUTION_FILE};
 use crate::report::Options;
@@ -63,46 +63,46 @@ impl Scene<'_> {
         stack([excerpt(&self.with_file(&evaluation.stderr), PRINTED_LINES, self.width), remark], "\n")
     }
 
-    pub fn setback(&self, setback: &Setback) -> String {
+    pub fn setback(&self, setback: &ExploreError) -> String {
         let failing = |text: &str| labelled(BAD, "error:", 7, &prose(text, self.width - 7));
         let nothing =
             |text: &str| prose(&format!("{text} No trace is shown. Your grade is not affected."), self.width);
         match setback {
-            Setback::NoSolution => {
+            ExploreError::NoSolution => {
                 let text = format!(
                     "there is no {} solution to `{}` yet",
                     self.solution.language, self.solution.kata
                 );
                 stack([failing(&text), self.step("To read the task:", "show", None)], "\n")
             }
-            Setback::Unreadable(cause) => problem(cause).trim_end().to_owned(),
-            Setback::Obstacle(cause) => obstacle(cause).trim_end().to_owned(),
-            Setback::DoesNotCompile(grading) => {
+            ExploreError::Unreadable(cause) => problem(cause).trim_end().to_owned(),
+            ExploreError::Grade(cause) => obstacle(cause).trim_end().to_owned(),
+            ExploreError::DoesNotCompile(grading) => {
                 let result = KataResult { grading: (**grading).clone(), ..self.solution.clone() };
                 let lead = failing(&format!("{} does not compile", self.file()));
                 format!("{lead}\n\n{}", indent(&Explanation::new(&result).findings(), 2))
             }
-            Setback::BadExpression(errors) => {
+            ExploreError::BadExpression(errors) => {
                 let error =
                     errors.first().map(|error| clip(&self.with_file(error), 8 * WIDTH)).unwrap_or_default();
                 let lead = failing("the expression does not compile, though your file does");
                 stack([lead, indent(&prose(&error, self.width - 2), 2)], "\n")
             }
-            Setback::NoVisibleCase => stack(
+            ExploreError::NoVisibleCase => stack(
                 [
                     prose("This kata has no visible case to trace.", self.width),
                     self.step("Give an expression:", "trace", Some("EXPR")),
                 ],
                 "\n",
             ),
-            Setback::Untraceable => {
+            ExploreError::Untraceable => {
                 nothing("This code is beyond the tracer: its traced copy does not compile.")
             }
-            Setback::Diverged => nothing(
+            ExploreError::Diverged => nothing(
                 "The traced copy behaves differently from your real code. That happens with code that is near a \
                  limit, or that depends on time, on chance or on the order of a hash map.",
             ),
-            Setback::NotPassed => {
+            ExploreError::NotPassed => {
                 let text = format!(
                     "A review comes after a pass, and {} does not pass yet.",
                     words::name(self.solution)
