@@ -12,6 +12,8 @@ use etcetera::BaseStrategy;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::source::Source;
+
 /// Each shelf is trimmed when it is written to, which bounds the whole at 256 MB without a sweep.
 const SHELVES: u8 = 64;
 const SHELF_BYTES: u64 = 4 << 20;
@@ -37,6 +39,13 @@ impl Key {
 
     pub fn with(self, part: impl AsRef<[u8]>) -> Key {
         Key(blake3::Hasher::new().update(self.0.as_bytes()).update(part.as_ref()).finalize())
+    }
+
+    /// Of the texts and the modules' names, wherever they were read from.
+    pub fn with_source(self, source: Option<&Source>) -> Key {
+        let Some(source) = source else { return self.with("\0") };
+        let key = self.with(source.root()).with(source.modules().len().to_le_bytes());
+        source.modules().iter().fold(key, |key, module| key.with(&module.name).with(&module.text))
     }
 
     pub fn with_key(self, other: Key) -> Key {

@@ -15,6 +15,7 @@ mod parallel;
 mod report;
 mod rules;
 mod sandbox;
+mod source;
 mod text;
 mod trials;
 mod value;

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use super::fingerprint::{content, digest, of_kata, pin_crates};
 use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, GivenFile};
 use crate::grade::{KataSources, Settings};
-use crate::language::{Skim, skim};
+use crate::language::{Skim, frontend};
 use crate::language_id::Language;
+use crate::source::Source;
 use crate::text::{fold_name, nearest};
 
 /// With fewer tokens of their own, answers are alike by chance.
@@ -118,7 +119,9 @@ impl SetKata<'_> {
     }
 
     pub fn is_starter(&self, language: Language, source: &str) -> bool {
-        self.kata_sources.as_ref().is_some_and(|kata_sources| kata_sources.is_starter(language, source))
+        self.kata_sources
+            .as_ref()
+            .is_some_and(|kata_sources| kata_sources.is_starter(language, &Source::single(source)))
     }
 
     pub fn given(&self, language: Language) -> &[GivenFile] {
@@ -159,25 +162,34 @@ impl SetKata<'_> {
 impl Needs {
     fn of(kata_sources: &KataSources, language: Language) -> Needs {
         let (kata, sources) = (kata_sources.kata, kata_sources.sources(language));
-        let [starter, reference, support] = [&sources.starter, &sources.reference, &sources.support]
-            .map(|source| skim(language, source.as_deref().unwrap_or_default()));
+        let [starter, reference, support] = [
+            sources.starter.as_ref().map(Source::root),
+            sources.reference.as_ref().map(Source::root),
+            sources.support.as_deref(),
+        ]
+        .map(|source| frontend(language).skim(source.unwrap_or_default()));
         let mut called = BTreeSet::new();
         for check in &kata.checks {
-            let names =
-                check.calls.get(&language).map(|call| skim(language, call).mentioned).unwrap_or_default();
+            let names = check
+                .calls
+                .get(&language)
+                .map(|call| frontend(language).skim(call).mentioned)
+                .unwrap_or_default();
             called.extend(
                 names.into_iter().filter(|name| check.params.iter().all(|param| param.name != *name)),
             );
         }
-        if let Some(tests) =
-            kata.tests().filter(|_| language == Language::Rust).map(|file| skim(language, &file.text))
+        if let Some(tests) = kata
+            .tests()
+            .filter(|_| language == Language::Rust)
+            .map(|file| frontend(language).skim(&file.text))
         {
             called.extend(&tests.mentioned - &tests.defined);
         }
         let (modelled, starter_tokens) = (&starter.defined | &reference.defined, starter.shape.len());
         if modelled.is_empty() {
             let given: BTreeSet<_> =
-                sources.given.iter().flat_map(|file| skim(language, &file.text).defined).collect();
+                sources.given.iter().flat_map(|file| frontend(language).skim(&file.text).defined).collect();
             // The calls also name what the libraries define, so one name has to be enough.
             return Needs {
                 names: &(&called - &support.defined) - &given,
@@ -190,7 +202,7 @@ impl Needs {
         let names = [reached, starter.defined, reference.defined].into_iter().find(|names| !names.is_empty());
         let names = names.unwrap_or_default();
         // A sheet may be handed in with most of its tasks left out.
-        let least = if kata.parts.is_empty() { names.len().div_ceil(2) } else { 1 };
+        let least = if !kata.is_sheet { names.len().div_ceil(2) } else { 1 };
         Needs { least, names, modelled, starter_tokens }
     }
 }

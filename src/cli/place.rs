@@ -101,8 +101,7 @@ impl<'a> Place<'a> {
 
     /// Only a sheet is graded to find it.
     pub fn stage(&self, kata: &'a Kata, language: Language) -> Stage<'a> {
-        let result =
-            (!kata.parts.is_empty()).then(|| self.result(&Exercise { kata: kata.id.clone(), language }));
+        let result = kata.is_sheet.then(|| self.result(&Exercise { kata: kata.id.clone(), language }));
         Stage::new(kata, language, result.flatten().as_deref())
     }
 

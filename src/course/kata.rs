@@ -26,15 +26,17 @@ pub struct Kata {
     pub tracks: BTreeMap<Language, Track>,
     /// In a sheet, those of every part.
     pub checks: Vec<Check>,
-    /// Empty unless the kata is a sheet.
+    /// At least one.
     pub parts: Vec<Part>,
+    /// Whether the spec lists its parts, so that reports name them.
+    pub is_sheet: bool,
     /// False if making the starter compile is part of the task.
     pub starter_compiles: bool,
     /// The decoded text of kata.toml.
     pub spec: String,
 }
 
-/// One task of a sheet, with a verdict and points of its own.
+/// One task of a sheet, or the whole of any other kata. It has a verdict and points of its own.
 #[derive(Clone, Debug)]
 pub struct Part {
     pub name: String,
@@ -102,6 +104,20 @@ pub struct Check {
     pub test: Option<TestFunction>,
 }
 
+impl Part {
+    /// The only part of a kata that is no sheet. The rules and hints stay the kata's.
+    pub fn whole(name: &str, points: f64, checks: &[Check], tracks: &BTreeMap<Language, Track>) -> Part {
+        let bare = |track: &Track| Track { rules: Vec::new(), hints: Vec::new(), limits: track.limits };
+        Part {
+            name: name.to_owned(),
+            title: name.to_owned(),
+            points,
+            checks: 0..checks.len(),
+            tracks: tracks.iter().map(|(language, track)| (*language, bare(track))).collect(),
+        }
+    }
+}
+
 impl Check {
     pub fn param_tuple(&self) -> Type {
         Type::Tuple(self.params.iter().map(|param| param.kind.clone()).collect())
@@ -131,10 +147,15 @@ impl Kata {
         self.parts.iter().filter_map(move |part| Some((part, part.tracks.get(&language)?)))
     }
 
-    /// A part that is not set in the language cannot be earned in it.
+    /// The parts that reports name: none unless the kata is a sheet.
+    pub fn sheet_parts(&self, language: Language) -> impl Iterator<Item = (&Part, &Track)> {
+        self.parts_in(language).filter(|_| self.is_sheet)
+    }
+
+    /// A sheet's part that is not set in the language cannot be earned in it.
     pub fn points_in(&self, language: Language) -> f64 {
         let of_parts = || self.parts_in(language).fold(0.0, |sum, (part, _)| sum + part.points);
-        if self.parts.is_empty() { self.points } else { of_parts() }
+        if self.is_sheet { of_parts() } else { self.points }
     }
 
     pub fn task(&self) -> PathBuf {

@@ -32,8 +32,7 @@ impl Explorer<'_> {
     /// `failed` is the check whose case was traced.
     pub(super) fn blame(&self, trace: &mut Trace, failed: Option<&Check>) {
         let mut judges = self.kata_sources.kata.checks.iter().enumerate().filter_map(|(index, check)| {
-            let (function, arguments) =
-                self.toolchain.tracer().split_call(check.calls.get(&self.language)?)?;
+            let (function, arguments) = self.tracer().split_call(check.calls.get(&self.language)?)?;
             let place = |param: &crate::course::Param| arguments.iter().position(|it| *it == param.name);
             let places: Vec<_> = check.params.iter().map(place).collect::<Option<_>>()?;
             // A learner's expression need not share the check's fixed arguments.

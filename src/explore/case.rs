@@ -127,7 +127,7 @@ impl Explorer<'_> {
             let is_member = text.ends_with('.') && !text.ends_with("..");
             let mut inputs = detail.params.iter().zip(&detail.case.input);
             match inputs.find(|(param, _)| param.name == word && !in_string && !is_member) {
-                Some((_, value)) => text += &self.toolchain.tracer().operand(&show(value, self.language)),
+                Some((_, value)) => text += &self.tracer().operand(&show(value, self.language)),
                 None => text += word,
             }
             rest = after;

@@ -40,10 +40,8 @@ impl Explorer<'_> {
         check: Option<&Check>,
         case: &Case,
     ) -> Result<Result<Ran, Vec<String>>, ExploreError> {
-        let (copies, mut errors) = (
-            self.toolchain.tracer().rewrite(&Job { source: self.runnable, ..self.job() }, probe),
-            Vec::new(),
-        );
+        let (copies, mut errors) =
+            (self.tracer().rewrite(&Job { source: self.runnable, ..self.job() }, probe), Vec::new());
         for (index, copy) in copies.iter().enumerate() {
             if copies[..index].contains(copy) {
                 continue;
@@ -99,12 +97,12 @@ impl Explorer<'_> {
         let job = Job {
             given: &copy.given,
             settings: &settings,
-            source: &copy.source,
+            source: &self.runnable.with_root(&copy.source),
             checks: &checks,
             parts: &[],
             support: copy.support.as_deref(),
             // In a learner's expression, every name of theirs is theirs.
-            model: if check.is_some() { job.model } else { Some(self.runnable) },
+            model: if check.is_some() { job.model } else { Some(self.runnable.root()) },
             limits: Limits { output_kb, ..job.limits },
             ..job
         };
@@ -114,7 +112,7 @@ impl Explorer<'_> {
         if copy.closing.is_some() {
             stderr += &program.run(1, &Case::default(), CLOSING_TIME_MS)?.printed.stderr;
         }
-        Ok(Ran { run, log: Log::read(&stderr, self.toolchain.tracer()), sites: copy.sites.clone() })
+        Ok(Ran { run, log: Log::read(&stderr, self.tracer()), sites: copy.sites.clone() })
     }
 }
 

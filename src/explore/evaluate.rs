@@ -6,6 +6,7 @@ use crate::course::Case;
 use crate::grade::outcome::{Grading, Verdict};
 use crate::language::trace::{Probe, Recording};
 use crate::language::{BuildError, BuildFailure, CompilerMessage, Fault, Job, words};
+use crate::source::Source;
 
 /// What a function says whose body was taken out.
 const STUB_SIGN: &str = "this function does not compile";
@@ -16,8 +17,9 @@ impl Explorer<'_> {
     pub(super) fn evaluate(&self, expression: &str) -> Result<Evaluation, ExploreError> {
         let probe = Probe { expression, params: None, recording: Recording::Off };
         let outcome = self.run_copy(probe, None, &Case::default())?.map(|ran| ran.evaluation());
-        let is_cut =
-            |name: &String| words(self.source).contains(name) && !words(self.runnable).contains(name);
+        let is_cut = |name: &String| {
+            words(self.source.root()).contains(name) && !words(self.runnable.root()).contains(name)
+        };
         let (culprit, errors) = match outcome {
             Ok(Evaluation { fault: Some(Fault::Panic { message, .. }), .. })
                 if self.runnable != self.source && message.contains(STUB_SIGN) =>
@@ -32,7 +34,7 @@ impl Explorer<'_> {
     }
 
     /// With no call at all.
-    fn errors_in(&self, source: &str) -> Result<Option<Errors>, ExploreError> {
+    fn errors_in(&self, source: &Source) -> Result<Option<Errors>, ExploreError> {
         match self
             .toolchain
             .build(Job { source, checks: &[], parts: &[], support: None, ..self.job() }, self.session)

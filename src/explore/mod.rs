@@ -16,9 +16,12 @@ mod tree;
 use crate::course::read_text;
 use crate::grade::outcome::{GradeError, Grading, KataResult};
 use crate::grade::{Grader, KataSources, Task};
+use crate::language::frontend;
+use crate::language::trace::Tracer;
 use crate::language::{Job, Session, Toolchain};
 use crate::language_id::Language;
 use crate::parallel::isolated;
+use crate::source::Source;
 use outcome::{ExploreError, Finding};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -51,9 +54,9 @@ struct Explorer<'a> {
     kata_sources: &'a KataSources<'a>,
     toolchain: &'a dyn Toolchain,
     language: Language,
-    source: &'a str,
+    source: &'a Source,
     /// What copies are made of: a sheet lacks its tasks that do not compile.
-    runnable: &'a str,
+    runnable: &'a Source,
     session: &'a Session,
 }
 
@@ -64,11 +67,11 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
         let kata_sources = task.kata_sources()?;
         let file = task.file.clone().ok_or(ExploreError::NoSolution)?.map_err(ExploreError::Unreadable)?;
         solution.source = read_text(solution.file.insert(file)).map_err(ExploreError::Unreadable)?;
-        let (language, source) = (task.language, solution.source.as_str());
+        let (language, source) = (task.language, &Source::single(&solution.source));
         let toolchain = grader.toolchain(language)?;
-        let job = kata_sources.job(toolchain, language, source);
+        let job = kata_sources.job(language, source);
         let runnable = if question == Question::Review {
-            source.to_owned()
+            source.clone()
         } else {
             grader.compiling_rest(job, session)?
         };
@@ -89,10 +92,14 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
 
 impl Explorer<'_> {
     fn job(&self) -> Job<'_> {
-        self.kata_sources.job(self.toolchain, self.language, self.source)
+        self.kata_sources.job(self.language, self.source)
     }
 
-    fn grade(&self, source: &str) -> Result<Grading, ExploreError> {
+    fn tracer(&self) -> &'static dyn Tracer {
+        frontend(self.language).tracer()
+    }
+
+    fn grade(&self, source: &Source) -> Result<Grading, ExploreError> {
         let grading = self.grader.grade_source(self.kata_sources, self.language, source, self.session);
         grading.obstacle.clone().map_or(Ok(grading), |obstacle| Err(obstacle.into()))
     }

@@ -22,8 +22,9 @@ impl Explorer<'_> {
                 found.drain(..).take(2 * MOST_LINTS).filter(|it| self.allows(it)).take(MOST_LINTS).collect();
         }
         let reference = self.kata_sources.sources(self.language).reference.clone();
-        let reference = reference.map(|text| (self.kata_sources.kata.reference(self.language), text));
-        Ok(Review { answer: self.source.to_owned(), reference, linting })
+        let reference = reference
+            .map(|source| (self.kata_sources.kata.reference(self.language), source.root().to_owned()));
+        Ok(Review { answer: self.source.root().to_owned(), reference, linting })
     }
 
     /// A suggestion is tried out. Advice without one is judged by what it names.
@@ -35,7 +36,11 @@ impl Explorer<'_> {
             .into_iter()
             .chain(kata.parts_in(self.language).map(|(_, track)| track));
         let rules: Vec<_> = tracks.flat_map(|track| &track.rules).collect();
-        match lint.taken.as_ref().map(|source| self.grade(source).map(|grading| grading.verdict)) {
+        match lint
+            .taken
+            .as_ref()
+            .map(|source| self.grade(&self.source.with_root(source)).map(|grading| grading.verdict))
+        {
             Some(Ok(Verdict::Pass)) => true,
             None => !rules.iter().flat_map(|rule| rule.library_names()).any(|name| {
                 let name = name.to_string();

@@ -10,6 +10,7 @@ use crate::grade::{Grader, KataSources, Settings};
 use crate::language::Session;
 use crate::language_id::Language;
 use crate::parallel::{in_parallel, isolated};
+use crate::source::Source;
 use crate::value::{Type, Value, show};
 
 /// Enough for an example, and little for a mistake that hangs on it.
@@ -47,8 +48,8 @@ fn trace_the_bundled_course(language: Language) {
             kata_sources: &kata_sources,
             toolchain,
             language,
-            source: &source,
-            runnable: &source,
+            source: &Source::single(&source),
+            runnable: &Source::single(&source),
             session: &session,
         };
         isolated(|| trace_example(&explorer)).flatten().map_err(|why| format!("{}: {why}", file.display()))

@@ -38,7 +38,7 @@ impl Explorer<'_> {
         if !is_same {
             return Err(ExploreError::Diverged);
         }
-        let tracer = self.toolchain.tracer();
+        let tracer = self.tracer();
         let mut steps = tree::steps(&ran.log, &ran.sites, tracer);
         let result = real.fault.is_none().then(|| real.value.clone() + if real.is_cut { "…" } else { "" });
         let mut root =

@@ -97,7 +97,7 @@ fn generated(
 /// A starter is often made from a copy of the reference.
 fn confirm_starters_are_no_answers(kata_sources: &KataSources, frozen: &Kata) -> Result<(), FileDiagnostic> {
     for &language in frozen.tracks.keys() {
-        let reference = kata_sources.sources(language).reference.as_deref();
+        let reference = kata_sources.sources(language).reference.as_ref();
         if reference.is_some_and(|reference| kata_sources.is_starter(language, reference)) {
             let message = "the starter is the same as the reference, so the copy would give the answer away";
             return Err(FileDiagnostic::new(frozen.starter(language), message, "take the answer out of it"));

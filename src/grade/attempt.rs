@@ -10,8 +10,8 @@ use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::plan::{self, Excerpt, Unit};
 use super::salvage::Salvage;
-use super::stranded::confirm_types_are_in_reach;
 use super::suite::Suite;
+use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::{Behaviour, KATA_FILE};
 use crate::language::{
@@ -19,6 +19,7 @@ use crate::language::{
 };
 use crate::language_id::Language;
 use crate::parallel::isolated;
+use crate::source::Source;
 
 /// Each takes out a layer of what depends on broken code.
 const MOST_CUTS: usize = 50;
@@ -45,7 +46,7 @@ pub fn grade_afresh(
     grader: &Grader,
     kata_sources: &KataSources,
     language: Language,
-    source: &str,
+    source: &Source,
     session: &Session,
     on_failure: &dyn Fn(Vec<Grading>),
 ) -> Result<Vec<Graded>, GradeError> {
@@ -56,7 +57,7 @@ pub fn grade_afresh(
         .chain(units.iter().flat_map(|unit| unit.rules))
         .cloned()
         .collect();
-    let job = kata_sources.job(toolchain, language, source);
+    let job = kata_sources.job(language, source);
     let job = Job { rules: &rules, needs_reach: !job.parts.is_empty() && !rules.is_empty(), ..job };
     let (suite, built) = thread::scope(|scope| {
         let suite = scope.spawn(|| isolated(|| grader.suite(kata_sources, language)));
@@ -112,8 +113,8 @@ impl<'a> Attempt<'a> {
             let is_sheet = !self.job.parts.is_empty();
             let can_go_on = match &failure {
                 BuildFailure::Rejected => {
-                    confirm_types_are_in_reach(self.toolchain, self.kata_sources, &self.job, &messages)?;
-                    is_sheet && cuts < MOST_CUTS && salvage.cut(self.toolchain, &messages)
+                    confirm_types_are_in_reach(self.kata_sources, &self.job, &messages)?;
+                    is_sheet && cuts < MOST_CUTS && salvage.cut(self.job.frontend(), &messages)
                 }
                 BuildFailure::Mismatch(mismatch) => {
                     self.grader.confirm_calls_compile(self.kata_sources, self.job.language)?;
@@ -130,7 +131,7 @@ impl<'a> Attempt<'a> {
             if self.open().is_empty() {
                 break;
             }
-            let excerpt = Excerpt::of(self.toolchain, &self.job, &self.units(&self.open()));
+            let excerpt = Excerpt::of(&self.job, &self.units(&self.open()));
             self.has_all_support = false;
             let needs_reach = self.job.needs_reach || salvage.has_stubs();
             let job = Job { source: &salvage.source, needs_reach, ..excerpt.job(self.job) };
@@ -172,7 +173,7 @@ impl<'a> Attempt<'a> {
             open.iter().partition(|at| named.contains(at) || mentions_missing(at));
         for group in [suspects, others] {
             for at in group {
-                let excerpt = Excerpt::of(self.toolchain, &self.job, &self.units(&[at]));
+                let excerpt = Excerpt::of(&self.job, &self.units(&[at]));
                 let job =
                     Job { source: &salvage.source, rules: &[], needs_reach: false, ..excerpt.job(self.job) };
                 match self.toolchain.build(job, self.session).map(drop) {
@@ -215,7 +216,7 @@ impl<'a> Attempt<'a> {
         salvage: &Salvage,
     ) -> Result<(), GradeError> {
         let (open, language) = (self.open(), job.language);
-        let judge = Judge::new(self.toolchain, job, dump.as_deref(), &self.units(&open));
+        let judge = Judge::new(job, dump.as_deref(), &self.units(&open));
         let mut running = Vec::new();
         for (place, (at, mut violations)) in
             open.into_iter().zip(judge.violations(self.kata_sources.rules(language))).enumerate()
@@ -247,9 +248,9 @@ impl<'a> Attempt<'a> {
                 && !warnings.is_empty()
                 && let Ok(facts) = judge.facts(place)
             {
-                grading
-                    .compiler
-                    .retain(|warning| warning.line.is_none_or(|line| facts.code_lines.contains(&line)));
+                grading.compiler.retain(|warning| {
+                    warning.line.is_none_or(|line| facts.code_lines.iter().any(|it| it.line == line))
+                });
             }
             match (violations, grading.verdict) {
                 (Ok(found), Verdict::Pass) if !found.is_empty() => {
@@ -285,7 +286,7 @@ impl<'a> Attempt<'a> {
         };
         let (toolchain, session) = (self.toolchain, self.session);
         let part = (!self.job.parts.is_empty())
-            .then(|| (Excerpt::of(toolchain, &self.job, &[unit]), self.suite.only(&unit.checks)));
+            .then(|| (Excerpt::of(&self.job, &[unit]), self.suite.only(&unit.checks)));
         let (job, suite) =
             part.as_ref().map_or((self.job, &*self.suite), |(excerpt, suite)| (excerpt.job(self.job), suite));
         let source =

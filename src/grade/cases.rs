@@ -29,7 +29,7 @@ impl Grader {
         suite: &Suite,
         units: &[&Unit],
     ) -> Result<Vec<(Grading, Behaviour)>, GradeError> {
-        let is_sheet = !kata_sources.kata.parts.is_empty();
+        let is_sheet = kata_sources.kata.is_sheet;
         let own: Vec<_> = units.iter().map(|unit| is_sheet.then(|| suite.only(&unit.checks))).collect();
         let each = || units.iter().zip(&own).map(|(unit, own)| (unit.limits, own.as_ref().unwrap_or(suite)));
         let mut sittings = Vec::new();

@@ -6,12 +6,11 @@ use std::ops::RangeInclusive;
 
 use super::outcome::GradeError;
 use super::plan::{Excerpt, Unit};
-use crate::language::{Declaration, Job, Toolchain, words};
+use crate::language::{Declaration, Job, words};
 use crate::rules::facts::{Definition, Facts, Subject, Unanalysable};
 use crate::rules::{self, Rule, Violation};
 
 pub struct Judge<'a> {
-    toolchain: &'a dyn Toolchain,
     job: Job<'a>,
     dump: Option<&'a str>,
     /// Those that were built, each with the facts as its own calls see them.
@@ -21,13 +20,8 @@ pub struct Judge<'a> {
 type Violations = Result<Vec<Violation>, GradeError>;
 
 impl<'a> Judge<'a> {
-    pub fn new(
-        toolchain: &'a dyn Toolchain,
-        job: Job<'a>,
-        dump: Option<&'a str>,
-        units: &[&'a Unit<'a>],
-    ) -> Self {
-        Judge { toolchain, job, dump, units: units.iter().map(|unit| (*unit, OnceCell::new())).collect() }
+    pub fn new(job: Job<'a>, dump: Option<&'a str>, units: &[&'a Unit<'a>]) -> Self {
+        Judge { job, dump, units: units.iter().map(|unit| (*unit, OnceCell::new())).collect() }
     }
 
     /// For each unit. A breach of the kata's rules counts for the parts that reach it, and for all if none does.
@@ -64,11 +58,14 @@ impl<'a> Judge<'a> {
     pub fn facts(&self, at: usize) -> Result<&Facts, &Unanalysable> {
         let (unit, facts) = &self.units[at];
         let extract = || {
-            let (excerpt, source) = (Excerpt::of(self.toolchain, &self.job, &[unit]), self.job.source);
+            let (excerpt, source) = (Excerpt::of(&self.job, &[unit]), self.job.source.root());
             let mut facts = self.extract(excerpt.job(self.job), Some(unit))?;
-            let reached =
-                lines_reached(source, &self.toolchain.declarations(source, &[]).unwrap_or_default(), &facts);
-            facts.code_lines.retain(|line| reached.iter().any(|lines| lines.contains(line)));
+            let reached = lines_reached(
+                source,
+                &self.job.frontend().declarations(source, &[]).unwrap_or_default(),
+                &facts,
+            );
+            facts.code_lines.retain(|line| reached.iter().any(|lines| lines.contains(&line.line)));
             Ok(facts)
         };
         facts.get_or_init(extract).as_ref()
@@ -80,7 +77,7 @@ impl<'a> Judge<'a> {
             job.calls().flat_map(|(_, check, _)| &check.params).map(|param| param.name.as_str()).collect();
         let given: Vec<_> = job.given.iter().map(|file| file.module(job.language)).collect();
         let crates = job.settings.crates.iter().flat_map(|crates| crates.list.keys());
-        self.toolchain.facts(&Subject {
+        self.job.frontend().facts(&Subject {
             given: &given,
             crates: &crates.map(|name| name.replace('-', "_")).collect::<Vec<_>>(),
             source: job.source,

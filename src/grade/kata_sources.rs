@@ -5,9 +5,10 @@ use std::sync::OnceLock;
 
 use crate::cache::Key;
 use crate::course::{FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
-use crate::language::{Job, Toolchain};
+use crate::language::{Job, frontend};
 use crate::language_id::Language;
 use crate::rules::Rule;
+use crate::source::Source;
 
 #[derive(Debug)]
 pub struct KataSources<'a> {
@@ -18,8 +19,8 @@ pub struct KataSources<'a> {
 
 #[derive(Debug)]
 pub struct Sources {
-    pub starter: Option<String>,
-    pub reference: Option<String>,
+    pub starter: Option<Source>,
+    pub reference: Option<Source>,
     pub support: Option<String>,
     pub given: Vec<GivenFile>,
 }
@@ -28,8 +29,8 @@ impl<'a> KataSources<'a> {
     pub fn read(kata: &'a Kata) -> Result<KataSources<'a>, FileDiagnostic> {
         let mut sources = BTreeMap::new();
         for language in Language::ALL {
-            let starter = read_optional(&kata.starter(language))?;
-            let reference = read_optional(&kata.reference(language))?;
+            let starter = read_optional(&kata.starter(language))?.map(Source::single);
+            let reference = read_optional(&kata.reference(language))?.map(Source::single);
             let support = read_optional(&kata.support(language))?;
             let given = kata.given(language)?.into_iter().map(|(_, file)| file).collect();
             sources.insert(language, Sources { starter, reference, support, given });
@@ -40,9 +41,9 @@ impl<'a> KataSources<'a> {
     /// Of the kata, its settings and these files.
     pub(super) fn key(&self) -> Key {
         let with_files = |key: Key, Sources { starter, reference, support, given }: &Sources| {
-            let texts = [starter, reference, support].map(|text| text.as_deref().unwrap_or("\0"));
+            let key = key.with_source(starter.as_ref()).with_source(reference.as_ref());
             let given = given.iter().flat_map(|file| [file.path.as_str(), &file.text]);
-            texts.into_iter().chain(given).fold(key, Key::with)
+            given.fold(key.with(support.as_deref().unwrap_or("\0")), Key::with)
         };
         *self.key.get_or_init(|| {
             let Kata { id, spec, tracks, parts, build, .. } = self.kata;
@@ -60,9 +61,17 @@ impl<'a> KataSources<'a> {
     }
 
     /// An editor may have changed the indentation or the line ends, and nothing else.
-    pub fn is_starter(&self, language: Language, source: &str) -> bool {
-        let starter = self.sources(language).starter.as_deref();
-        starter.is_some_and(|starter| starter.split_whitespace().eq(source.split_whitespace()))
+    pub fn is_starter(&self, language: Language, source: &Source) -> bool {
+        fn words(source: &Source) -> impl Iterator<Item = &str> {
+            source.texts().flat_map(str::split_whitespace)
+        }
+        self.sources(language).starter.as_ref().is_some_and(|starter| words(starter).eq(words(source)))
+    }
+
+    /// A known mistake or a mutant: the text in place of the reference's root, beside its modules.
+    pub fn like_reference(&self, language: Language, text: &str) -> Source {
+        let reference = self.sources(language).reference.as_ref();
+        reference.map_or_else(|| Source::single(text), |reference| reference.with_root(text))
     }
 
     /// Enough for every part. A reference may be in a language that the course leaves out.
@@ -79,17 +88,17 @@ impl<'a> KataSources<'a> {
     }
 
     /// For a build that no rule will be judged on.
-    pub fn job<'j>(&'j self, toolchain: &dyn Toolchain, language: Language, source: &'j str) -> Job<'j> {
+    pub fn job<'j>(&'j self, language: Language, source: &'j Source) -> Job<'j> {
         let Sources { starter, reference, support, given } = self.sources(language);
-        let starter = starter.as_deref().filter(|starter| toolchain.declares_anything(starter));
+        let starter = starter.as_ref().filter(|starter| frontend(language).declares_anything(starter.root()));
         Job {
             source,
             checks: &self.kata.checks,
-            parts: &self.kata.parts,
+            parts: if self.kata.is_sheet { &self.kata.parts } else { &[] },
             support: support.as_deref(),
             given,
             settings: &self.kata.build,
-            model: starter.or(reference.as_deref()),
+            model: starter.or(reference.as_ref()).map(Source::root),
             limits: self.limits(language),
             ..Job::empty(language)
         }

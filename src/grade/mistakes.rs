@@ -11,6 +11,7 @@ use crate::language::BuildError;
 use crate::language_id::Language;
 use crate::parallel::in_parallel;
 use crate::parallel::isolated;
+use crate::source::Source;
 
 const PATIENCE: usize = 3;
 
@@ -53,8 +54,14 @@ impl Grader {
                 return Ok(known);
             }
             let behaviours = in_parallel(&files, |file| {
-                isolated(|| self.behaviour_of(kata_sources, language, &file.source))
-                    .map_err(GradeError::Internal)?
+                isolated(|| {
+                    self.behaviour_of(
+                        kata_sources,
+                        language,
+                        &kata_sources.like_reference(language, &file.source),
+                    )
+                })
+                .map_err(GradeError::Internal)?
             });
             let mut known = Vec::new();
             for (file, behaviour) in files.into_iter().zip(behaviours) {
@@ -75,7 +82,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-        source: &str,
+        source: &Source,
     ) -> Result<Option<Behaviour>, GradeError> {
         let suite = self.suite(kata_sources, language)?;
         let mut program = match self.build_for_course(kata_sources, language, source)? {

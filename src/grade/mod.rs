@@ -19,9 +19,9 @@ mod score;
 mod sheet;
 mod shrink;
 mod solution;
-mod stranded;
 mod suite;
 mod suite_cache;
+mod support_types;
 mod task;
 mod test_case;
 

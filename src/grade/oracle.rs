@@ -6,13 +6,14 @@ use std::path::Path;
 
 use super::case_runner::verdict_of;
 use super::outcome::{GradeError, Grading, Verdict};
-use super::stranded::confirm_types_are_in_reach;
+use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::spec::at_call;
 use crate::course::{Case, Check, FileDiagnostic, KATA_FILE};
-use crate::language::{BuildError, BuildFailure, Fault, Program, Run, SOLUTION_FILE};
+use crate::language::{BuildError, BuildFailure, Fault, Job, Program, Run, SOLUTION_FILE};
 use crate::language_id::Language;
 use crate::parallel::isolated;
+use crate::source::Source;
 use crate::value::{Value, show};
 
 /// The kata's time limit is for solutions. `verify` holds the reference to it.
@@ -83,7 +84,8 @@ impl<'a> Oracle<'a> {
         let program = match self.programs.entry(language) {
             Entry::Occupied(built) => built.into_mut(),
             Entry::Vacant(slot) => {
-                let source = kata_sources.sources(language).reference.as_deref().unwrap_or_default();
+                let source =
+                    kata_sources.sources(language).reference.as_ref().unwrap_or(Job::empty(language).source);
                 let built = grader.build_for_course(kata_sources, language, source)?;
                 slot.insert(built.map_err(|error| unbuilt(&kata_sources.kata.reference(language), error))?)
             }
@@ -123,14 +125,14 @@ impl Grader {
         &'a self,
         kata_sources: &'a KataSources,
         language: Language,
-        source: &'a str,
+        source: &'a Source,
     ) -> Result<Result<Program<'a>, BuildError>, GradeError> {
         let toolchain = self.toolchain(language)?;
         toolchain.libraries(&kata_sources.kata.build)?;
-        let job = kata_sources.job(toolchain, language, source);
+        let job = kata_sources.job(language, source);
         let built = toolchain.build(job, &self.course_session);
         if let Err(BuildError::Failed(BuildFailure::Rejected, messages)) = &built {
-            confirm_types_are_in_reach(toolchain, kata_sources, &job, messages)?;
+            confirm_types_are_in_reach(kata_sources, &job, messages)?;
         }
         Ok(built.map(|built| built.program))
     }
@@ -140,7 +142,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-        source: &str,
+        source: &Source,
     ) -> Result<Option<Grading>, GradeError> {
         let build = || match self.build_for_course(kata_sources, language, source)? {
             Ok(_) => Ok(None),

@@ -1,7 +1,7 @@
 //! What grading found: plain data, which reporters put into words.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +9,7 @@ use crate::course::{Case, FileDiagnostic, Param};
 use crate::language::{BuildFailure, CompilerMessage, Fault, Note, ToolError};
 use crate::language_id::Language;
 use crate::rules::Violation;
+use crate::source::{FileId, Module};
 use crate::value::{Comparison, Value};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -61,8 +62,11 @@ pub struct KataResult {
     pub hints: usize,
     /// The answer to compare with, if the solution passes and the course has one.
     pub reference: Option<PathBuf>,
-    /// The solution as it was graded, for quoting its lines.
+    /// The root file as it was graded, for quoting its lines.
     pub source: String,
+    /// The solution's other files, in the order of their [`FileId`]s.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub modules: Vec<Module>,
     pub milliseconds: u64,
     pub grading: Grading,
 }
@@ -219,6 +223,14 @@ impl Grading {
 }
 
 impl KataResult {
+    /// The path and the text of one of the solution's files.
+    pub fn source_file(&self, file: FileId) -> (Option<&Path>, &str) {
+        match file.0.checked_sub(1).and_then(|index| self.modules.get(index)) {
+            Some(module) => (Some(&module.file), &module.text),
+            None => (self.file.as_deref(), &self.source),
+        }
+    }
+
     /// A sheet's parts, each as a result of its own. Any other kata is its only part.
     pub fn each_part(&self) -> Vec<KataResult> {
         let alone = |part: &PartResult| KataResult {
@@ -234,6 +246,7 @@ impl KataResult {
             compiler: self.compiler.clone(),
             file: self.file.clone(),
             source: self.source.clone(),
+            modules: self.modules.clone(),
             ..*self
         };
         if self.grading.parts.is_empty() {

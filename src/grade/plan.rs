@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::KataSources;
 use crate::course::{Check, Limits};
-use crate::language::{Job, Toolchain, needed_by, rewritten};
+use crate::language::{Job, needed_by, rewritten};
 use crate::language_id::Language;
 use crate::rules::Rule;
 
@@ -17,13 +17,16 @@ pub struct Unit<'a> {
 }
 
 pub fn units<'a>(kata_sources: &KataSources<'a>, language: Language) -> Vec<Unit<'a>> {
-    let kata = kata_sources.kata;
-    let parts = kata.parts_in(language);
+    let parts = kata_sources.kata.parts_in(language);
     let mut units: Vec<_> = parts
         .map(|(part, track)| Unit { checks: part.checks.clone(), rules: &track.rules, limits: track.limits })
         .collect();
     if units.is_empty() {
-        units.push(Unit { checks: 0..kata.checks.len(), rules: &[], limits: kata_sources.limits(language) });
+        units.push(Unit {
+            checks: 0..kata_sources.kata.checks.len(),
+            rules: &[],
+            limits: kata_sources.limits(language),
+        });
     }
     units
 }
@@ -35,7 +38,7 @@ pub struct Excerpt {
 }
 
 impl Excerpt {
-    pub fn of(toolchain: &dyn Toolchain, job: &Job, units: &[&Unit]) -> Excerpt {
+    pub fn of(job: &Job, units: &[&Unit]) -> Excerpt {
         let mut checks = job.checks.to_vec();
         for (index, check) in checks.iter_mut().enumerate() {
             check.calls.retain(|_, _| units.iter().any(|unit| unit.checks.contains(&index)));
@@ -43,7 +46,7 @@ impl Excerpt {
         let calls =
             Job { checks: &checks, ..*job }.calls().map(|(_, _, call)| call).collect::<Vec<_>>().join("\n");
         let needed = |support: &str| {
-            let declarations = toolchain.declarations(support, &[]).unwrap_or_default();
+            let declarations = job.frontend().declarations(support, &[]).unwrap_or_default();
             let needed = needed_by(&calls, support, &declarations);
             let spare = declarations.iter().zip(needed).filter(|(_, is_needed)| !is_needed);
             rewritten(support, spare.map(|(found, _)| (found.bytes.clone(), "")).collect())

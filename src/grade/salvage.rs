@@ -5,11 +5,12 @@
 
 use std::ops::RangeInclusive;
 
-use crate::language::{CompilerMessage, Declaration, Toolchain, rewritten, words};
+use crate::language::{CompilerMessage, Declaration, Frontend, rewritten, words};
 use crate::rules::facts::Definition;
+use crate::source::Source;
 
 pub struct Salvage {
-    pub source: String,
+    pub source: Source,
     losses: Vec<Loss>,
 }
 
@@ -23,13 +24,13 @@ struct Loss {
 }
 
 impl Salvage {
-    pub fn new(source: &str) -> Salvage {
-        Salvage { source: source.to_owned(), losses: Vec::new() }
+    pub fn new(source: &Source) -> Salvage {
+        Salvage { source: source.clone(), losses: Vec::new() }
     }
 
     /// Returns whether anything could be taken out.
-    pub fn cut(&mut self, toolchain: &dyn Toolchain, messages: &[CompilerMessage]) -> bool {
-        let Some(declarations) = toolchain.declarations(&self.source, messages) else { return false };
+    pub fn cut(&mut self, frontend: &dyn Frontend, messages: &[CompilerMessage]) -> bool {
+        let Some(declarations) = frontend.declarations(self.source.root(), messages) else { return false };
         let (mut edits, mut losses) = (Vec::new(), Vec::new());
         for error in messages.iter().filter(|message| message.is_error) {
             let Some(offset) = self.offset_of(error) else { continue };
@@ -45,16 +46,17 @@ impl Salvage {
                 .iter()
                 .filter(|found| found.bytes == around.bytes || found.shares_name_with(around))
             {
-                let stub = found.stub.clone().filter(|(body, stub)| self.source[body.clone()] != **stub);
+                let stub =
+                    found.stub.clone().filter(|(body, stub)| self.source.root()[body.clone()] != **stub);
                 let removed = declarations.iter().find(|outer| outer.bytes == found.whole).unwrap_or(found);
                 let declaration = if stub.is_some() { found } else { removed }.clone();
-                let lines = declaration.lines(&self.source);
+                let lines = declaration.lines(self.source.root());
                 losses.push(Loss { declaration, lines, is_stub: stub.is_some(), causes: causes.clone() });
                 edits.push(stub.unwrap_or((found.whole.clone(), "")));
             }
         }
         let has_cut = !edits.is_empty();
-        self.source = rewritten(&self.source, edits);
+        self.source = self.source.with_root(rewritten(self.source.root(), edits));
         self.losses.extend(losses);
         has_cut
     }
@@ -95,7 +97,7 @@ impl Salvage {
 
     /// The byte that a message points at, or else the nearest code before it on its line.
     fn offset_of(&self, message: &CompilerMessage) -> Option<usize> {
-        let mut lines = self.source.split_inclusive('\n');
+        let mut lines = self.source.root().split_inclusive('\n');
         let start: usize = lines.by_ref().take(message.line?.checked_sub(1)?).map(str::len).sum();
         let (line, column) = (lines.next()?.trim_end(), message.column.unwrap_or(1));
         let mut code = line.char_indices().enumerate().filter(|(_, (_, c))| !c.is_whitespace()).peekable();

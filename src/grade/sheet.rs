@@ -4,8 +4,9 @@ use super::outcome::{Grading, PartResult, Verdict};
 use super::plan::{self, Excerpt};
 use super::{KataSources, score};
 use crate::course::Kata;
-use crate::language::{Declaration, Kind, Toolchain, needed_by};
+use crate::language::{Declaration, Kind, frontend, needed_by};
 use crate::language_id::Language;
+use crate::source::Source;
 
 /// `gradings` has one for each of the kata's parts in the language, or a single one that holds for them all.
 pub fn assemble(
@@ -14,11 +15,11 @@ pub fn assemble(
     mut gradings: Vec<Grading>,
     partial_credit: bool,
 ) -> Grading {
-    if kata.parts_in(language).next().is_none() {
+    if kata.sheet_parts(language).next().is_none() {
         return gradings.swap_remove(0);
     }
     let parts =
-        kata.parts_in(language).zip(gradings.iter().cycle()).map(|((part, track), grading)| PartResult {
+        kata.sheet_parts(language).zip(gradings.iter().cycle()).map(|((part, track), grading)| PartResult {
             name: part.name.clone(),
             title: part.title.clone(),
             points: part.points,
@@ -38,31 +39,31 @@ pub fn assemble(
 
 /// Tells the failing parts that the learner has yet to begin.
 pub fn mark_untouched(
-    toolchain: &dyn Toolchain,
     kata_sources: &KataSources,
     language: Language,
-    source: &str,
+    source: &Source,
     grading: &mut Grading,
 ) {
     let (kata, sources) = (kata_sources.kata, kata_sources.sources(language));
-    let Some(starter) =
-        sources.starter.as_deref().filter(|_| grading.verdict.is_failure() && !kata.parts.is_empty())
+    let Some(starter) = sources.starter.as_ref().filter(|_| grading.verdict.is_failure() && kata.is_sheet)
     else {
         return;
     };
-    let [Some(before), Some(now)] = [starter, source].map(|text| toolchain.declarations(text, &[])) else {
+    let [Some(before), Some(now)] =
+        [starter, source].map(|text| frontend(language).declarations(text.root(), &[]))
+    else {
         return;
     };
-    let job = kata_sources.job(toolchain, language, source);
+    let job = kata_sources.job(language, source);
     for (unit, part) in plan::units(kata_sources, language).iter().zip(&mut grading.parts) {
-        let excerpt = Excerpt::of(toolchain, &job, &[unit]);
-        let calls = excerpt.job(job).code().skip(1).collect::<Vec<_>>().join("\n");
+        let excerpt = Excerpt::of(&job, &[unit]);
+        let calls = excerpt.job(job).kata_code().collect::<Vec<_>>().join("\n");
         let code = |text: &str, declarations: &[Declaration]| -> String {
             let needed = declarations.iter().zip(needed_by(&calls, text, declarations));
             let own = needed.filter(|(found, is_needed)| *is_needed && found.kind != Kind::Import);
             own.flat_map(|(found, _)| text[found.bytes.clone()].split_whitespace()).collect()
         };
-        let is_as_given = code(starter, &before) == code(source, &now);
+        let is_as_given = code(starter.root(), &before) == code(source.root(), &now);
         part.untouched = is_as_given && matches!(part.grading.verdict, Verdict::Crash | Verdict::Wrong);
     }
 }

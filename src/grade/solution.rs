@@ -9,6 +9,7 @@ use super::{Grader, KataSources};
 use crate::language::{BuildError, BuildFailure, Fault, Job, Session};
 use crate::language_id::Language;
 use crate::parallel::isolated;
+use crate::source::Source;
 
 impl Grader {
     /// `session` belongs to whoever wrote the source.
@@ -16,7 +17,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-        source: &str,
+        source: &Source,
         session: &Session,
     ) -> Grading {
         self.grade_source_in_steps(kata_sources, language, source, session, &|_| ())
@@ -26,7 +27,7 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-        source: &str,
+        source: &Source,
         session: &Session,
         on_failure: &(dyn Fn(Grading) + Sync),
     ) -> Grading {
@@ -35,7 +36,7 @@ impl Grader {
             let key = self
                 .suite_key(kata_sources, language)?
                 .with("verdict")
-                .with(source)
+                .with_source(Some(source))
                 .with([u8::from(self.settings.reveal)]);
             let mut graded = match self.cache.get(key) {
                 Some(known) => known,
@@ -62,28 +63,24 @@ impl Grader {
         &self,
         kata_sources: &KataSources,
         language: Language,
-        source: &str,
+        source: &Source,
         gradings: Vec<Grading>,
     ) -> Grading {
         let mut grading = assemble(kata_sources.kata, language, gradings, self.settings.partial_credit);
-        if let Some(toolchain) = self
-            .toolchain(language)
-            .ok()
-            .filter(|_| grading.parts.iter().any(|part| !part.grading.cases.is_empty()))
-        {
-            let _ = isolated(|| mark_untouched(toolchain, kata_sources, language, source, &mut grading));
+        if grading.parts.iter().any(|part| !part.grading.cases.is_empty()) {
+            let _ = isolated(|| mark_untouched(kata_sources, language, source, &mut grading));
         }
         grading
     }
 
     /// A sheet without the code that does not compile, every other line in its place. Any other source as it is.
-    pub fn compiling_rest(&self, job: Job, session: &Session) -> Result<String, GradeError> {
+    pub fn compiling_rest(&self, job: Job, session: &Session) -> Result<Source, GradeError> {
         let (toolchain, mut salvage) = (self.toolchain(job.language)?, Salvage::new(job.source));
         while !job.parts.is_empty() {
             let alone = Job { source: &salvage.source, checks: &[], support: None, rules: &[], ..job };
             match toolchain.build(alone, session).map(drop) {
                 Err(BuildError::Failed(BuildFailure::Rejected, messages))
-                    if salvage.cut(toolchain, &messages) => {}
+                    if salvage.cut(job.frontend(), &messages) => {}
                 _ => break,
             }
         }
@@ -93,10 +90,10 @@ impl Grader {
     /// Does ahead of time what the next grading of the kata would wait for.
     pub fn warm_up(&self, kata_sources: &KataSources, language: Language, session: &Session) {
         let Ok(toolchain) = self.toolchain(language) else { return };
-        let starter = kata_sources.sources(language).starter.as_deref().unwrap_or_default();
+        let starter = kata_sources.sources(language).starter.as_ref().unwrap_or(Job::empty(language).source);
         // Whatever fails here fails again in the grading, which reports it.
         let _ = isolated(|| {
-            drop(toolchain.build(kata_sources.job(toolchain, language, starter), session));
+            drop(toolchain.build(kata_sources.job(language, starter), session));
             drop(self.suite(kata_sources, language));
         });
     }

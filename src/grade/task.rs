@@ -12,6 +12,7 @@ use crate::course::{Course, Entry, FileDiagnostic, Solutions, read_text};
 use crate::language::{BuildFailure, Session, UNDECLARED_PACKAGE};
 use crate::language_id::Language;
 use crate::parallel::in_parallel;
+use crate::source::Source;
 
 /// One kata in one language.
 #[derive(Clone, Debug)]
@@ -44,8 +45,9 @@ impl<'a> Task<'a> {
 
     /// Whether there is a file, and it is not the untouched starter.
     pub fn is_started(&self) -> bool {
-        let is_starter =
-            |file: &Path| Some(self.kata_sources().ok()?.is_starter(self.language, &read_text(file).ok()?));
+        let is_starter = |file: &Path| {
+            Some(self.kata_sources().ok()?.is_starter(self.language, &Source::single(read_text(file).ok()?)))
+        };
         self.file.as_ref().is_some_and(|file| file.as_deref().ok().and_then(is_starter) != Some(true))
     }
 }
@@ -114,8 +116,8 @@ impl Grader {
         on_failure: impl Fn(KataResult) + Sync,
     ) -> KataResult {
         let (start, Task { entry, language, .. }) = (Instant::now(), task);
-        let source = task.file.clone().map(|file| read_text(&file?));
-        let text = source.as_ref().and_then(|source| source.as_deref().ok());
+        let source = task.file.clone().map(|file| read_text(&file?).map(Source::single));
+        let text = source.as_ref().and_then(|source| source.as_ref().ok());
         let (kata, kata_sources) = (entry.kata.as_ref(), task.kata_sources());
         let is_starter =
             |text| kata_sources.as_ref().is_ok_and(|kata_sources| kata_sources.is_starter(*language, text));
@@ -142,7 +144,8 @@ impl Grader {
                 score: score::earned(&grading, points, partial_credit),
                 hints: kata.and_then(|kata| kata.tracks.get(language)).map_or(0, |track| track.hints.len()),
                 reference: reference.filter(|file| file.exists()),
-                source: text.unwrap_or_default().to_owned(),
+                source: text.map_or("", Source::root).to_owned(),
+                modules: text.map(|source| source.modules().to_vec()).unwrap_or_default(),
                 milliseconds: u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX),
                 grading,
             }

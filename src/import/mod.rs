@@ -57,7 +57,7 @@ fn place(course_flag: Option<&Path>, source: &Path) -> Result<(Scaffold, Exercis
 /// `None` if that cannot be told on this machine.
 fn starter_compiles(grader: &Grader, course: &Course, id: &str) -> Option<bool> {
     let kata_sources = KataSources::read(course.find(id).ok()?.kata.as_ref().ok()?).ok()?;
-    let starter = kata_sources.sources(Language::Rust).starter.as_deref()?;
+    let starter = kata_sources.sources(Language::Rust).starter.as_ref()?;
     Some(grader.compile_error(&kata_sources, Language::Rust, starter).ok()?.is_none())
 }
 

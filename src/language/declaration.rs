@@ -3,6 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::names::Names;
+use crate::source::{Edits, LineIndex};
 
 #[derive(Clone, Debug, Default)]
 pub struct Declaration {
@@ -45,8 +46,7 @@ impl Declaration {
     }
 
     pub fn lines(&self, source: &str) -> RangeInclusive<usize> {
-        let line_at = |offset: usize| source[..offset].matches('\n').count() + 1;
-        line_at(self.bytes.start)..=line_at(self.bytes.end)
+        LineIndex::new(source).lines(&self.bytes)
     }
 
     pub fn shares_name_with(&self, other: &Declaration) -> bool {
@@ -78,15 +78,10 @@ pub fn needed_by(calls: &str, source: &str, declarations: &[Declaration]) -> Vec
 }
 
 /// The source with each range blanked, and its text written at the start. Everything else keeps its line.
-pub fn rewritten(source: &str, mut edits: Vec<(Range<usize>, &str)>) -> String {
-    edits.sort_by_key(|(bytes, _)| (bytes.start, std::cmp::Reverse(bytes.end)));
-    let (mut text, mut done) = (String::new(), 0);
-    for (bytes, replacement) in edits {
-        if bytes.start >= done {
-            text.extend([&source[done..bytes.start], replacement]);
-            text.extend(source[bytes.clone()].chars().map(|c| if c.is_whitespace() { c } else { ' ' }));
-            done = bytes.end;
-        }
+pub fn rewritten(source: &str, edits: Vec<(Range<usize>, &str)>) -> String {
+    let mut all = Edits::default();
+    for (bytes, text) in edits {
+        all.overwrite(bytes, text);
     }
-    text + &source[done..]
+    all.apply(source)
 }

@@ -2,6 +2,7 @@
 
 mod declaration;
 mod declared;
+mod frontend;
 mod haskell;
 mod installation;
 mod libraries;
@@ -20,10 +21,11 @@ mod version;
 use std::io;
 
 pub use declaration::{Declaration, Kind, needed_by, rewritten, words};
+pub use frontend::{Frontend, frontend};
 pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
 pub use libraries::Prepared;
-pub use mutation::{Combined, Mutation};
+pub use mutation::Mutation;
 pub use notes::{Allowance, Proof, Repairer, Runs, Suspicion, Symptoms};
 pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE, UNDECLARED_PACKAGE};
 pub use program::{Program, Run};
@@ -36,7 +38,7 @@ use crate::course::test_functions::TestFile;
 use crate::course::{BuildSettings, Check, FileDiagnostic, GivenFile, Limits, Part, Versions};
 use crate::language_id::Language;
 use crate::rules::Rule;
-use crate::rules::facts::{Facts, Subject, Unanalysable};
+use crate::source::Source;
 
 /// A language's compiler, as found on this machine.
 pub trait Toolchain: Repairer + Send + Sync {
@@ -48,38 +50,7 @@ pub trait Toolchain: Repairer + Send + Sync {
     /// Compiles a solution with the kata's calls, confined.
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError>;
 
-    fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable>;
-
-    /// The pieces of a file that can be taken out one by one, outer ones first. `None` if it cannot be parsed,
-    /// which the compiler's `errors` may tell.
-    fn declarations(&self, source: &str, errors: &[CompilerMessage]) -> Option<Vec<Declaration>>;
-
-    fn tracer(&self) -> &dyn trace::Tracer;
-
     fn lint(&self, job: &Job, session: &Session) -> lint::Linting;
-
-    /// Whether the source declares anything at all.
-    fn declares_anything(&self, source: &str) -> bool;
-
-    /// Those of `names` that the source defines as functions.
-    fn functions_among<'n>(&self, source: &str, names: Vec<&'n str>) -> Vec<&'n str>;
-
-    /// The small changes that can be made to the source. Some may not compile.
-    fn mutations(&self, source: &str) -> Vec<Mutation>;
-
-    /// Several mutants as one program, where that saves builds.
-    fn combine(&self, _source: &str, _: &[&Mutation], _: &[Check]) -> Option<Combined> {
-        None
-    }
-}
-
-/// The functions, methods, macros and operators of the libraries that come with the compiler.
-pub fn library_names(language: Language) -> impl Iterator<Item = &'static str> {
-    let names = match language {
-        Language::Rust => include_str!("rust/library_names.txt"),
-        Language::Haskell => include_str!("haskell/library_names.txt"),
-    };
-    names.split_ascii_whitespace()
 }
 
 pub struct NoToolchain {
@@ -100,14 +71,6 @@ pub fn find_toolchain(
     })
 }
 
-/// Needs no compiler, and accepts any text. Call it on a thread that ends, for the Rust lexer keeps its input.
-pub fn skim(language: Language, source: &str) -> Skim {
-    match language {
-        Language::Rust => rust::skim(source),
-        Language::Haskell => haskell::skim(source),
-    }
-}
-
 /// Whether a line looks like the start of the function's definition.
 pub fn opens_definition(language: Language, line: &str, name: &str) -> bool {
     let mut words = line.split(|c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\''));
@@ -117,17 +80,13 @@ pub fn opens_definition(language: Language, line: &str, name: &str) -> bool {
     }
 }
 
-/// Whether the compiler stays running between builds, in a [`Session`].
-pub fn has_warm_compiler(language: Language) -> bool {
-    language == Language::Haskell
-}
-
 /// All that a build depends on.
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
     pub language: Language,
-    pub source: &'a str,
+    pub source: &'a Source,
     pub checks: &'a [Check],
+    /// Empty unless the kata is a sheet.
     pub parts: &'a [Part],
     pub support: Option<&'a str>,
     pub given: &'a [GivenFile],
@@ -144,9 +103,10 @@ impl<'a> Job<'a> {
     /// An empty solution to no kata.
     pub fn empty(language: Language) -> Job<'static> {
         static USUAL: BuildSettings = BuildSettings::USUAL;
+        static EMPTY: Source = Source::new(String::new(), Vec::new());
         Job {
             language,
-            source: "",
+            source: &EMPTY,
             checks: &[],
             parts: &[],
             support: None,
@@ -159,10 +119,19 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The solution, and then the kata's support code and calls.
+    /// The solution's files, and then the kata's code.
     pub fn code(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.source.texts().chain(self.kata_code())
+    }
+
+    /// The support code, the tests and the calls.
+    pub fn kata_code(&self) -> impl Iterator<Item = &'a str> + use<'a> {
         let beside = self.support.into_iter().chain(self.tests().map(|tests| tests.text.as_str()));
-        [self.source].into_iter().chain(beside).chain(self.calls().map(|(_, _, call)| call))
+        beside.chain(self.calls().map(|(_, _, call)| call))
+    }
+
+    pub fn frontend(&self) -> &'static dyn Frontend {
+        frontend(self.language)
     }
 
     fn tests(&self) -> Option<&'a TestFile> {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::notes::clues::Clues;
+use crate::source::FileId;
 
 /// Stands for the solution's path in compiler messages and crash texts, so that they hold under any name.
 pub const SOLUTION_FILE: &str = "<solution>";
@@ -15,7 +16,9 @@ pub struct CompilerMessage {
     pub is_error: bool,
     /// Such as `E0308`.
     pub code: Option<String>,
-    /// Where it points in the solution, from 1.
+    #[serde(default, skip_serializing_if = "FileId::is_root")]
+    pub file: FileId,
+    /// Where it points in that file, from 1.
     pub line: Option<usize>,
     pub column: Option<usize>,
     /// What is wrong, in one line.
@@ -70,6 +73,8 @@ pub enum Fault {
     /// A panic or an exception.
     Panic {
         message: String,
+        #[serde(default, skip_serializing_if = "FileId::is_root")]
+        file: FileId,
         line: Option<usize>,
     },
     /// A test function failed, with no two sides to compare. Its verdict is `wrong`.
@@ -121,6 +126,8 @@ pub enum Fault {
 pub struct Note {
     /// Stable, such as `missing-collect`.
     pub id: String,
+    #[serde(default, skip_serializing_if = "FileId::is_root")]
+    pub file: FileId,
     pub line: Option<usize>,
     pub text: String,
 }

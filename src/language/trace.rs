@@ -1,7 +1,5 @@
 //! What a language supplies for `try` and `trace`: rewritten copies of a solution, and their spelling.
 
-use std::ops::Range;
-
 use super::Job;
 use crate::course::{GivenFile, Param};
 
@@ -92,30 +90,5 @@ impl Site {
         } else {
             Site::new(site.kind, &format!("{head} …"))
         }
-    }
-}
-
-/// Changes to a text. Those at one place apply in the order in which they were made.
-#[derive(Default)]
-pub(super) struct Edits(Vec<(Range<usize>, String)>);
-
-impl Edits {
-    pub fn insert(&mut self, at: usize, text: impl Into<String>) {
-        self.replace(at..at, text);
-    }
-
-    pub fn replace(&mut self, range: Range<usize>, text: impl Into<String>) {
-        self.0.push((range, text.into()));
-    }
-
-    pub fn apply(mut self, source: &str) -> String {
-        self.0.sort_by_key(|(range, _)| (range.start, range.end));
-        let (mut text, mut done) = (String::new(), 0);
-        for (range, new) in self.0 {
-            text += source.get(done..range.start).unwrap_or_default();
-            text += &new;
-            done = done.max(range.end);
-        }
-        text + &source[done..]
     }
 }

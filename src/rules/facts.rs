@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
+pub use crate::source::Position;
+use crate::source::Source;
 
 /// What a language extracts facts from. The source is known to compile.
 pub struct Subject<'a> {
     /// Decoded, with `\n` line ends and no byte-order mark.
-    pub source: &'a str,
+    pub source: &'a Source,
     /// The kata's call expressions, where reachability starts.
     pub calls: &'a [&'a str],
     /// Names that the calls have as params, which shadow the learner's.
@@ -45,13 +46,6 @@ impl Unanalysable {
 
 pub const NEST_LESS: &str = "Split the deepest or longest expression into named parts.";
 
-/// Both count from 1; the column counts characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Position {
-    pub line: usize,
-    pub column: usize,
-}
-
 /// An index into [`Facts::definitions`].
 pub type DefinitionId = usize;
 
@@ -68,8 +62,8 @@ pub struct Facts {
     pub imports: Vec<Import>,
     /// The names that need an import, each with the definition that it stands in.
     pub imported_uses: Vec<(DefinitionId, Import)>,
-    /// The lines that `max N lines` counts, ascending.
-    pub code_lines: Vec<usize>,
+    /// The start of each line that `max N lines` counts, ascending.
+    pub code_lines: Vec<Position>,
 }
 
 /// A function, method, macro or value of the learner's, at any depth.

@@ -141,8 +141,7 @@ fn point_free<'a>(facts: &Facts, name: &'a str) -> Findings<'a> {
 }
 
 fn max_lines(facts: &Facts, limit: usize) -> Findings<'_> {
-    let too_long =
-        |&line| (Position { line, column: 1 }, Finding::TooLong { lines: facts.code_lines.len(), limit });
+    let too_long = |&line| (line, Finding::TooLong { lines: facts.code_lines.len(), limit });
     facts.code_lines.get(limit).map(too_long).into_iter().collect()
 }
 
@@ -173,5 +172,5 @@ fn any_reached(facts: &Facts, places: &[Option<DefinitionId>]) -> bool {
 }
 
 fn entry_point(facts: &Facts) -> Position {
-    facts.roots.first().map_or(Position { line: 1, column: 1 }, |root| facts.definitions[*root].position)
+    facts.roots.first().map_or(Position::START, |root| facts.definitions[*root].position)
 }

@@ -6,10 +6,13 @@ use super::facts::{Construct, ConstructKind, Position, Unanalysable};
 use super::findings::{Finding, Unused};
 use super::rule::{Rule, joined};
 use crate::language_id::Language;
+use crate::source::FileId;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Violation {
     pub rule: String,
+    #[serde(default, skip_serializing_if = "FileId::is_root")]
+    pub file: FileId,
     pub line: usize,
     pub column: usize,
     /// What was found.
@@ -32,6 +35,7 @@ impl Violation {
     ) -> Violation {
         Violation {
             rule: rule.to_string(),
+            file: position.file,
             line: position.line,
             column: position.column,
             message: message(rule, finding, subject),
@@ -46,9 +50,10 @@ impl Violation {
 
 /// The violation of a solution that keeps `rule` from being judged. `None` if that is no doing of its own.
 pub fn evasion(rule: &Rule, failure: &Unanalysable) -> Option<Violation> {
-    let Position { line, column } = failure.position.unwrap_or(Position { line: 1, column: 1 });
+    let Position { file, line, column } = failure.position.unwrap_or(Position::START);
     Some(Violation {
         rule: rule.to_string(),
+        file,
         line,
         column,
         message: format!("the kata's rules cannot be checked, because {}", failure.reason),

@@ -8,6 +8,7 @@ use crate::grade::KataSources;
 use crate::grade::outcome::{GradeError, Grading, Verdict};
 use crate::language::UNDECLARED_PACKAGE;
 use crate::language_id::Language;
+use crate::source::Source;
 
 pub fn reference(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
     let (kata, language) = (subject.kata_sources.kata, subject.language);
@@ -36,7 +37,7 @@ pub fn reference(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
 }
 
 /// A learner is told only that the reference is at fault. This is how, if a build or a listed case shows it.
-fn cause_in(subject: &Subject, reference: &str) -> Result<Option<Grading>, GradeError> {
+fn cause_in(subject: &Subject, reference: &Source) -> Result<Option<Grading>, GradeError> {
     if let Some(failure) = subject.grader.compile_error(subject.kata_sources, subject.language, reference)? {
         return Ok(Some(failure));
     }

@@ -154,7 +154,7 @@ impl Finding {
     }
 
     pub(super) fn of_check(self, kata: &Kata, check: usize) -> Finding {
-        let part = kata.parts.iter().find(|part| part.checks.contains(&check));
+        let part = kata.parts.iter().find(|part| kata.is_sheet && part.checks.contains(&check));
         Finding { part: part.map(|part| part.name.clone()), ..self }
     }
 

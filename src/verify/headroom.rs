@@ -7,11 +7,12 @@ use crate::course::{KATA_FILE, Limits};
 use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::verdict_of;
 use crate::language::{BuildError, BuildFailure, Job};
+use crate::source::Source;
 
 /// Below this, a page fault or a busy machine is enough to use up a case's time.
 const SHORTEST_SAFE_TIME_MS: u64 = 50;
 
-pub fn finding(subject: &Subject, reference: &str, cache: &Cache) -> Result<Option<Finding>, GradeError> {
+pub fn finding(subject: &Subject, reference: &Source, cache: &Cache) -> Result<Option<Finding>, GradeError> {
     let key = subject.grader.suite_key(subject.kata_sources, subject.language)?.with("headroom");
     if cache.get::<()>(key).is_some() {
         return Ok(None);
@@ -36,7 +37,7 @@ pub fn finding(subject: &Subject, reference: &str, cache: &Cache) -> Result<Opti
 }
 
 /// The first limit of which the reference needs more than half, and its value.
-fn nearest_limit(subject: &Subject, reference: &str) -> Result<Option<(Limit, u64)>, GradeError> {
+fn nearest_limit(subject: &Subject, reference: &Source) -> Result<Option<(Limit, u64)>, GradeError> {
     let suite = subject.grader.suite(subject.kata_sources, subject.language)?;
     let mut all_limits = Vec::new();
     for trial in &suite.trials {
@@ -50,7 +51,7 @@ fn nearest_limit(subject: &Subject, reference: &str) -> Result<Option<(Limit, u6
             return Ok(Some((Limit::Time, limits.time_ms)));
         }
         let half = halved(limits);
-        let mut program = match subject.build(Job { limits: half, ..subject.job(reference)? })? {
+        let mut program = match subject.build(Job { limits: half, ..subject.job(reference) })? {
             Ok(program) => program,
             Err(BuildError::Failed(BuildFailure::OutOfTime { .. }, _)) => {
                 return Ok(Some((Limit::BuildTime, limits.build_time_ms)));

@@ -38,7 +38,7 @@ pub fn findings(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
 
 /// Each part of a sheet gets its feedback on its own.
 fn by_part(kata: &Kata, behaviour: &Behaviour) -> Vec<(Option<String>, Behaviour)> {
-    if kata.parts.is_empty() {
+    if !kata.is_sheet {
         return vec![(None, behaviour.clone())];
     }
     let of_checks = |checks: &[Check]| {
@@ -57,6 +57,7 @@ fn escape(
     MistakeFile { path, source, .. }: &MistakeFile,
     is_recognised: bool,
 ) -> Result<Option<Finding>, GradeError> {
+    let source = &subject.kata_sources.like_reference(subject.language, source);
     let mut gradings = subject.grade_parts(source)?;
     gradings.retain(|grading| !matches!(grading.verdict, Verdict::Pass | Verdict::Rule));
     if let Some(unbuilt) = gradings.iter().find(|grading| grading.verdict == Verdict::CompileError) {

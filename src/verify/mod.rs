@@ -20,6 +20,7 @@ use crate::course::{Course, Entry, FileDiagnostic, Kata, Solutions, read_optiona
 use crate::grade::outcome::GradeError;
 use crate::grade::{Grader, KataSources, Settings, tasks};
 use crate::language::Session;
+use crate::language::frontend;
 use crate::language_id::Language;
 use crate::parallel::isolated;
 
@@ -73,8 +74,8 @@ impl Verifier {
         let count = || {
             let kata = entry.kata.as_ref().ok().filter(|_| self.depth == Depth::Mutants)?;
             let source = read_optional(&kata.reference(language)).ok()??;
-            let toolchain = self.grader.toolchain(language).ok()?;
-            isolated(|| toolchain.mutations(&source).len()).ok()
+            self.grader.toolchain(language).ok()?;
+            isolated(|| frontend(language).mutations(&source).len()).ok()
         };
         count().unwrap_or(0)
     }

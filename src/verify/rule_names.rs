@@ -4,7 +4,7 @@ use super::finding::{Fault, Finding};
 use super::reach::words;
 use super::subject::Subject;
 use crate::course::{COURSE_FILE, KATA_FILE, read_optional};
-use crate::language::library_names;
+use crate::language::frontend;
 use crate::language_id::Language;
 use crate::text::nearest;
 
@@ -18,7 +18,7 @@ pub fn findings(subject: &Subject) -> Vec<Finding> {
             !is_own || Subject { language: *language, ..*subject }.rules().contains(&rule)
         };
         let languages: Vec<_> = Language::ALL.into_iter().filter(binds).collect();
-        let known = || languages.iter().flat_map(|language| library_names(*language));
+        let known = || languages.iter().flat_map(|language| frontend(*language).library_names());
         for name in rule.library_names() {
             let bare = name.name().strip_suffix('!').filter(|bare| words(bare).count() == 1);
             let bare = bare.unwrap_or(name.name());

@@ -9,6 +9,7 @@ use crate::grade::{Grader, KataSources};
 use crate::language::{BuildError, Job, Program, Session};
 use crate::language_id::Language;
 use crate::rules::Rule;
+use crate::source::Source;
 
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
@@ -19,8 +20,8 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    pub fn reference(&self) -> Option<&'a str> {
-        self.kata_sources.sources(self.language).reference.as_deref()
+    pub fn reference(&self) -> Option<&'a Source> {
+        self.kata_sources.sources(self.language).reference.as_ref()
     }
 
     /// The kata's, and those of every part.
@@ -38,20 +39,20 @@ impl<'a> Subject<'a> {
     }
 
     /// As a learner's solution would be, for each part of a sheet or else for the whole kata.
-    pub fn grade_parts(&self, source: &str) -> Result<Vec<Grading>, GradeError> {
+    pub fn grade_parts(&self, source: &Source) -> Result<Vec<Grading>, GradeError> {
         let grading = self.grade(source)?;
         let parts: Vec<_> = grading.parts.iter().map(|part| part.grading.clone()).collect();
         Ok(if parts.is_empty() { vec![grading] } else { parts })
     }
 
     /// As a learner's solution would be.
-    pub fn grade(&self, source: &str) -> Result<Grading, GradeError> {
+    pub fn grade(&self, source: &Source) -> Result<Grading, GradeError> {
         let mut grading = self.grader.grade_source(self.kata_sources, self.language, source, self.session);
         grading.obstacle.take().map_or(Ok(grading), Err)
     }
 
-    pub fn job(&self, source: &'a str) -> Result<Job<'a>, GradeError> {
-        Ok(self.kata_sources.job(self.grader.toolchain(self.language)?, self.language, source))
+    pub fn job(&self, source: &'a Source) -> Job<'a> {
+        self.kata_sources.job(self.language, source)
     }
 
     /// The inner error is the source's fault.
@@ -63,7 +64,7 @@ impl<'a> Subject<'a> {
     }
 
     /// A finding with the grading that shows it.
-    pub fn shown(&self, file: PathBuf, source: &str, fault: Fault, grading: Grading) -> Finding {
+    pub fn shown(&self, file: PathBuf, source: &Source, fault: Fault, grading: Grading) -> Finding {
         let (kata, part) = (self.kata_sources.kata, grading.part.clone());
         let evidence = KataResult {
             kata: kata.id.clone(),
@@ -77,7 +78,8 @@ impl<'a> Subject<'a> {
             score: 0.0,
             hints: 0,
             reference: None,
-            source: source.to_owned(),
+            source: source.root().to_owned(),
+            modules: source.modules().to_vec(),
             milliseconds: 0,
             grading,
         };

@@ -33,7 +33,7 @@ pub fn findings(subject: &Subject) -> Result<Vec<Finding>, GradeError> {
             || (cases.iter().any(|(_, case)| case.generated) && rules.iter().copied().any(is_demand));
         // Beside other functions, one run of a program or one open answer is taken for an illustration.
         let is_illustration = groups.len() > 1
-            && kata.parts.is_empty()
+            && !kata.is_sheet
             && matches!(cases[..], [(check, case)] if check.returns.is_none() || case.expected.len() > 1);
         if takes_input && !is_by_design && !is_illustration {
             let fault = constant(&cases).or_else(|| handed_back(&cases));

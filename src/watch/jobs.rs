@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use super::{CourseState, Message};
 use crate::explore::{Question, explore};
 use crate::grade::{Grader, KataSources, Settings, Task};
-use crate::language::{Session, has_warm_compiler};
+use crate::language::{Session, frontend};
 use crate::parallel::cores;
 use crate::sandbox::Cancel;
 use crate::workspace::Exercise;
@@ -152,7 +152,7 @@ impl Jobs {
     /// A solution that hits a limit takes its GHCi with it.
     pub fn keep_warm(&mut self, state: &CourseState, exercise: &Exercise) {
         let is_quiet = self.warming == 0 && self.running.is_empty() && self.waiting.is_empty();
-        if has_warm_compiler(exercise.language) && is_quiet && !self.session.is_warm() {
+        if frontend(exercise.language).has_warm_compiler() && is_quiet && !self.session.is_warm() {
             self.warm_up(state, exercise);
         }
     }

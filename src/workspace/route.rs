@@ -39,7 +39,7 @@ impl<'a> Stage<'a> {
             .filter(|part| part.grading.verdict == Verdict::Pass)
             .map(|part| part.name.clone())
             .collect();
-        let part = kata.parts_in(language).map(|(part, _)| part).find(|part| !passed.contains(&part.name));
+        let part = kata.sheet_parts(language).map(|(part, _)| part).find(|part| !passed.contains(&part.name));
         Stage { kata, language, part, passed }
     }
 

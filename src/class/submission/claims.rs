@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
 use crate::course::FileDiagnostic;
-use crate::language::skim;
+use crate::language::frontend;
 use crate::language_id::Language;
 
 /// Among the files that claim one kata, the greatest counts.
@@ -41,7 +41,7 @@ pub fn read(
     assignment: &Assignment,
 ) -> Reading {
     let (katas, ids) = (&assignment.katas, ids(assignment));
-    let file = skim(language, source.unwrap_or_default());
+    let file = frontend(language).skim(source.unwrap_or_default());
     let namings = name.namings(&ids);
     let signs: Vec<_> = katas.iter().map(|kata| kata.signs_in(language, &file)).collect();
     let places = || (0..katas.len()).filter(|at| katas[*at].is_set_in(language));

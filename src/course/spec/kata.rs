@@ -9,7 +9,7 @@ use super::settings::Settings;
 use super::track::{self, Written};
 use super::{build, document, part, types};
 use crate::course::test_functions::{self, TESTS_FILE};
-use crate::course::{BuildSettings, FileDiagnostic, KATA_FILE, Kata, Track, read_text};
+use crate::course::{BuildSettings, FileDiagnostic, KATA_FILE, Kata, Part, Track, read_text};
 use crate::language_id::Language;
 
 /// One slip in a param's type breaks every case, and the first few say enough.
@@ -84,6 +84,8 @@ pub fn read_kata(
         flaws.truncate(MOST_PROBLEMS);
         return (raw.order, Err(locate_all(flaws, &file, &spec)));
     }
+    let is_sheet = !raw.part.is_empty();
+    let parts = if is_sheet { parts } else { vec![Part::whole(id, points, &checks, &tracks)] };
     let kata = with_course_rules(tracks, settings).map(|tracks| Kata {
         id: id.to_owned(),
         title: raw.title.filter(|title| !title.trim().is_empty()).unwrap_or_else(|| id.to_owned()),
@@ -95,6 +97,7 @@ pub fn read_kata(
         tracks,
         checks,
         parts,
+        is_sheet,
         starter_compiles: raw.starter_compiles.unwrap_or(true),
         spec,
     });

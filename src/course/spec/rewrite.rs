@@ -47,7 +47,7 @@ impl Kata {
             }
         }
         let mut points = self.points;
-        if self.parts.is_empty() {
+        if !self.is_sheet {
             tables.extend(
                 checks.iter().filter(|check| check.test.is_none()).map(|check| check_text("check", check)),
             );
@@ -57,6 +57,9 @@ impl Kata {
         }
         let mut tracks = self.tracks.clone();
         tracks.retain(|language, _| is_called(&checks, language));
+        if !self.is_sheet {
+            parts.push(Part::whole(&self.id, points, &checks, &tracks));
+        }
         Ok(Kata { checks, parts, points, tracks, spec: table_text(&table) + &tables, ..self.clone() })
     }
 }

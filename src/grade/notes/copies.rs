@@ -73,7 +73,10 @@ impl<'a> Copies<'a> {
             return Ok(self.known.get(&key).cloned());
         }
         self.left.built -= 1;
-        let symptoms = match self.toolchain.build(Job { source, ..self.job }, self.session) {
+        let symptoms = match self
+            .toolchain
+            .build(Job { source: &self.job.source.with_root(source), ..self.job }, self.session)
+        {
             Ok(mut built) => self.run(&mut built.program, None, key.1)?,
             Err(BuildError::Failed(BuildFailure::Rejected, mut messages)) => {
                 messages.retain(|message| message.is_error);
@@ -89,7 +92,7 @@ impl<'a> Copies<'a> {
     /// Spares `try_out` the builds of those copies of a sound `source` that can share one.
     pub fn try_together(&mut self, source: &str, copies: &[(&str, &Proof)]) -> Result<(), ToolError> {
         let bodies: Vec<_> =
-            self.toolchain.mutations(source).into_iter().filter_map(|mutation| mutation.body).collect();
+            self.job.frontend().mutations(source).into_iter().filter_map(|mutation| mutation.body).collect();
         let within_a_body = |&(copy, proof): &(&'_ str, &Proof)| {
             let mut change = difference(source, copy);
             change.body = Some(
@@ -105,12 +108,16 @@ impl<'a> Copies<'a> {
         let mutations: Vec<_> = changes.iter().map(|(change, _)| change).collect();
         let is_worth_it = mutations.len() > 1 && !self.is_spent();
         let Some(combined) =
-            self.toolchain.combine(source, &mutations, self.job.checks).filter(|_| is_worth_it)
+            self.job.frontend().combine(source, &mutations, self.job.checks).filter(|_| is_worth_it)
         else {
             return Ok(());
         };
         self.left.built -= 1;
-        let job = Job { source: &combined.source, checks: &combined.checks, ..self.job };
+        let job = Job {
+            source: &self.job.source.with_root(&combined.source),
+            checks: &combined.checks,
+            ..self.job
+        };
         let mut built = match self.toolchain.build(job, self.session) {
             Err(BuildError::Failed(..)) => return Ok(()),
             Err(error) => return self.give_up(error),

@@ -34,7 +34,7 @@ impl Diagnosis<'_> {
 
     fn note(&self, grading: &Grading) -> Result<Option<Note>, ToolError> {
         let Diagnosis { toolchain, job, session, suite } = *self;
-        let Some(symptoms) = symptoms(grading).filter(|_| job.source.len() <= LARGEST_SOURCE) else {
+        let Some(symptoms) = symptoms(grading).filter(|_| job.source.root().len() <= LARGEST_SOURCE) else {
             return Ok(None);
         };
         let found = search::explain(&mut Copies::new(toolchain, job, session, suite, grading), &symptoms)?;

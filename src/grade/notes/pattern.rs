@@ -66,7 +66,7 @@ pub fn of_failures(job: &Job, suite: &Suite, grading: &Grading) -> Option<Note> 
     let failures = grading.cases.iter().filter(|case| case.failed() && !case.hidden);
     let failures: Vec<_> = failures.filter_map(|case| case.detail.as_ref()).collect();
     let mut plain: Vec<_> =
-        failures.iter().copied().filter(|it| is_plain_call(&it.call, job.source)).collect();
+        failures.iter().copied().filter(|it| is_plain_call(&it.call, job.source.root())).collect();
     plain.sort_by_key(|detail| (&detail.case.input, &detail.case.stdin));
     plain.dedup_by_key(|detail| (&detail.case.input, &detail.case.stdin));
     let has_answers = plain.len() > 1 && failures.iter().all(|detail| detail.fault.is_none());

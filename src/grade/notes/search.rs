@@ -22,7 +22,7 @@ struct Finding {
 }
 
 pub fn explain(copies: &mut Copies, symptoms: &Symptoms) -> Result<Option<Note>, ToolError> {
-    Ok(best(copies, copies.job.source, symptoms, MOST_FURTHER_ERRORS)?.map(|finding| finding.note))
+    Ok(best(copies, copies.job.source.root(), symptoms, MOST_FURTHER_ERRORS)?.map(|finding| finding.note))
 }
 
 fn best(
@@ -79,7 +79,10 @@ fn candidates(
     most: usize,
 ) -> (Vec<Candidate>, Option<Note>) {
     let mut candidates: Vec<Candidate> = Vec::new();
-    for suspicion in copies.toolchain.suspicions(&Job { source, ..copies.job }, symptoms) {
+    for suspicion in copies
+        .toolchain
+        .suspicions(&Job { source: &copies.job.source.with_root(source), ..copies.job }, symptoms)
+    {
         if suspicion.proof == Proof::Evident {
             return (candidates, Some(suspicion.note));
         }

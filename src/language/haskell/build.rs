@@ -1,47 +1,29 @@
-//! Loads a solution into GHCi, tells its own errors from a misfit with the calls, and hosts its cases.
+//! Loads a solution into GHCi, and tells its own errors from a misfit with the calls.
 
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 use super::calls::{self, Calls};
 use super::diagnostics::{self, Diagnostic};
-use super::facts::lexer::{Token, lex};
 use super::facts::reexports::Reexport;
-use super::ghci::{Ghci, Loaded, nursery_mb};
-use super::{Ghc, exceptions, facts, given, header, leftovers, packages};
-use crate::course::{Case, GIVEN_FOLDER, GivenFile};
-use crate::language::program::{Host, Ready, nested_too_deeply, nonce};
+use super::ghci::{Ghci, Loaded};
+use super::interpreter::Interpreter;
+use super::{Ghc, facts, given, packages, process_reuse};
+use crate::course::GIVEN_FOLDER;
+use crate::language::haskell::syntax::header;
+use crate::language::haskell::syntax::lexer::{Token, lex};
+use crate::language::program::{nested_too_deeply, nonce};
 use crate::language::{
-    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Program, SOLUTION_FILE, Session, ToolError,
+    BuildError, BuildFailure, Built, CompilerMessage, Job, Program, SOLUTION_FILE, Session, ToolError,
     UNDECLARED_PACKAGE,
 };
 use crate::rules::Rule;
-use crate::sandbox::MEGABYTE;
 
 /// A part that reaches code with an error must fail, whatever the file's pragmas say.
 const NOT_DEFERRED: &[&str] =
     &["-fno-defer-type-errors", "-fno-defer-typed-holes", "-fno-defer-out-of-scope-variables"];
 
-/// The solution shares GHC's heap, so a collection copies GHC's own data too. The nursery comes on top.
-const SPARE_MB: u64 = 64;
-const SPARE_TIME: Duration = Duration::from_millis(200);
-
-struct Interpreter<'a> {
-    ghc: &'a Ghc,
-    job: Job<'a>,
-    session: &'a Session,
-    solution: String,
-    calls: Calls,
-    given: Vec<&'a GivenFile>,
-    /// Unguessable, so that the solution cannot stand in for the harness.
-    entry: String,
-    ghci: Option<Ghci>,
-    /// Once it is serving, its memory before the first case.
-    resting_memory: Option<u64>,
-}
-
 pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
-    if facts::is_too_deep(job.source) {
+    if facts::is_too_deep(job.source.root()) {
         return Err(nested_too_deeply());
     }
     let built = match build_with(ghc, job, session, &[], &[]) {
@@ -55,7 +37,7 @@ pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Bui
     };
     match built {
         Err(BuildError::Tool(ToolError::Internal(said)))
-            if leftovers::directs_compiler(job.source) && is_compiler_sound(ghc, job, session) =>
+            if process_reuse::directs_compiler(job.source.root()) && is_compiler_sound(ghc, job, session) =>
         {
             let reason = format!("A pragma or a splice kept GHC from finishing: {said}");
             let help = "remove any Template Haskell, `ANN` and `OPTIONS_GHC`".to_owned();
@@ -66,24 +48,36 @@ pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Bui
 }
 
 fn is_compiler_sound(ghc: &Ghc, job: Job, session: &Session) -> bool {
-    build_with(ghc, Job { source: "", checks: &[], support: None, ..job }, session, &[], &[]).is_ok()
+    build_with(
+        ghc,
+        Job { source: &job.source.with_root(""), checks: &[], support: None, ..job },
+        session,
+        &[],
+        &[],
+    )
+    .is_ok()
 }
 
 /// The entries of the export list that could supply what the kata's code names and the solution lacks.
 fn reexports(job: &Job) -> Vec<String> {
-    let is_own =
-        |name: &str| facts::defined_among(job.source, [name].into_iter()).is_none_or(|own| !own.is_empty());
+    let is_own = |name: &str| {
+        facts::defined_among(job.source.root(), [name].into_iter()).is_none_or(|own| !own.is_empty())
+    };
     let wanted: BTreeSet<_> =
-        job.code().skip(1).flat_map(|code| lex(code).tokens).map(|token| token.name).collect();
+        job.kata_code().flat_map(|code| lex(code).tokens).map(|token| token.name).collect();
     // A starter's export list, left behind without its definitions, must not pass on the Prelude's merits.
-    let limits_prelude = header::imports(job.source).iter().any(|import| import.module == "Prelude");
+    let limits_prelude = header::imports(job.source.root()).iter().any(|import| import.module == "Prelude");
     let is_preludes = |token: &Token| facts::is_prelude(token.text) && !limits_prelude;
     let is_wanted = |found: &Reexport| match &found.names {
         Some(names) => names.iter().any(|token| wanted.contains(token.name) && !is_preludes(token)),
         // A ban could not tell which names these are.
         None => !job.rules.iter().any(|rule| matches!(rule, Rule::Forbid(_))),
     };
-    facts::reexports::of(job.source, is_own).into_iter().filter(is_wanted).map(|found| found.entry).collect()
+    facts::reexports::of(job.source.root(), is_own)
+        .into_iter()
+        .filter(is_wanted)
+        .map(|found| found.entry)
+        .collect()
 }
 
 fn build_with<'a>(
@@ -97,7 +91,7 @@ fn build_with<'a>(
     let warm = session.take(|ghci: &Ghci| ghci.suits(ghc, &job));
     let was_warm = warm.is_some();
     let ghci = Some(warm.map_or_else(|| Ghci::start(ghc, &job), Ok)?);
-    let wants_dump = facts::wants_dump(job.source, job.rules, job.needs_reach);
+    let wants_dump = facts::wants_dump(job.source.root(), job.rules, job.needs_reach);
     let is_first_try = flags.is_empty();
     // A learner's `-Werror` must not fail code that runs.
     let flags = [
@@ -107,7 +101,7 @@ fn build_with<'a>(
         if wants_dump { facts::DUMP_FLAGS } else { &[] },
     ]
     .concat();
-    let solution = header::export_all(job.source, diagnostics::FILE, &flags, reexports);
+    let solution = header::export_all(job.source.root(), diagnostics::FILE, &flags, reexports);
     let entry = format!("serve{}", nonce());
     let calls = Calls::write(&job, &entry, is_first_try);
     let given =
@@ -130,16 +124,19 @@ fn build_with<'a>(
     let dump = host.ghci.as_ref().filter(|_| wants_dump).map(|ghci| ghci.dump().unwrap_or_default());
     host.serve()?;
     let own = found.iter().filter(|warning| warning.file == diagnostics::FILE);
-    let warnings =
-        own.map(|warning| warning.about_solution(job.source)).chain(undeclared_packages(ghc, &job)).collect();
+    let warnings = own
+        .map(|warning| warning.about_solution(job.source.root()))
+        .chain(undeclared_packages(ghc, &job))
+        .collect();
     Ok(Built { program: Program::new(host, job, session), warnings, dump })
 }
 
 /// Without a list of packages, a verdict depends on what happens to be installed.
 fn undeclared_packages(ghc: &Ghc, job: &Job) -> Vec<CompilerMessage> {
-    let mut imports = if job.settings.packages.is_none() { header::imports(job.source) } else { Vec::new() };
+    let mut imports =
+        if job.settings.packages.is_none() { header::imports(job.source.root()) } else { Vec::new() };
     imports.retain(|import| {
-        !leftovers::is_traceless(import.module)
+        !process_reuse::is_traceless(import.module)
             && job.given.iter().all(|file| file.module(job.language) != import.module)
     });
     let modules: Vec<_> = imports.iter().map(|import| import.module).collect();
@@ -177,7 +174,7 @@ fn explain(job: &Job, loaded: &Loaded, found: &[Diagnostic]) -> BuildError {
     let is_rejected =
         !loaded.solution && own.iter().any(|found| found.is_error && found.file == diagnostics::FILE);
     if is_rejected {
-        let messages = own.iter().map(|found| found.about_solution(job.source)).collect();
+        let messages = own.iter().map(|found| found.about_solution(job.source.root())).collect();
         return BuildError::Failed(BuildFailure::Rejected, messages);
     }
     if let Some(broken) = misfits.iter().find(|error| error.is_syntax_or_import()) {
@@ -212,14 +209,14 @@ fn instance_clash(error: &Diagnostic) -> Option<BuildFailure> {
 }
 
 fn has_open_bracket(call: &str) -> bool {
-    let tokens = facts::lexer::lex(call).tokens;
+    let tokens = lex(call).tokens;
     let count = |marks: [&str; 3]| tokens.iter().filter(|token| marks.contains(&token.text)).count();
     count(["(", "[", "{"]) != count([")", "]", "}"])
 }
 
 /// GHC points at no line for a module that imports itself or takes a name that the calls need.
 fn unplaced_failure(job: &Job, stderr: &str) -> BuildError {
-    let module = header::Header::of(job.source).module;
+    let module = header::Header::of(job.source.root()).module;
     let said = stderr.trim().lines().next().unwrap_or_default();
     if stderr.contains("cycle") || stderr.contains("multiple files") || stderr.contains(diagnostics::FILE) {
         let reason = format!("GHC cannot load the module `{module}`: {said}");
@@ -227,80 +224,4 @@ fn unplaced_failure(job: &Job, stderr: &str) -> BuildError {
         return BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new());
     }
     ToolError::Internal(format!("GHCi loaded nothing: {}", stderr.trim())).into()
-}
-
-impl Interpreter<'_> {
-    fn sources(&self) -> impl Iterator<Item = &str> {
-        self.job.code().chain(self.given.iter().map(|file| &file.text[..]))
-    }
-
-    fn load(&mut self) -> Result<Loaded, BuildError> {
-        let mut ghci = self.ghci.take().map_or_else(|| Ghci::start(self.ghc, &self.job), Ok)?;
-        ghci.give(&self.given)?;
-        let loaded = ghci.load(&self.solution, &self.calls.text, self.job.limits, self.session.cancel())?;
-        self.ghci = Some(ghci);
-        Ok(loaded)
-    }
-
-    fn serve(&mut self) -> Result<(), BuildError> {
-        if let Some(mut ghci) = self.ghci.take() {
-            ghci.serve(&self.entry, self.session.cancel())?;
-            self.resting_memory = Some(ghci.process.resident_memory());
-            self.ghci = Some(ghci);
-        }
-        Ok(())
-    }
-}
-
-impl Host for Interpreter<'_> {
-    fn ready_for(&mut self, _: &Case) -> Result<Ready<'_>, ToolError> {
-        if self.ghci.is_none()
-            && let Err(BuildError::Tool(trouble)) = self.load().and_then(|_| self.serve())
-        {
-            return Err(trouble);
-        }
-        let (Some(ghci), Some(resting_memory)) = (&mut self.ghci, self.resting_memory) else {
-            return Err(ToolError::Internal("the solution could not be loaded again".to_owned()));
-        };
-        let is_fresh = std::mem::replace(&mut ghci.is_fresh, false);
-        let spare_memory = resting_memory + (nursery_mb(self.job.limits) + SPARE_MB) * MEGABYTE;
-        Ok(Ready { process: &mut ghci.process, is_fresh, spare_memory, spare_time: SPARE_TIME })
-    }
-
-    fn discard(&mut self) {
-        (self.ghci, self.resting_memory) = (None, None);
-    }
-
-    fn may_keep_state(&self) -> bool {
-        self.sources().any(|source| leftovers::may_keep_state(source, &self.given))
-    }
-
-    fn cause_of_death(&self, stderr: &mut String) -> Option<Fault> {
-        let sign = ["out of memory", "Unable to commit", "Heap exhausted"]
-            .iter()
-            .find_map(|sign| stderr.rfind(sign))?;
-        stderr.truncate(stderr[..sign].rfind('\n').unwrap_or(0));
-        Some(Fault::Memory { limit_mb: self.job.limits.memory_mb })
-    }
-
-    fn locate(&self, message: String, _: Option<usize>) -> Fault {
-        if message == "<<loop>>" {
-            // The harness has only spared us the wait.
-            return Fault::Time { limit_ms: self.job.limits.time_ms, waiting: true };
-        }
-        exceptions::locate(&message, self.job.source)
-    }
-}
-
-impl Drop for Interpreter<'_> {
-    fn drop(&mut self) {
-        if let Some(mut ghci) = self.ghci.take()
-            && self.sources().all(|source| {
-                source == super::trace::RUNTIME || leftovers::leaves_no_trace(source, &self.given)
-            })
-            && ghci.recycle(self.resting_memory.is_some(), self.session.cancel())
-        {
-            self.session.keep(ghci);
-        }
-    }
 }

@@ -8,10 +8,10 @@ mod spelling;
 use std::fmt::Write;
 
 use self::spelling::{Style, spell};
-use super::facts::lexer::{Kind, lex};
 use super::facts::{defined_among, is_prelude};
-use super::header::{self, Header, line_pragma};
 use crate::course::{Check, Param};
+use crate::language::haskell::syntax::header::{self, Header, line_pragma};
+use crate::language::haskell::syntax::lexer::{Kind, lex};
 use crate::language::names::{self, Names};
 use crate::language::{Job, Mismatch};
 use crate::language_id::Language;
@@ -39,7 +39,7 @@ impl Calls {
     pub fn write(job: &Job, entry: &str, shows_sides: bool) -> Calls {
         let support = job.support.unwrap_or_default();
         let support_header = Header::of(support).whole;
-        let solution = Header::of(job.source).module;
+        let solution = Header::of(job.source.root()).module;
         let (not_preludes, not_solutions) = divide_names(job);
         let own = declared::find(job, MODULE);
         let [pragmas, imports, declarations] = declared::preamble(job, &own);
@@ -136,7 +136,7 @@ fn divide_names(job: &Job) -> (Names, Names) {
     let (calls, in_support) = (mentions_of_calls(job), mentioned(support));
     let all: Names = calls.iter().flatten().chain(&in_support).cloned().collect();
     let model = job.model.map(|model| defined(model, &all));
-    let claimed = names::claimed(model, &calls, || defined(job.source, &all), is_prelude);
+    let claimed = names::claimed(model, &calls, || defined(job.source.root(), &all), is_prelude);
     let mut supplied = job.support.map(|support| defined(support, &all)).unwrap_or_default();
     let imports = header::imports(support);
     supplied.extend(imports.iter().flat_map(|import| import.listed.iter().cloned()));
@@ -152,12 +152,13 @@ fn divide_names(job: &Job) -> (Names, Names) {
 
 /// With no model, an empty file would pass a kata such as `reverse xs` on the Prelude's merits.
 fn stand_ins(job: &Job) -> Option<(usize, Vec<String>)> {
-    if job.model.is_some() || job.support.is_some() || job.source.contains("instance") {
+    if job.model.is_some() || job.support.is_some() || job.source.root().contains("instance") {
         return None;
     }
     let part_of = |index: usize| job.parts.iter().position(|part| part.checks.contains(&index));
     let calls: Vec<_> = job.calls().zip(mentions_of_calls(job)).collect();
-    let own = defined_among(job.source, calls.iter().flat_map(|(_, names)| names).map(String::as_str))?;
+    let own =
+        defined_among(job.source.root(), calls.iter().flat_map(|(_, names)| names).map(String::as_str))?;
     calls.chunk_by(|(a, _), (b, _)| part_of(a.0) == part_of(b.0)).find_map(|part| {
         let names: Names = part.iter().flat_map(|(_, names)| names).cloned().collect();
         let is_own = names.iter().any(|name| own.contains(&name.as_str()))

@@ -1,8 +1,9 @@
 //! Finds the learner's line behind an exception.
 
 use super::diagnostics::FILE;
-use super::facts::lexer::lex;
+use crate::language::haskell::syntax::lexer::lex;
 use crate::language::{Fault, SOLUTION_FILE};
+use crate::source::FileId;
 
 pub fn locate(message: &str, source: &str) -> Fault {
     let place = format!("{FILE}:");
@@ -18,6 +19,7 @@ pub fn locate(message: &str, source: &str) -> Fault {
     let text =
         text.strip_prefix(&place).and_then(|rest| rest.split_once(": ")).map_or(text, |(_, rest)| rest);
     Fault::Panic {
+        file: FileId::ROOT,
         message: text.replace(&place, &format!("{SOLUTION_FILE}:")),
         line: named_line.or_else(|| only_line_that_calls(text, source)),
     }
@@ -46,6 +48,9 @@ mod tests {
     fn the_line_is_found_in_an_exceptions_context() {
         let message = "todo\nCallStack (from its context):\nHasCallStack backtrace:\n  \
             error, called at Solution.hs:3:9 in main:Solution\n";
-        assert_eq!(locate(message, ""), Fault::Panic { message: "todo".to_owned(), line: Some(3) });
+        assert_eq!(
+            locate(message, ""),
+            Fault::Panic { message: "todo".to_owned(), file: FileId::ROOT, line: Some(3) }
+        );
     }
 }

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use serde::Deserialize;
 
 use super::diagnostics::FILE;
-use super::facts::lexer::{Token, lex};
+use crate::language::haskell::syntax::lexer::{Token, lex};
 use crate::language::lint::{self, Lint, Linting, NoLints};
 use crate::language::{Job, Session};
 use crate::sandbox::Scratch;
@@ -29,7 +29,7 @@ pub fn lint(job: &Job, session: &Session) -> Linting {
         let program = which::which("hlint").ok().and_then(|found| found.canonicalize().ok());
         let program = program.ok_or(NoLints::NotInstalled("cabal install hlint"))?;
         let scratch = Scratch::new()?;
-        scratch.write(FILE, job.source)?;
+        scratch.write(FILE, job.source.root())?;
         // Cabal and Stack keep its data files beside the folder of the program.
         let shared = program.ancestors().nth(2).map(|home| home.join("share")).filter(|it| it.is_dir());
         let readable: Vec<_> = shared.into_iter().chain([program.clone()]).collect();
@@ -40,7 +40,7 @@ pub fn lint(job: &Job, session: &Session) -> Linting {
         if ideas.iter().any(|idea| idea.hint.starts_with("Parse error")) {
             return Err(NoLints::Failed("it could not read the file".to_owned()));
         }
-        Ok(ideas.into_iter().map(|idea| idea.into_lint(job.source)).collect())
+        Ok(ideas.into_iter().map(|idea| idea.into_lint(job.source.root())).collect())
     };
     Linting { linter: "HLint", found: ask() }
 }

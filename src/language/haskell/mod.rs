@@ -2,32 +2,32 @@
 
 mod build;
 mod calls;
-mod declarations;
 mod diagnostics;
 mod discover;
 mod exceptions;
 mod facts;
 mod ghci;
 mod given;
-mod header;
-mod leftovers;
+mod interpreter;
 mod lint;
 mod mutants;
 mod notes;
 mod package;
 mod packages;
+mod process_reuse;
 mod repair;
 mod skim;
+mod syntax;
 mod trace;
 
 pub use ghci::EXTENSIONS;
-pub use skim::skim;
 
 use super::installation::{Harness, Installation};
 use super::libraries::LibraryCache;
 use super::mutation::Mutation;
 use super::{
-    BuildError, Built, CompilerMessage, Declaration, Job, NoToolchain, Prepared, Session, Toolchain,
+    BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
+    Toolchain,
 };
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Versions};
@@ -68,24 +68,40 @@ impl Toolchain for Ghc {
         build::build(self, job, session)
     }
 
+    fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
+        lint::lint(job, session)
+    }
+}
+
+pub struct Haskell;
+
+impl Frontend for Haskell {
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable> {
         facts::extract(subject)
     }
 
     fn declarations(&self, source: &str, errors: &[CompilerMessage]) -> Option<Vec<Declaration>> {
-        declarations::of(source, errors)
+        syntax::declarations::of(source, errors)
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {
         &trace::HaskellTracer
     }
 
-    fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
-        lint::lint(job, session)
+    fn skim(&self, source: &str) -> Skim {
+        skim::skim(source)
+    }
+
+    fn library_names(&self) -> Vec<&'static str> {
+        include_str!("library_names.txt").split_ascii_whitespace().collect()
+    }
+
+    fn has_warm_compiler(&self) -> bool {
+        true
     }
 
     fn declares_anything(&self, source: &str) -> bool {
-        facts::lexer::lex(source).tokens.iter().any(|token| token.text == "=")
+        syntax::lexer::lex(source).tokens.iter().any(|token| token.text == "=")
     }
 
     fn functions_among<'n>(&self, source: &str, names: Vec<&'n str>) -> Vec<&'n str> {

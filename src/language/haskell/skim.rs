@@ -1,7 +1,7 @@
 //! The names and the shape of Haskell source, from its tokens alone.
 
-use super::facts::lexer::{Kind, Token, lex};
-use super::header::Header;
+use crate::language::haskell::syntax::header::Header;
+use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
 use crate::language::names::Names;
 use crate::language::skim::{Skim, shape};
 use crate::language_id::Language;

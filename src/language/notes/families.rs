@@ -10,6 +10,7 @@ use super::clues::Stage;
 use super::scene::Scene;
 use super::suspicion::{Edit, Proof, Suspicion, line_at, quoted, replace};
 use crate::language::outcome::Note;
+use crate::source::FileId;
 
 /// Of one family, so that a common word leaves room for the others.
 const MOST_PLACES: usize = 5;
@@ -88,7 +89,7 @@ impl Family {
                 Some(line_at(&scene.code, place.bytes.start))
             };
             let text = fill(&self.says.replace("{to}", to.trim()), place, quoted);
-            Suspicion::of(Note { id: self.id.clone(), line, text })
+            Suspicion::of(Note { id: self.id.clone(), file: FileId::ROOT, line, text })
         };
         if self.proof == Proof::Evident {
             let is_at_crash = |place: &&Place| {

@@ -44,7 +44,7 @@ impl Scene {
         }
         let (said, line) = match symptoms.faults().first() {
             _ if symptoms.runs_away() => ("endless".to_owned(), None),
-            Some(Fault::Panic { message, line }) => (format!("crash: {message}"), *line),
+            Some(Fault::Panic { message, line, .. }) => (format!("crash: {message}"), *line),
             Some(_) => ("stopped".to_owned(), None),
             None => (WRONG.to_owned(), None),
         };

@@ -8,6 +8,7 @@ use serde::Deserialize;
 
 use super::symptoms::Symptoms;
 use crate::language::outcome::Note;
+use crate::source::FileId;
 
 /// Longer code is quoted by its start.
 const LONGEST_QUOTE: usize = 44;
@@ -86,7 +87,7 @@ impl Suspicion {
         // An operator may bring its own backticks.
         let text = text.replace("``", "`");
         let id = key.split_once('/').map_or(key, |(id, _)| id).to_owned();
-        Suspicion::of(Note { id, line: line.into(), text })
+        Suspicion::of(Note { id, file: FileId::ROOT, line: line.into(), text })
     }
 
     pub fn of(note: Note) -> Suspicion {

@@ -52,7 +52,7 @@ impl Symptoms {
     /// The message and the line of each panic or exception.
     pub fn crashes(&self) -> impl Iterator<Item = (&str, Option<usize>)> {
         self.faults().iter().filter_map(|fault| match fault {
-            Fault::Panic { message, line } => Some((message.as_str(), *line)),
+            Fault::Panic { message, line, .. } => Some((message.as_str(), *line)),
             _ => None,
         })
     }

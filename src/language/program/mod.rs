@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use super::{BuildError, BuildFailure, Fault, Job, Session, ToolError};
 use crate::course::{Case, Check, Limits};
 use crate::sandbox::{Budget, MEGABYTE, MOST_TASKS, Printed, Process, Stop, says_out_of_memory};
+use crate::source::FileId;
 use crate::value::{Type, Value, wire};
 use protocol::{read_ending, split_reply, write_request};
 
@@ -36,7 +37,7 @@ pub(super) trait Host {
     fn cause_of_death(&self, stderr: &mut String) -> Option<Fault>;
 
     /// Puts a panic in the learner's terms.
-    fn locate(&self, message: String, line: Option<usize>) -> Fault;
+    fn locate(&self, message: String, file: FileId, line: Option<usize>) -> Fault;
 }
 
 pub(super) struct Ready<'a> {
@@ -168,7 +169,9 @@ impl<'a> Program<'a> {
             Ok(value) => (value, None),
             // A program may end itself, when all that is asked of it is what it prints.
             Err(Fault::Exit { code: 0 }) if returns.is_none() => (None, None),
-            Err(Fault::Panic { message, line }) => (start(), Some(self.host.locate(message, line))),
+            Err(Fault::Panic { message, file, line }) => {
+                (start(), Some(self.host.locate(message, file, line)))
+            }
             Err(Fault::Garbled) => (None, Some(Fault::Garbled)),
             Err(fault) => (start(), Some(fault)),
         };

@@ -6,6 +6,7 @@
 
 use crate::course::Case;
 use crate::language::Fault;
+use crate::source::FileId;
 use crate::value::{DEEPEST_VALUE, Type, Value, wire};
 
 pub fn write_request(nonce: u64, check: usize, case: &Case, request: &mut String) {
@@ -49,6 +50,7 @@ pub fn read_ending(
         ["failed", code] => Err(code.parse().map_or(Fault::Garbled, |code| Fault::FailedMain { code })),
         ["exit", code] => Err(code.parse().map_or(Fault::Garbled, |code| Fault::Exit { code })),
         ["panic", line, codes @ ..] => Err(Fault::Panic {
+            file: FileId::ROOT,
             message: codes.iter().filter_map(|code| char::from_u32(code.parse().ok()?)).collect(),
             line: line.parse().ok().filter(|line| *line > 0),
         }),
@@ -76,7 +78,7 @@ mod tests {
         fn a_panic_keeps_its_message(message in "\\PC*", line in 1..999_usize) {
             let codes: String = message.chars().map(|c| format!(" {}", u32::from(c))).collect();
             let read = read_ending(&format!(" 7 panic {line}{codes}\n"), 7, None, "");
-            prop_assert_eq!(read, Err(Fault::Panic { message, line: Some(line) }));
+            prop_assert_eq!(read, Err(Fault::Panic { message, file: FileId::ROOT, line: Some(line) }));
         }
     }
 }

@@ -22,12 +22,12 @@ struct Builder<'a> {
 }
 
 pub fn build<'a>(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
-    if facts::is_too_deep(job.source) {
+    if facts::is_too_deep(job.source.root()) {
         return Err(nested_too_deeply());
     }
     let mut builder = Builder { job: &job, compiler: Compiler::new(rustc, job, session)? };
     let mut runner = Runner::new(rustc, job, session, rustc.harness_folder()?);
-    let wants_dump = facts::wants_dump(job.source, job.rules, job.needs_reach);
+    let wants_dump = facts::wants_dump(job.source.root(), job.rules, job.needs_reach);
     let product = if wants_dump { Product::ObjectAndDump } else { Product::Object };
     let warnings = builder.compile_with_calls(product, &mut runner)?;
     let dump = wants_dump.then(|| builder.compiler.dump()).transpose()?;
@@ -87,7 +87,7 @@ impl Builder<'_> {
     }
 
     fn own<'d>(&self, found: &'d [Diagnostic]) -> impl Iterator<Item = &'d Diagnostic> + use<'d> {
-        let lines = self.job.source.lines().count();
+        let lines = self.job.source.root().lines().count();
         found.iter().filter(move |diagnostic| diagnostic.is_only_about_solution(lines))
     }
 
@@ -115,7 +115,7 @@ impl Builder<'_> {
         }
         self.compiler.scratch.write(
             diagnostics::FILE,
-            if linked.files.is_empty() { self.job.source } else { &linked.source },
+            if linked.files.is_empty() { self.job.source.root() } else { &linked.source },
         )?;
         let alone = self.compiler.compile(Product::Object)?;
         if alone.iter().any(|found| found.is_error() && found.has_place()) {
@@ -169,7 +169,7 @@ impl Builder<'_> {
         let found = self.compiler.compile(Product::Library)?;
         let Some(error) = found.iter().find(|found| found.is_error()) else { return Ok(()) };
         // Only a declaration of foreign code can make the link the solution's fault.
-        if super::outline::mentioned(self.job.source).contains("extern") {
+        if super::outline::mentioned(self.job.source.root()).contains("extern") {
             let reason = "The file declares foreign code that cannot be linked.".to_owned();
             let help = "remove the `extern` block".to_owned();
             return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()));

@@ -123,7 +123,7 @@ impl Calls {
 
 fn body(job: &Job, own: &declared::OwnTypes, check: &Check, call: &str, is_exact: bool) -> String {
     // What was left open is then a param's type, which is settled before the result's is.
-    let chooses_width = own.chooses_width(check, job.source);
+    let chooses_width = own.chooses_width(check, job.source.root());
     let mut text = String::new();
     for Param { name, kind } in &check.params {
         let source = if kind.declared().is_empty() {
@@ -202,7 +202,7 @@ fn imports(job: &Job) -> String {
     let claimed = names::claimed(
         job.model.map(outline::declared),
         &calls,
-        || outline::declared(job.source),
+        || outline::declared(job.source.root()),
         is_prelude,
     );
     let mut supplied = &outline::declared(support) | &outline::imported(support);
@@ -210,7 +210,7 @@ fn imports(job: &Job) -> String {
         support,
         job.code().chain(job.given.iter().map(|file| &file.text[..])),
     ));
-    let mentioned: Names = job.code().skip(1).flat_map(outline::unqualified).collect();
+    let mentioned: Names = job.kata_code().flat_map(outline::unqualified).collect();
     // An alias is only another way to write a type, so the solution need not keep it.
     let aliases = outline::aliases(job.model.unwrap_or_default());
     // A solution's own `Option` brings its own `Some` and `None`.

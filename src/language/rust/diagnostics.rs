@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::calls;
 use crate::language::notes::clues::{Clues, Stage};
 use crate::language::{CompilerMessage, SOLUTION_FILE};
+use crate::source::FileId;
 
 pub const FILE: &str = "solution.rs";
 
@@ -149,6 +150,7 @@ impl Diagnostic {
         CompilerMessage {
             is_error: self.is_error(),
             code: self.code.as_ref().map(|code| code.code.clone()),
+            file: FileId::ROOT,
             line: place.map(|span| span.line_start),
             column: place.map(|span| span.column_start),
             summary,

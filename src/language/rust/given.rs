@@ -19,8 +19,11 @@ pub struct Linked<'a> {
 
 /// `calls` is the module that holds the kata's own code.
 pub fn link<'a>(job: &Job<'a>, calls: &str) -> Result<Linked<'a>, BuildFailure> {
-    let parsed = (!job.given.is_empty()).then(|| syn::parse_str::<syn::File>(job.source).ok()).flatten();
-    let Some(parsed) = parsed else { return Ok(Linked { source: job.source.to_owned(), files: Vec::new() }) };
+    let parsed =
+        (!job.given.is_empty()).then(|| syn::parse_str::<syn::File>(job.source.root()).ok()).flatten();
+    let Some(parsed) = parsed else {
+        return Ok(Linked { source: job.source.root().to_owned(), files: Vec::new() });
+    };
     let modules: BTreeSet<_> = job.given.iter().map(|file| file.module(job.language)).collect();
     let (mut blanks, mut declared, mut taken) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
     for item in &parsed.items {
@@ -38,10 +41,10 @@ pub fn link<'a>(job: &Job<'a>, calls: &str) -> Result<Linked<'a>, BuildFailure> 
             _ => {}
         }
     }
-    let source = rewritten(job.source, blanks.into_iter().map(|bytes| (bytes, "")).collect());
+    let source = rewritten(job.source.root(), blanks.into_iter().map(|bytes| (bytes, "")).collect());
     taken.extend(outline::imported(&source));
 
-    let (mut named, mut files) = (&words(job.source) | &words(calls), Vec::<&GivenFile>::new());
+    let (mut named, mut files) = (&words(job.source.root()) | &words(calls), Vec::<&GivenFile>::new());
     let is_named_by_kata = |name: &str, files: &[&GivenFile]| {
         let path = format!("{name}::");
         let starts_path = |code: &str| {

@@ -8,9 +8,9 @@ use serde::Deserialize;
 use super::diagnostics::FILE;
 use super::{Rustc, given};
 use crate::language::lint::{self, Lint, Linting, NoLints};
-use crate::language::trace::Edits;
 use crate::language::{Job, Session, Toolchain};
 use crate::sandbox::Scratch;
+use crate::source::Edits;
 
 const FLAGS: [&str; 5] =
     [FILE, "--crate-type=lib", "--emit=metadata", "--error-format=json", "--cap-lints=warn"];

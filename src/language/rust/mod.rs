@@ -22,14 +22,12 @@ mod trace;
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
 use std::path::{Path, PathBuf};
 
-pub use skim::skim;
-
 use super::installation::{Harness, Installation, run_trusted};
 use super::libraries::LibraryCache;
 use super::mutation::{Combined, Mutation};
 use super::{
-    BuildError, Built, CompilerMessage, Declaration, Job, NoToolchain, Prepared, Session, ToolError,
-    Toolchain,
+    BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
+    ToolError, Toolchain,
 };
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Check, Versions};
@@ -103,6 +101,14 @@ impl Toolchain for Rustc {
         build::build(self, job, session)
     }
 
+    fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
+        lint::lint(self, job, session)
+    }
+}
+
+pub struct Rust;
+
+impl Frontend for Rust {
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable> {
         facts::extract(subject)
     }
@@ -115,8 +121,12 @@ impl Toolchain for Rustc {
         &trace::RustTracer
     }
 
-    fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
-        lint::lint(self, job, session)
+    fn skim(&self, source: &str) -> Skim {
+        skim::skim(source)
+    }
+
+    fn library_names(&self) -> Vec<&'static str> {
+        include_str!("library_names.txt").split_ascii_whitespace().collect()
     }
 
     fn declares_anything(&self, source: &str) -> bool {

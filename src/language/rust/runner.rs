@@ -9,6 +9,7 @@ use crate::course::Case;
 use crate::language::program::{Host, Ready, build_budget};
 use crate::language::{Fault, Job, Session, ToolError};
 use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
+use crate::source::FileId;
 
 pub const LIBRARY: &str = "solution.built";
 
@@ -174,7 +175,7 @@ impl Host for Runner<'_> {
         Some(fault)
     }
 
-    fn locate(&self, message: String, line: Option<usize>) -> Fault {
-        Fault::Panic { message, line }
+    fn locate(&self, message: String, file: FileId, line: Option<usize>) -> Fault {
+        Fault::Panic { message, file, line }
     }
 }

@@ -92,7 +92,13 @@ impl Overview {
         let katas = entries.clone().map(|entry| Column {
             id: entry.id.clone(),
             points: entry.kata.as_ref().map_or(1.0, |kata| kata.points),
-            parts: entry.kata.iter().flat_map(|kata| &kata.parts).map(|part| part.name.clone()).collect(),
+            parts: entry
+                .kata
+                .iter()
+                .filter(|kata| kata.is_sheet)
+                .flat_map(|kata| &kata.parts)
+                .map(|part| part.name.clone())
+                .collect(),
         });
         let faults = entries.filter_map(|entry| entry.kata.as_ref().err()).flatten();
         let problems = faults.map(|fault| unpainted(&problem(fault))).collect();

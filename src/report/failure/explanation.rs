@@ -226,7 +226,7 @@ impl<'a> Explanation<'a> {
     }
 
     pub fn violation(&self, violation: &Violation, with_help: bool) -> String {
-        let Violation { rule, line, column, message, help, cycle } = violation;
+        let Violation { rule, line, column, message, help, cycle, .. } = violation;
         let cycle = Some(cycle.join(" → ")).filter(|cycle| !message.contains(cycle)).unwrap_or_default();
         let below = [
             format!("{}:{line}:{column}", self.file),

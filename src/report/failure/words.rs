@@ -72,8 +72,8 @@ pub fn hidden_case(case: &CaseResult) -> String {
 
 pub fn fault(fault: &Fault) -> String {
     match fault {
-        Fault::Panic { message, line: Some(line) } => format!("crashed at line {line}: {message}"),
-        Fault::Panic { message, line: None } => format!("crashed: {message}"),
+        Fault::Panic { message, line: Some(line), .. } => format!("crashed at line {line}: {message}"),
+        Fault::Panic { message, line: None, .. } => format!("crashed: {message}"),
         Fault::Assertion { message } => message.clone(),
         Fault::StackOverflow => "stack overflow".to_owned(),
         Fault::Exit { code } => format!("ended the program (exit code {code}) instead of returning"),

@@ -142,7 +142,7 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         _ => failed.then(|| explanation.outcomes(detail, MESSAGE_WIDTH).swap_remove(0)),
     };
     let (panic, line) = match &detail.fault {
-        Some(Fault::Panic { message, line }) => (Some(explanation.with_file(message)), *line),
+        Some(Fault::Panic { message, line, .. }) => (Some(explanation.with_file(message)), *line),
         _ => (None, None),
     };
     vec![

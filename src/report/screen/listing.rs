@@ -116,7 +116,7 @@ impl<'a> Progress<'a> {
             let sheet =
                 (self.stage)(&exercise).filter(|stage| stage.part.is_some() && !stage.passed.is_empty());
             let parts =
-                sheet.map(|it| format!("{} of {}", it.passed.len(), it.kata.parts_in(language).count()));
+                sheet.map(|it| format!("{} of {}", it.passed.len(), it.kata.sheet_parts(language).count()));
             let (style, word) = match (self.status)(&exercise) {
                 _ if !self.route.in_order.contains(&exercise) => return " ".repeat(CELL),
                 Status::Broken => (CAUTION, "broken"),

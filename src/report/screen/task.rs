@@ -57,14 +57,14 @@ pub fn briefly(stage: &Stage, width: usize) -> String {
 
 /// Such as "Part 2 of 5: Count the leaves". Not yet safe to show.
 pub(super) fn part_title(stage: &Stage) -> Option<String> {
-    let (part, all) = (stage.part?, || stage.kata.parts_in(stage.language));
+    let (part, all) = (stage.part?, || stage.kata.sheet_parts(stage.language));
     let number = all().position(|(other, _)| other.name == part.name)? + 1;
     Some(format!("Part {number} of {}: {}", all().count(), part.title))
 }
 
 /// A line for each part of a sheet, and then the title of the one that the rest is about.
 fn parts(stage: &Stage, width: usize) -> String {
-    let lines = stage.kata.parts_in(stage.language).map(|(part, _)| {
+    let lines = stage.kata.sheet_parts(stage.language).map(|(part, _)| {
         let (style, state) = if stage.passed.contains(&part.name) { (GOOD, "PASS") } else { (FAINT, "todo") };
         let worth =
             format!("({} point{})", words::points(part.points), if part.points == 1.0 { "" } else { "s" });

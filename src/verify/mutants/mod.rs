@@ -11,7 +11,9 @@ use super::finding::{Fault, Finding, Gap, Tally};
 use super::subject::Subject;
 use crate::course::spec::rewrite::case_table;
 use crate::grade::outcome::{GradeError, Verdict};
+use crate::language::frontend;
 use crate::language::{BuildError, Job, Mutation};
+use crate::source::Source;
 
 /// Each copy of a body adds to its function's stack frame.
 const MOST_IN_ONE_BUILD: usize = 32;
@@ -19,11 +21,11 @@ const MOST_IN_ONE_BUILD: usize = 32;
 /// The reference is known to pass.
 pub fn try_all(
     subject: &Subject,
-    source: &str,
+    source: &Source,
     findings: &mut Vec<Finding>,
     on_mutant: &dyn Fn(),
 ) -> Result<Tally, GradeError> {
-    let mutations = subject.grader.toolchain(subject.language)?.mutations(source);
+    let mutations = frontend(subject.language).mutations(source.root());
     let search = Search::new(*subject)?;
     let mut trial = Trial { subject, source, search, on_mutant, tally: Tally::default(), gaps: Vec::new() };
     let (together, mut alone): (Vec<_>, Vec<_>) = mutations.iter().partition(|one| one.body.is_some());
@@ -40,7 +42,7 @@ pub fn try_all(
 
 struct Trial<'a> {
     subject: &'a Subject<'a>,
-    source: &'a str,
+    source: &'a Source,
     search: Search<'a>,
     on_mutant: &'a dyn Fn(),
     tally: Tally,
@@ -52,25 +54,24 @@ impl Trial<'_> {
     /// Returns those that need a build of their own after all.
     fn try_together<'m>(&mut self, mut batch: Vec<&'m Mutation>) -> Result<Vec<&'m Mutation>, GradeError> {
         let (subject, checks) = (self.subject, &self.subject.kata_sources.kata.checks);
-        let toolchain = subject.grader.toolchain(subject.language)?;
         while !batch.is_empty()
-            && let Some(combined) = toolchain.combine(self.source, &batch, checks)
+            && let Some(combined) = frontend(subject.language).combine(self.source.root(), &batch, checks)
         {
-            let messages =
-                match subject.build(Job { checks: &combined.checks, ..subject.job(&combined.source)? })? {
-                    Ok(mut program) => {
-                        if !self.search.passes(&mut Mutant::among(&mut program, batch.len()))? {
-                            break;
-                        }
-                        for (index, mutation) in batch.into_iter().enumerate() {
-                            let fate = self.search.fate(&mut Mutant::among(&mut program, index))?;
-                            self.record(mutation, fate)?;
-                        }
-                        return Ok(Vec::new());
+            let source = self.source.with_root(&combined.source);
+            let messages = match subject.build(Job { checks: &combined.checks, ..subject.job(&source) })? {
+                Ok(mut program) => {
+                    if !self.search.passes(&mut Mutant::among(&mut program, batch.len()))? {
+                        break;
                     }
-                    Err(BuildError::Failed(_, messages)) => messages,
-                    Err(_) => break,
-                };
+                    for (index, mutation) in batch.into_iter().enumerate() {
+                        let fate = self.search.fate(&mut Mutant::among(&mut program, index))?;
+                        self.record(mutation, fate)?;
+                    }
+                    return Ok(Vec::new());
+                }
+                Err(BuildError::Failed(_, messages)) => messages,
+                Err(_) => break,
+            };
             let errors: Vec<_> =
                 messages.iter().filter(|one| one.is_error).filter_map(|one| one.line).collect();
             let (before, mut lines) = (batch.len(), combined.lines.iter());
@@ -84,8 +85,8 @@ impl Trial<'_> {
     }
 
     fn try_alone(&mut self, mutation: &Mutation) -> Result<(), GradeError> {
-        let source = mutation.apply(self.source);
-        let Ok(mut program) = self.subject.build(self.subject.job(&source)?)? else {
+        let source = self.source.with_root(mutation.apply(self.source.root()));
+        let Ok(mut program) = self.subject.build(self.subject.job(&source))? else {
             (self.on_mutant)();
             return Ok(());
         };
@@ -101,16 +102,20 @@ impl Trial<'_> {
             Fate::Alike => self.tally.alike += 1,
             // A rule may catch what the cases miss.
             Fate::Differs { check, case }
-                if self.subject.grade(&mutation.apply(self.source))?.verdict == Verdict::Pass =>
+                if self
+                    .subject
+                    .grade(&self.source.with_root(mutation.apply(self.source.root())))?
+                    .verdict
+                    == Verdict::Pass =>
             {
                 let gap = Gap {
-                    original: self.source[mutation.span.clone()].to_owned(),
+                    original: self.source.root()[mutation.span.clone()].to_owned(),
                     replacement: mutation.replacement.clone(),
                     check: kata.checks[check].name.clone(),
                     case: case_table(&kata.checks[check], &case).to_string(),
                 };
                 let finding = Finding::new(kata.reference(self.subject.language), Fault::Gap(gap));
-                let finding = finding.at(self.source, mutation.span.clone()).of_check(kata, check);
+                let finding = finding.at(self.source.root(), mutation.span.clone()).of_check(kata, check);
                 self.gaps.push((mutation.span.start, finding));
                 self.tally.missed += 1;
             }

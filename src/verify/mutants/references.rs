@@ -81,7 +81,7 @@ impl<'a> References<'a> {
         let program = match self.programs.entry(language) {
             Entry::Occupied(built) => built.into_mut(),
             Entry::Vacant(slot) => slot.insert(match subject.reference().map(|source| subject.job(source)) {
-                Some(Ok(job)) => subject.build(job)?.ok(),
+                Some(job) => subject.build(job)?.ok(),
                 _ => None,
             }),
         };

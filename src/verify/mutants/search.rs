@@ -9,6 +9,7 @@ use super::references::{References, Timed};
 use crate::course::{Case, Generate};
 use crate::grade::outcome::{GradeError, Verdict};
 use crate::language::Fault;
+use crate::source::Source;
 use crate::verify::reach::functions_called;
 use crate::verify::spec::has_several_answers;
 use crate::verify::subject::Subject;
@@ -80,7 +81,7 @@ impl<'a> Search<'a> {
 
     fn answer_further(&mut self) -> Result<Vec<Timed>, GradeError> {
         let (subject, mut answered) = (self.subject, Vec::new());
-        let (seed, source) = (subject.grader.settings().seed, subject.reference().unwrap_or_default());
+        let (seed, source) = (subject.grader.settings().seed, subject.reference().map_or("", Source::root));
         for (&index, shape) in &self.shapes {
             let cases = further(&subject.kata_sources.kata.checks[index], shape, seed, source);
             let (start, mut patience, mut takes_negatives) = (Instant::now(), PATIENCE, true);

@@ -8,7 +8,7 @@ use super::definitions;
 use super::spelling::{Style, spell};
 use crate::language::Job;
 use crate::language::declared::{self, Lines};
-use crate::language::haskell::facts::lexer::lex;
+use crate::language::haskell::syntax::lexer::lex;
 use crate::language_id::Language;
 use crate::value::definition::{Definition, Definitions, Fit, Pair};
 use crate::value::{Declared, Type};
@@ -21,7 +21,7 @@ pub type OwnTypes = declared::OwnTypes<String>;
 pub fn find(job: &Job, module_of_calls: &str) -> OwnTypes {
     let read = || {
         let mut found = Definitions::default();
-        definitions::read(job.source, "Solution.", &mut found);
+        definitions::read(job.source.root(), "Solution.", &mut found);
         for file in declared::given(job) {
             definitions::read(&file.text, &format!("{}.", file.module(job.language)), &mut found);
         }

@@ -1,6 +1,6 @@
 //! Reads the data types and synonyms of Haskell source, from its tokens alone, so that the rest need not parse.
 
-use crate::language::haskell::facts::lexer::{Kind, Token, lex};
+use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
 use crate::value::definition::{Defined, Definition, Definitions, Written};
 
 /// A token, or a bracket with all that it holds.

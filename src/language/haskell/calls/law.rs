@@ -1,6 +1,6 @@
 //! Finds the two sides of a call that is an equation.
 
-use crate::language::haskell::facts::lexer::{Kind, lex};
+use crate::language::haskell::syntax::lexer::{Kind, lex};
 
 /// These bind more tightly than `==`.
 const TIGHTER: [&str; 11] = ["+", "-", "*", "/", "^", "++", ":", ".", "!!", "<>", "@"];

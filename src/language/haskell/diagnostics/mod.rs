@@ -11,6 +11,7 @@ use super::calls::CALL_FILE;
 use crate::language::names::first_quoted;
 use crate::language::notes::clues::Clues;
 use crate::language::{CompilerMessage, SOLUTION_FILE};
+use crate::source::FileId;
 use abridge::abridged;
 use stage::stage;
 
@@ -157,6 +158,7 @@ impl<'a> Diagnostic<'a> {
         CompilerMessage {
             is_error: self.is_error,
             code: code.map(|code| code.0.to_owned()),
+            file: FileId::ROOT,
             line,
             column,
             summary,

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::syntax::{Syntax, children, field};
+use crate::language::haskell::syntax::{Syntax, children, field};
+use crate::source::Position;
 
 /// Every line with a token outside the module header, the imports and the type signatures.
-pub fn of(syntax: &Syntax) -> Vec<usize> {
+pub fn of(syntax: &Syntax) -> Vec<Position> {
     let mut counts: Vec<_> = syntax.tokens.iter().map(|token| token.text != ";").collect();
     let mut pending = vec![syntax.root()];
     while let Some(node) = pending.pop() {
@@ -23,5 +24,5 @@ pub fn of(syntax: &Syntax) -> Vec<usize> {
     }
     let counted = syntax.tokens.iter().zip(counts).filter(|(_, counts)| *counts);
     let lines: BTreeSet<_> = counted.flat_map(|(token, _)| token.position.line..=token.last_line).collect();
-    lines.into_iter().collect()
+    lines.into_iter().map(|line| Position::in_root(line, 1)).collect()
 }

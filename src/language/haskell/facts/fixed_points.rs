@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::syntax::TokenId;
+use crate::language::haskell::syntax::TokenId;
 use crate::rules::facts::{ConstructKind, DefinitionId, Facts};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

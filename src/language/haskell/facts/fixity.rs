@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::syntax::field;
+use crate::language::haskell::syntax::field;
 
 #[derive(Clone, Copy)]
 pub struct Fixity {

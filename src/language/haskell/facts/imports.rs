@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 
 use tree_sitter::Node;
 
-use super::lexer::{Kind, Token};
-use super::syntax::{Syntax, field};
+use crate::language::haskell::syntax::lexer::{Kind, Token};
+use crate::language::haskell::syntax::{Syntax, field};
 use crate::rules::facts::{Import, Position};
 
 const PRELUDE: &str = "Prelude";

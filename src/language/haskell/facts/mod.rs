@@ -5,20 +5,17 @@ mod fixed_points;
 mod fixity;
 mod imports;
 mod instances;
-pub mod lexer;
 mod library;
 pub mod reexports;
-mod respace;
 mod roots;
 mod scope;
-pub mod syntax;
 mod top_level_names;
 mod walk;
 
+use super::syntax::{self, Syntax, lexer};
 use crate::rules::Rule;
 use crate::rules::facts::{Facts, Import, Subject, Unanalysable};
 pub use imports::is_prelude;
-use syntax::Syntax;
 pub use top_level_names::defined_among;
 
 /// Has GHC write its desugared code before any optimisation, with source notes and without types.
@@ -58,7 +55,7 @@ pub fn is_too_deep(source: &str) -> bool {
 }
 
 pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
-    let syntax = Syntax::parse(subject.source)?;
+    let syntax = Syntax::parse(subject.source.root())?;
     let mut module = walk::walk(&syntax);
     match subject.compiler_dump {
         _ if module.methods.is_empty() => {}

@@ -1,7 +1,7 @@
 //! The library's names that a module's export list hands on as its own.
 
-use super::lexer::{Kind, Token, lex};
-use crate::language::haskell::header::{Header, imports};
+use crate::language::haskell::syntax::header::{Header, imports};
+use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
 
 pub struct Reexport<'a> {
     /// As an export list spells it.

@@ -7,11 +7,11 @@ use tree_sitter::Node;
 
 use super::imports::Imports;
 use super::instances::methods_called;
-use super::lexer::{Kind, Token};
 use super::scope::Meaning;
-use super::syntax::{Syntax, TokenId, children, field};
 use super::walk::{self, MODULE, Module, Target};
 use super::{library, reexports};
+use crate::language::haskell::syntax::lexer::{Kind, Token};
+use crate::language::haskell::syntax::{Syntax, TokenId, children, field};
 use crate::rules::facts::{Definition, DefinitionId, LibraryUse, Subject, Unanalysable};
 
 pub fn mark(subject: &Subject, syntax: &Syntax, module: &mut Module) -> Result<(), Unanalysable> {
@@ -30,7 +30,7 @@ pub fn mark(subject: &Subject, syntax: &Syntax, module: &mut Module) -> Result<(
             _ => {}
         }
     }
-    roots.extend(handed_on(subject.source, &names, syntax, module));
+    roots.extend(handed_on(subject.source.root(), &names, syntax, module));
     let (methods, called) = (exposed_methods(&names, syntax, module), methods_called::from(&names));
     let is_called =
         |method: &&DefinitionId| called.contains(module.facts.definitions[**method].name.as_str());

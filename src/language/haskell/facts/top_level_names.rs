@@ -1,7 +1,7 @@
 //! Which names a module defines at its top level.
 
-use super::syntax::{Syntax, field};
 use super::walk;
+use crate::language::haskell::syntax::{Syntax, field};
 
 /// Those of `names` that the module defines. `None` if it cannot be parsed.
 pub fn defined_among<'n>(source: &str, names: impl Iterator<Item = &'n str>) -> Option<Vec<&'n str>> {

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::facts::lexer::{Kind, Token};
-use super::facts::syntax::{Syntax, children, field, fields};
+use crate::language::haskell::syntax::lexer::{Kind, Token};
+use crate::language::haskell::syntax::{Syntax, children, field, fields};
 use crate::language::mutation::{Mutation, distinct, neighbours, siblings};
 
 /// Some may not compile. There are none if the source cannot be parsed.

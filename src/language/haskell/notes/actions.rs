@@ -2,8 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::super::facts::syntax::{children, field, fields, unwrapped};
 use super::code::{Code, application, operation, operation_after};
+use crate::language::haskell::syntax::{children, field, fields, unwrapped};
 use crate::language::notes::{Proof, Suspicion, replace, surround};
 
 const OF_ONE_ARGUMENT: &[&str] = &["return", "pure", "putStrLn", "putStr", "print", "Just"];

@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::facts::lexer::Kind;
-use super::super::facts::syntax::{children, field, fields, unwrapped};
 use super::code::{Code, is_plural, parameters};
+use crate::language::haskell::syntax::lexer::Kind;
+use crate::language::haskell::syntax::{children, field, fields, unwrapped};
 use crate::language::notes::{Proof, Suspicion, replace};
 
 /// The `base` library's words for a value that no pattern matches.

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::super::facts::lexer::Token;
-use super::super::facts::syntax::{Syntax, children, field, fields, unwrapped};
+use crate::language::haskell::syntax::lexer::Token;
+use crate::language::haskell::syntax::{Syntax, children, field, fields, unwrapped};
 use crate::language::notes::{Suspicion, Symptoms};
 
 pub struct Code<'a> {

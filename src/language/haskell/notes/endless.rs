@@ -2,10 +2,10 @@
 
 use tree_sitter::Node;
 
-use super::super::facts::syntax::{field, unwrapped};
 use super::clauses::{is_guarded, matches_anything, name, siblings};
 use super::code::{Code, application, parameters};
 use crate::language::Fault;
+use crate::language::haskell::syntax::{field, unwrapped};
 use crate::language::notes::{Proof, Suspicion, quoted, replace};
 
 const REACHED: &str = "the definition reached itself";

@@ -1,7 +1,7 @@
 //! Slips that keep a file from being parsed, found from its tokens.
 
-use super::super::facts::lexer::{Kind, Token};
 use super::actions::SIGNS_OF_IO;
+use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::language::notes::clues::Stage;
 use crate::language::notes::{Edit, Proof, Suspicion, Symptoms, replace};
 

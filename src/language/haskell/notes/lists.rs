@@ -2,8 +2,8 @@
 
 use tree_sitter::Node;
 
-use super::super::facts::syntax::unwrapped;
 use super::code::{Code, application, is_plural, parameters};
+use crate::language::haskell::syntax::unwrapped;
 use crate::language::notes::{Proof, Suspicion, replace, surround};
 
 pub fn suspicions(code: &Code) -> Vec<Suspicion> {

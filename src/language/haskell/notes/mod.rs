@@ -8,7 +8,7 @@ mod layout;
 mod lists;
 mod unmatched;
 
-use super::facts::lexer::lex;
+use crate::language::haskell::syntax::lexer::lex;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::{Suspicion, Symptoms, nearest_first};
 use code::Code;

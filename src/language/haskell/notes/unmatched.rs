@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::facts::syntax::{children, field, unwrapped};
 use super::clauses::{NO_MATCH, clauses, name, siblings};
 use super::code::{Code, application, parameters};
+use crate::language::haskell::syntax::{children, field, unwrapped};
 use crate::language::notes::{Proof, Suspicion, quoted, replace};
 
 const MOST_SHAPES: usize = 48;

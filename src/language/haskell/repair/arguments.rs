@@ -5,8 +5,8 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::chain::{Piece, calls, chains, names_around, span};
-use crate::language::haskell::facts::syntax::field;
 use crate::language::haskell::notes::code::{Code, parameters};
+use crate::language::haskell::syntax::field;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Edit, Proof, Suspicion, line_at, quoted, replace};

@@ -7,9 +7,9 @@ use tree_sitter::Node;
 
 use super::chain::{Piece, calls, chains, names_around, span};
 use super::types::arity;
-use crate::language::haskell::facts::syntax::{children, field, fields};
 use crate::language::haskell::notes::clauses::siblings;
 use crate::language::haskell::notes::code::{Code, parameters};
+use crate::language::haskell::syntax::{children, field, fields};
 use crate::language::notes::clues::Stage;
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Proof, Suspicion, line_at, quoted, replace, surround};

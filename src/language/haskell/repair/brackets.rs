@@ -1,9 +1,9 @@
 //! Brackets too few, too many, or as another language would put them.
 
 use super::chain::{Piece, calls, chains, span};
-use crate::language::haskell::facts::lexer::Kind;
-use crate::language::haskell::facts::syntax::children;
 use crate::language::haskell::notes::code::Code;
+use crate::language::haskell::syntax::children;
+use crate::language::haskell::syntax::lexer::Kind;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Edit, Proof, Suspicion, line_at, quoted, replace, surround};

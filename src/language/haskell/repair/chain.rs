@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use crate::language::haskell::facts::syntax::{children, field};
 use crate::language::haskell::notes::code::{Code, parameters};
+use crate::language::haskell::syntax::{children, field};
 use crate::language::notes::scene::Scene;
 
 /// The ways to regroup a row grow with the square of its length.

@@ -1,7 +1,7 @@
 //! Lines that start in the wrong column, and brackets that do not pair up.
 
 use super::scene::declarations;
-use crate::language::haskell::facts::lexer::Token;
+use crate::language::haskell::syntax::lexer::Token;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Proof, Suspicion, line_at, replace};

@@ -16,16 +16,16 @@ mod types;
 
 use std::sync::LazyLock;
 
-use super::facts::lexer::lex;
-use super::facts::syntax::Syntax;
 use super::notes::code::Code;
 use super::{Ghc, notes};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::lex;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::families::{self, Family};
 use crate::language::notes::{
     Allowance, Proof, Repairer, Suspicion, Symptoms, nearest_first, single_changes,
 };
-use crate::language::{BuildError, CompilerMessage, Job, Session, Toolchain};
+use crate::language::{BuildError, CompilerMessage, Job, Session};
 
 static FAMILIES: LazyLock<Vec<Family>> = LazyLock::new(|| {
     families::read(&[
@@ -37,9 +37,9 @@ static FAMILIES: LazyLock<Vec<Family>> = LazyLock::new(|| {
 
 impl Repairer for Ghc {
     fn suspicions(&self, job: &Job, symptoms: &Symptoms) -> Vec<Suspicion> {
-        let (tokens, syntax) = (lex(job.source).tokens, Syntax::parse(job.source).ok());
-        let code = syntax.as_ref().map(|syntax| Code::new(job.source, syntax, symptoms));
-        let known = notes::suspicions(job.source, code.as_ref(), symptoms);
+        let (tokens, syntax) = (lex(job.source.root()).tokens, Syntax::parse(job.source.root()).ok());
+        let code = syntax.as_ref().map(|syntax| Code::new(job.source.root(), syntax, symptoms));
+        let known = notes::suspicions(job.source.root(), code.as_ref(), symptoms);
         if let Symptoms::Misfit(mismatch) = symptoms {
             return [known, signatures::misfit(job, mismatch)].concat();
         }
@@ -63,11 +63,11 @@ impl Repairer for Ghc {
         }
         repairs.extend(indentation::suspicions(&tokens, &scene));
         if scene.stage == Stage::Names {
-            first.extend(names::imports(job.source, &tokens, &scene));
+            first.extend(names::imports(job.source.root(), &tokens, &scene));
             repairs.extend(names::misspellings(&tokens, &scene));
         }
         if symptoms.compiles() {
-            repairs.extend(single_changes(job.source, self.mutations(job.source)));
+            repairs.extend(single_changes(job.source.root(), super::mutants::mutations(job.source.root())));
         }
         first.extend(repairs);
         first.extend(signatures::suspicions(job, &scene));

@@ -2,8 +2,8 @@
 
 use super::scene::{bytes, declarations};
 use crate::language::haskell::diagnostics::FILE;
-use crate::language::haskell::facts::lexer::{Kind, Token};
-use crate::language::haskell::header::line_pragma;
+use crate::language::haskell::syntax::header::line_pragma;
+use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::language::notes::misfit::is_alike;
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Proof, Suspicion, line_at, replace};

@@ -3,9 +3,9 @@
 use tree_sitter::Node;
 
 use super::chain::{Piece, calls, chains, names_around};
-use crate::language::haskell::facts::lexer::Kind;
-use crate::language::haskell::facts::syntax::{field, unwrapped};
 use crate::language::haskell::notes::code::{Code, parameters};
+use crate::language::haskell::syntax::lexer::Kind;
+use crate::language::haskell::syntax::{field, unwrapped};
 use crate::language::notes::scene::Scene;
 use crate::language::notes::{Proof, Suspicion, quoted, replace};
 

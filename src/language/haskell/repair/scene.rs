@@ -6,10 +6,10 @@ use tree_sitter::Node;
 
 use super::{complaint, signatures};
 use crate::language::Job;
-use crate::language::haskell::facts::lexer::{Kind, Token, lex};
-use crate::language::haskell::facts::syntax::field;
-use crate::language::haskell::header::blanked;
 use crate::language::haskell::notes::code::Code;
+use crate::language::haskell::syntax::field;
+use crate::language::haskell::syntax::header::blanked;
+use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
 use crate::language::notes::Symptoms;
 use crate::language::notes::clues::Stage;
 use crate::language::notes::scene::Scene;
@@ -33,7 +33,7 @@ const EXPRESSIONS: [&str; 15] = [
 ];
 
 pub fn of(job: &Job, tokens: &[Token], code: Option<&Code>, symptoms: &Symptoms) -> Scene {
-    let mut scene = Scene::new(without_comments(job.source, tokens), symptoms);
+    let mut scene = Scene::new(without_comments(job.source.root(), tokens), symptoms);
     let blamed = blamed_declaration(tokens, &scene);
     scene.reach = reach(tokens, &scene, blamed);
     if scene.blamed.is_some() {

@@ -1,8 +1,9 @@
 //! Has one warm GHCi check many sources, at a few milliseconds each.
 
 use crate::language::haskell::ghci::Ghci;
-use crate::language::haskell::leftovers::directs_compiler;
-use crate::language::haskell::{Ghc, diagnostics, given, header};
+use crate::language::haskell::process_reuse::directs_compiler;
+use crate::language::haskell::syntax::header;
+use crate::language::haskell::{Ghc, diagnostics, given};
 use crate::language::{BuildError, CompilerMessage, Job, Session};
 
 pub fn screen(

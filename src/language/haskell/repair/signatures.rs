@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::types::split;
-use crate::language::haskell::facts::lexer::{Kind, lex};
-use crate::language::haskell::header::{blanked, signatures};
+use crate::language::haskell::syntax::header::{blanked, signatures};
+use crate::language::haskell::syntax::lexer::{Kind, lex};
 use crate::language::notes::clues::Stage;
 use crate::language::notes::misfit::{changed_signature, is_same_code, misnamed};
 use crate::language::notes::scene::Scene;
@@ -17,7 +17,7 @@ fn given(job: &Job) -> Vec<(String, String)> {
 
 /// Whether the function has the signature that the kata gave it, which is not the learner's to change.
 pub fn is_given(job: &Job, name: &str) -> bool {
-    let own = signatures(job.source);
+    let own = signatures(job.source.root());
     given(job).iter().any(|(of, given)| of == name && own.iter().any(|(_, own)| is_same_code(own, given)))
 }
 
@@ -39,12 +39,12 @@ fn all(source: &str) -> Vec<(&str, Range<usize>)> {
 }
 
 pub fn suspicions(job: &Job, scene: &Scene) -> Vec<Suspicion> {
-    let (given, mut own) = (given(job), all(job.source));
+    let (given, mut own) = (given(job), all(job.source.root()));
     own.retain(|(name, _)| scene.stage == Stage::Types && !is_given(job, name));
     own.sort_by_key(|(_, bytes)| scene.distance(bytes));
     let mut found = Vec::new();
     for (name, bytes) in own {
-        let (text, line) = (&scene.code[bytes.clone()], line_at(job.source, bytes.start));
+        let (text, line) = (&scene.code[bytes.clone()], line_at(job.source.root(), bytes.start));
         let edit =
             |new: &str| [replace(bytes.clone(), new.to_owned() + &"\n".repeat(text.matches('\n').count()))];
         let written = text.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -71,16 +71,16 @@ pub fn suspicions(job: &Job, scene: &Scene) -> Vec<Suspicion> {
 }
 
 pub fn misfit(job: &Job, mismatch: &Mismatch) -> Vec<Suspicion> {
-    let (tokens, own, given) = (lex(job.source).tokens, signatures(job.source), given(job));
+    let (tokens, own, given) = (lex(job.source.root()).tokens, signatures(job.source.root()), given(job));
     let defined = || tokens.iter().filter(|token| token.indent == tokens[0].indent).map(|token| token.text);
-    let evident = misnamed(job.source, mismatch, defined())
-        .or_else(|| changed_signature(job.source, mismatch, &own, &given));
+    let evident = misnamed(job.source.root(), mismatch, defined())
+        .or_else(|| changed_signature(job.source.root(), mismatch, &own, &given));
     // With the kata's signature beside it, GHC points into the definition that does not fit.
     let unsigned = given
         .iter()
         .filter(|(name, _)| defined().any(|it| it == name) && own.iter().all(|(other, _)| other != name));
     let added: String = unsigned.map(|(_, signature)| format!("\n{signature}\n")).collect();
-    let end = job.source.len();
+    let end = job.source.root().len();
     let probe =
         Suspicion::new("wrong-signature", None, &[]).tested_by([replace(end..end, added)], Proof::Reveals);
     vec![evident.unwrap_or(probe)]

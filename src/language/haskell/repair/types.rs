@@ -1,6 +1,6 @@
 //! The types in GHC's messages, as a beginner would sort and spell them.
 
-use crate::language::haskell::facts::lexer::{Kind, lex};
+use crate::language::haskell::syntax::lexer::{Kind, lex};
 
 const NUMBERS: [&str; 7] = ["Int", "Integer", "Double", "Float", "Word", "Rational", "Natural"];
 

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use crate::language::haskell::facts::syntax::{Syntax, child_of_kind, children, field, fields};
+use crate::language::haskell::syntax::{Syntax, child_of_kind, children, field, fields};
 
 pub struct Definition<'t, 'a> {
     pub name: &'a str,

@@ -5,11 +5,11 @@ mod heap;
 mod probes;
 
 use super::facts::defined_among;
-use super::facts::lexer::{Kind, lex};
-use super::facts::syntax::{Syntax, field, unwrapped};
-use super::header::Header;
 use crate::course::GivenFile;
 use crate::language::Job;
+use crate::language::haskell::syntax::header::Header;
+use crate::language::haskell::syntax::lexer::{Kind, lex};
+use crate::language::haskell::syntax::{Syntax, field, unwrapped};
 use crate::language::trace::{Probe, Recording, Rewritten, Site, SiteKind, Tracer};
 use probes::{Probes, Reach};
 
@@ -25,7 +25,7 @@ impl Tracer for HaskellTracer {
             if probe.params.is_some() { job.support.map(str::to_owned) } else { Some(prompt(job, probe)) };
         let closing = (probe.recording != Recording::Off).then_some("Grader.Trace.report");
         let instrumented = match probe.recording {
-            Recording::Off => vec![(job.source.to_owned(), probe.expression.to_owned(), Vec::new())],
+            Recording::Off => vec![(job.source.root().to_owned(), probe.expression.to_owned(), Vec::new())],
             _ => {
                 [Reach::Full, Reach::AsWritten].iter().filter_map(|it| instrument(job, probe, *it)).collect()
             }
@@ -114,7 +114,7 @@ fn without_hints(source: &str) -> String {
 
 /// The source, the expression and the sites of both.
 fn instrument(job: &Job, probe: Probe, reach: Reach) -> Option<(String, String, Vec<Site>)> {
-    let source = without_hints(job.source);
+    let source = without_hints(job.source.root());
     let (syntax, mut sites) = (Syntax::parse(&source).ok()?, Vec::new());
     let (source, mut functions) = Probes::module(&source, &syntax, reach, &mut sites);
     functions.retain(|(name, _)| probe.params.into_iter().flatten().all(|param| param.name != *name));
@@ -135,7 +135,10 @@ fn prompt(job: &Job, probe: Probe) -> String {
     let support = job.support.filter(is_needed).unwrap_or_default();
     let (before, body) = support.split_at(Header::of(support).whole.end);
     let pragmas = &before[..Header::of(support).whole.start];
-    format!("{{-# LANGUAGE ExtendedDefaultRules, LambdaCase #-}}\n{pragmas}\n{}{body}", imports(job.source))
+    format!(
+        "{{-# LANGUAGE ExtendedDefaultRules, LambdaCase #-}}\n{pragmas}\n{}{body}",
+        imports(job.source.root())
+    )
 }
 
 /// Each on one line. The calls have their own import of the Prelude.

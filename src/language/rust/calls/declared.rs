@@ -17,7 +17,7 @@ pub type OwnTypes = declared::OwnTypes<Home>;
 pub fn find(job: &Job) -> OwnTypes {
     let read = || {
         let mut found = Definitions::default();
-        definitions::read(job.source, "crate::", &mut found);
+        definitions::read(job.source.root(), "crate::", &mut found);
         for file in declared::given(job) {
             definitions::read(&file.text, &path_of(file, job.given), &mut found);
         }
@@ -28,7 +28,7 @@ pub fn find(job: &Job) -> OwnTypes {
     let assume = |declared: &Declared| {
         let is_struct = matches!(&declared.constructors()[..], [only] if only.tag.name == declared.name());
         let home = Home { module: "self::".to_owned(), is_struct, ..Home::default() };
-        let is_named = outline::mentioned(job.source).contains(declared.name());
+        let is_named = outline::mentioned(job.source.root()).contains(declared.name());
         is_named.then(|| Definition::assumed(declared, home, |label| format!("r#{label}")))
     };
     OwnTypes::find(job, read, assume)

@@ -47,7 +47,7 @@ pub fn is_too_deep(source: &str) -> bool {
 }
 
 pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
-    let tokens = tokens::lex(subject.source)?;
+    let tokens = tokens::lex(subject.source.root())?;
     let program = expand::expand(tokens.clone(), subject)?;
     let items = items::collect(&program);
     let mut walked = walk::walk(&program, items)?;

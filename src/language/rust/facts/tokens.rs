@@ -39,7 +39,7 @@ pub fn position(span: Span) -> Position {
 }
 
 fn from_line_column(LineColumn { line, column }: LineColumn) -> Position {
-    Position { line, column: column + 1 }
+    Position::in_root(line, column + 1)
 }
 
 /// An identifier as rustc compares it: without its `r#`, and with its accents composed.
@@ -127,7 +127,7 @@ pub fn words_if_methods_are_declared(source: &str) -> Option<HashSet<String>> {
 }
 
 /// The lines with a token that is neither a doc comment nor in one of the `uncounted` extents.
-pub fn code_lines(tokens: TokenStream, uncounted: &[Extent]) -> Vec<usize> {
+pub fn code_lines(tokens: TokenStream, uncounted: &[Extent]) -> Vec<Position> {
     let mut lines = BTreeSet::new();
     let mut doc_comments = HashSet::new();
     for_each(tokens, |_, token| {
@@ -147,7 +147,7 @@ pub fn code_lines(tokens: TokenStream, uncounted: &[Extent]) -> Vec<usize> {
         }
         lines.extend(spans.into_iter().flat_map(|span| span.start().line..=span.end().line));
     });
-    lines.into_iter().collect()
+    lines.into_iter().map(|line| Position::in_root(line, 1)).collect()
 }
 
 /// Without brackets around it.

@@ -13,14 +13,14 @@ use crate::language::notes::misfit::{changed_signature, misnamed};
 use crate::language::notes::{
     Allowance, Proof, Repairer, Suspicion, Symptoms, nearest_first, single_changes,
 };
-use crate::language::{BuildError, CompilerMessage, Job, Session, Toolchain};
+use crate::language::{BuildError, CompilerMessage, Job, Session};
 
 static FAMILIES: LazyLock<Vec<Family>> =
     LazyLock::new(|| families::read(&[include_str!("edits.toml"), include_str!("translations.toml")]));
 
 impl Repairer for Rustc {
     fn suspicions(&self, job: &Job, symptoms: &Symptoms) -> Vec<Suspicion> {
-        let (source, symptoms) = (job.source, &scene::aligned(job.source, symptoms.clone()));
+        let (source, symptoms) = (job.source.root(), &scene::aligned(job.source.root(), symptoms.clone()));
         if let Symptoms::Misfit(mismatch) = symptoms {
             let [own, given] = [source, job.model.unwrap_or_default()].map(outline::signatures);
             let slip = misnamed(source, mismatch, own.iter().map(|(name, _)| name.as_str()));
@@ -34,7 +34,7 @@ impl Repairer for Rustc {
             if translation.is_some() && !scene.is_only_wrong() {
                 return Vec::from_iter(translation);
             }
-            repairs.extend(single_changes(source, self.mutations(source)));
+            repairs.extend(single_changes(source, super::mutants::mutations(source)));
         }
         nearest_first(&mut repairs, symptoms);
         repairs.sort_by_key(|suspicion| suspicion.proof == Proof::Passes);

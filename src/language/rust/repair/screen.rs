@@ -36,8 +36,11 @@ pub fn screen(
         places.push(place.map_err(|error| error.span().start().line));
     }
     text += LAST_ERROR;
-    let errors = match build::build(rustc, Job { source: &text, checks: &[], support: None, ..job }, session)
-    {
+    let errors = match build::build(
+        rustc,
+        Job { source: &job.source.with_root(&text), checks: &[], support: None, ..job },
+        session,
+    ) {
         Err(BuildError::Failed(BuildFailure::Rejected, messages)) => messages,
         other => other.map(|_| Vec::new())?,
     };

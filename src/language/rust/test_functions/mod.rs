@@ -22,8 +22,9 @@ pub(super) fn write(job: &Job, scratch: &Scratch) -> Result<String, ToolError> {
     let modules = [(RUNNER_FILE, RUNNER_MODULE), (TESTS_FILE, TESTS_MODULE)];
     let modules = modules.map(|(file, module)| format!("#[path = \"{file}\"] mod {module};\n")).concat();
     // In this edition, the path of a `use` starts at the crate's root.
-    let is_free =
-        |name: &&String| job.settings.edition == "2015" && !outline::declared(job.source).contains(*name);
+    let is_free = |name: &&String| {
+        job.settings.edition == "2015" && !outline::declared(job.source.root()).contains(*name)
+    };
     let alias = tests.crate_name.as_ref().filter(is_free).map(|name| format!("use crate as {name};\n"));
     Ok(modules + &alias.unwrap_or_default())
 }
@@ -38,7 +39,7 @@ pub(super) fn placed(job: &Job, error: &Diagnostic, mut mismatch: Mismatch) -> M
         *name = name.rsplit("::").next().unwrap_or_default().to_owned();
     }
     // A type that only lacks a trait is named by the same error as a missing method.
-    let declared = outline::declared(job.source);
+    let declared = outline::declared(job.source.root());
     mismatch.missing.retain(|name| !declared.contains(name) || name.starts_with(char::is_lowercase));
     Mismatch {
         call: Some(format!("// {TESTS_FILE}:{line}\n{code}")),

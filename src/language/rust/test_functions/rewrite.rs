@@ -134,11 +134,11 @@ fn import_of_crate(level: &Level, at: usize, name: &str, edits: &mut Edits) {
 /// A glob brings in even the solution's private names. These items keep such names from changing the tests.
 fn shields(tests: &str, job: &Job) -> String {
     let names = |source: &str| &outline::declared(source) | &outline::imported(source);
-    let mut meant = names(job.model.unwrap_or(job.source));
+    let mut meant = names(job.model.unwrap_or(job.source.root()));
     for_each_level(tests, |level| {
         meant.extend(level.is_module.then(|| names(&tests[level.inside.clone()])).into_iter().flatten());
     });
-    let intruders = &names(job.source) - &meant;
+    let intruders = &names(job.source.root()) - &meant;
     let shield = |name: &String| match name.as_str() {
         name if OFTEN_SHADOWED.contains(&name) => Some(format!("use ::std::prelude::v1::{name}; ")),
         name if INTRUSIVE_TRAITS.contains(&name) => Some(format!("mod {name} {{}} ")),

@@ -8,7 +8,7 @@ use syn::{File, Generics, Item, WherePredicate};
 
 use crate::language::names::Names;
 use crate::language::rust::outline::mentioned;
-use crate::language::trace::Edits;
+use crate::source::Edits;
 
 /// What is made of these cannot be printed.
 const OPAQUE: [&str; 8] =

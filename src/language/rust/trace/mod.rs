@@ -10,7 +10,8 @@ use syn::visit::Visit;
 use super::outline;
 use crate::course::GivenFile;
 use crate::language::Job;
-use crate::language::trace::{Edits, Probe, Recording, Rewritten, Site, SiteKind, Tracer};
+use crate::language::trace::{Probe, Recording, Rewritten, Site, SiteKind, Tracer};
+use crate::source::Edits;
 use probes::Probes;
 
 const RUNTIME: &str = include_str!("../harness/trace.rs");
@@ -39,7 +40,7 @@ pub struct RustTracer;
 impl Tracer for RustTracer {
     fn rewrite(&self, job: &Job, probe: Probe) -> Vec<Rewritten> {
         // What only rustc can read, such as an older edition's syntax, can still be tried.
-        let file = syn::parse_str::<syn::File>(job.source).ok();
+        let file = syn::parse_str::<syn::File>(job.source.root()).ok();
         if file.is_none() && probe.recording != Recording::Off {
             return Vec::new();
         }
@@ -54,9 +55,9 @@ impl Tracer for RustTracer {
                 debug::derive(file, &mut edits);
             }
             if let Some(file) = file.as_ref().filter(|_| probe.recording != Recording::Off) {
-                Probes::new(job.source, reach, &mut sites, &mut edits).visit_file(file);
+                Probes::new(job.source.root(), reach, &mut sites, &mut edits).visit_file(file);
             }
-            let source = format!("{}\n\nmod __trace {{\n{RUNTIME}}}\n", edits.apply(job.source));
+            let source = format!("{}\n\nmod __trace {{\n{RUNTIME}}}\n", edits.apply(job.source.root()));
             let given = job
                 .given
                 .iter()

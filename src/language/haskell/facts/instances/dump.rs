@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::super::lexer::{character_length, string_length};
+use crate::language::haskell::syntax::lexer::{character_length, string_length};
 
 /// An index into [`Core::binders`].
 pub type BinderId = usize;

@@ -10,8 +10,8 @@ use std::ops::Range;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
-use super::syntax::{Syntax, TokenId};
 use super::walk::{Module, Target};
+use crate::language::haskell::syntax::{Syntax, TokenId};
 use crate::rules::facts::{DefinitionId, Reference, Unanalysable};
 use dump::{BinderId, Core, Occurrence, Span, implemented_method, is_named, unqualified};
 use flow::{CopyId, Edge, Flow};

@@ -6,8 +6,8 @@ use super::super::fixed_points::Parameter;
 use super::super::fixity::{self, Fixity, Term};
 use super::super::library;
 use super::super::scope::Meaning;
-use super::super::syntax::{TokenId, children, field, unwrapped};
 use super::{Tail, Walker};
+use crate::language::haskell::syntax::{TokenId, children, field, unwrapped};
 use crate::rules::facts::ConstructKind;
 
 /// A function and its arguments.

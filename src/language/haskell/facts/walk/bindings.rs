@@ -7,8 +7,8 @@ use tree_sitter::Node;
 use super::super::fixed_points::Parameter;
 use super::super::fixity::Fixity;
 use super::super::scope::Meaning;
-use super::super::syntax::{child_of_kind, children, field, fields, unwrapped};
 use super::{Tail, Walker};
+use crate::language::haskell::syntax::{child_of_kind, children, field, fields, unwrapped};
 use crate::rules::facts::{ConstructKind, DefinitionId};
 
 /// Code of a definition, to be walked once its whole group is in scope.

@@ -4,8 +4,8 @@ use tree_sitter::Node;
 
 use super::super::fixity::Term;
 use super::super::scope::Meaning;
-use super::super::syntax::{children, field, fields};
 use super::{Tail, Walker};
+use crate::language::haskell::syntax::{children, field, fields};
 use crate::rules::facts::ConstructKind;
 
 impl Walker<'_, '_> {

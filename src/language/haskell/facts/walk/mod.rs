@@ -16,7 +16,7 @@ use super::fixed_points::FixedPoints;
 use super::imports::Imports;
 use super::library;
 use super::scope::{Binding, Meaning, Scope};
-use super::syntax::{Syntax, TokenId, child_of_kind, field};
+use crate::language::haskell::syntax::{Syntax, TokenId, child_of_kind, field};
 use crate::rules::facts::{Construct, ConstructKind, Definition, DefinitionId, Facts, LibraryUse, Reference};
 
 /// The name under which a solution is compiled, whatever its header says.

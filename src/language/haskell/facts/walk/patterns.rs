@@ -4,8 +4,8 @@ use tree_sitter::Node;
 
 use super::super::fixed_points::Parameter;
 use super::super::scope::Meaning;
-use super::super::syntax::{child_of_kind, children, field, fields, unwrapped};
 use super::{Tail, Walker};
+use crate::language::haskell::syntax::{child_of_kind, children, field, fields, unwrapped};
 use crate::rules::facts::ConstructKind;
 
 /// What a pattern does, from left to right.

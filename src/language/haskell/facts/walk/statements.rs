@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::syntax::{children, field, fields};
 use super::bindings::{Clause, Form};
 use super::{Tail, Walker};
+use crate::language::haskell::syntax::{children, field, fields};
 use crate::rules::facts::ConstructKind;
 
 impl Walker<'_, '_> {

@@ -3,9 +3,9 @@
 use tree_sitter::Node;
 
 use super::super::scope::Meaning;
-use super::super::syntax::{child_of_kind, children, field, fields};
 use super::bindings::Clause;
 use super::{Method, Tail, Walker};
+use crate::language::haskell::syntax::{child_of_kind, children, field, fields};
 
 impl<'a> Walker<'_, 'a> {
     pub(super) fn top_level(&mut self) {

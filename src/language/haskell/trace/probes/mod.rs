@@ -11,8 +11,9 @@ use tree_sitter::Node;
 
 use super::HOME;
 use super::definitions::{self, Definition, variables};
-use crate::language::haskell::facts::syntax::{Syntax, field, fields};
-use crate::language::trace::{Edits, Site, SiteKind};
+use crate::language::haskell::syntax::{Syntax, field, fields};
+use crate::language::trace::{Site, SiteKind};
+use crate::source::Edits;
 
 const HERE: &str = "here'traced";
 

@@ -3,7 +3,7 @@
 use tree_sitter::Node;
 
 use super::{HERE, Probes, Reach, arguments, boxed};
-use crate::language::haskell::facts::syntax::{children, field, fields};
+use crate::language::haskell::syntax::{children, field, fields};
 use crate::language::haskell::trace::HOME;
 use crate::language::haskell::trace::definitions::variables;
 use crate::language::trace::{Site, SiteKind};

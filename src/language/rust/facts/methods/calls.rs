@@ -135,7 +135,7 @@ impl<'a> Pairing<'a> {
             Form::Call => route == Route::Direct && self.evidence[*index].homes.is_empty(),
         });
         let distance = |(_, site): &(usize, &Site)| {
-            let Position { line, column } = site.call_position;
+            let Position { line, column, .. } = site.call_position;
             (line.abs_diff(step.position.line), column.abs_diff(step.position.column))
         };
         exact.or_else(|| displaced.min_by_key(distance))

@@ -48,7 +48,8 @@ pub enum Route {
 }
 
 pub fn find(dump: &str, subject: &Subject, walked: &Walked) -> Vec<Instance> {
-    let reader = Reader { module: Module::parse(dump), lines: subject.source.lines().collect(), walked };
+    let reader =
+        Reader { module: Module::parse(dump), lines: subject.source.root().lines().collect(), walked };
     let own = reader
         .module
         .symbols
@@ -168,7 +169,7 @@ impl Reader<'_> {
     fn position(&self, instruction: &Instruction) -> Option<Position> {
         let (line, byte) = self.module.place(instruction)?;
         let before = self.lines.get(line.checked_sub(1)?)?.get(..byte.checked_sub(1)?)?;
-        Some(Position { line, column: before.chars().count() + 1 })
+        Some(Position::in_root(line, before.chars().count() + 1))
     }
 
     /// The instances that a symbol is or leads to, without going through another.

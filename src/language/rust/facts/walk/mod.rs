@@ -132,7 +132,7 @@ pub fn walk(program: &Program, mut items: Items) -> Result<Walked, Unanalysable>
         self_applications: SelfApplications::default(),
         failure: None,
     };
-    walker.define("the kata's calls".to_owned(), Position { line: 1, column: 1 }, Body::default());
+    walker.define("the kata's calls".to_owned(), Position::START, Body::default());
     walker.visit_file(&program.solution);
     (walker.scope, walker.in_harness) = (walker.items.harness_scope, true);
     walker.visit_file(&program.harness);

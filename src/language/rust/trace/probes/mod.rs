@@ -12,7 +12,8 @@ use syn::{Block, Expr, FnArg, Pat, ReturnType, Signature};
 use super::debug::{self, words};
 use super::variables::{borrowed_mutably, bound_by, is_bound_in, plain_name};
 use super::{HOME, Reach};
-use crate::language::trace::{Edits, Site, SiteKind};
+use crate::language::trace::{Site, SiteKind};
+use crate::source::Edits;
 
 pub struct Probes<'a> {
     source: &'a str,

@@ -2,11 +2,10 @@
 
 use super::KataSources;
 use crate::course::{FileDiagnostic, GIVEN_FOLDER};
-use crate::language::{CompilerMessage, Job, Toolchain, words};
+use crate::language::{CompilerMessage, Job, words};
 
 /// `messages` are those that the job's source was rejected with.
 pub fn confirm_types_are_in_reach(
-    toolchain: &dyn Toolchain,
     kata_sources: &KataSources,
     job: &Job,
     messages: &[CompilerMessage],
@@ -20,7 +19,7 @@ pub fn confirm_types_are_in_reach(
     let missed: Vec<_> = not_found
         .flat_map(|message| words(message.summary.split(" :: ").next().unwrap_or_default()))
         .collect();
-    let declarations = |source| toolchain.declarations(source, &[]).unwrap_or_default();
+    let declarations = |source| job.frontend().declarations(source, &[]).unwrap_or_default();
     // A model that defines the type, or does without it, shows that a solution can too.
     let is_expected = |name: &String| {
         job.model.is_none_or(|model| {

@@ -1,11 +1,16 @@
 //! A parsed module: the syntax tree, and the tokens that give its nodes their names and places.
 
+pub mod declarations;
+pub mod header;
+pub mod lexer;
+mod respace;
+
 use std::ops::Range;
 
 use tree_sitter::{Node, Parser, Tree};
 
-use super::lexer::{self, Lexed, Token};
-use super::respace::respace;
+use self::lexer::{Lexed, Token};
+use self::respace::respace;
 use crate::rules::facts::{NEST_LESS, Position, Unanalysable};
 
 /// The analysis recurs over the tree, and a chain of operators is as deep as it is long.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::facts::lexer::{Kind, Token, lex};
+use super::lexer::{Kind, Token, lex};
 use crate::language::names::Names;
 
 pub struct Header<'a> {

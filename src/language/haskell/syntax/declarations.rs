@@ -1,7 +1,7 @@
 //! Splits a module into its declarations by their layout, so that it need not compile.
 
-use super::facts::lexer::{Kind as TokenKind, Token, lex};
 use super::header::Header;
+use super::lexer::{Kind as TokenKind, Token, lex};
 use crate::language::CompilerMessage;
 use crate::language::declaration::{Declaration, Kind, words};
 

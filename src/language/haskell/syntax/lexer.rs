@@ -67,7 +67,7 @@ impl<'a> Lexed<'a> {
 /// Accepts any text, whether or not it compiles.
 pub fn lex(source: &str) -> Lexed<'_> {
     let mut lexed = Lexed { tokens: Vec::new(), extensions: HashSet::new(), flags: Vec::new() };
-    let mut cursor = Cursor { offset: 0, position: Position { line: 1, column: 1 }, indent: 1 };
+    let mut cursor = Cursor { offset: 0, position: Position::START, indent: 1 };
     while cursor.offset < source.len() {
         let (rest, start) = (&source[cursor.offset..], cursor);
         if let Some(length) = blank_length(rest, start.position.column == 1) {
@@ -106,7 +106,7 @@ impl Cursor {
         self.offset += text.len();
         for c in text.chars() {
             if c == '\n' {
-                self.position = Position { line: self.position.line + 1, column: 1 };
+                self.position = Position { line: self.position.line + 1, column: 1, ..self.position };
                 self.indent = 1;
             } else {
                 self.position.column += 1;

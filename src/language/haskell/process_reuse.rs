@@ -1,8 +1,8 @@
 //! Tells what code could leave behind in a GHCi, for the next case or the next solution to find.
 
-use super::facts::lexer::lex;
-use super::header;
 use crate::course::GivenFile;
+use crate::language::haskell::syntax::header;
+use crate::language::haskell::syntax::lexer::lex;
 use crate::language_id::Language;
 
 /// Code that imports only these can leave nothing behind in the process for the next solution to find.

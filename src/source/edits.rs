@@ -1,0 +1,81 @@
+//! The one way to change a text.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+/// Changes to a text, all in terms of its original offsets.
+///
+/// Of two that overlap, the one that starts first is applied, or else the longer, and the other is dropped.
+/// Insertions at one place keep the order in which they were made, and come before a replacement there.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Edits(Vec<Edit>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Edit {
+    bytes: Range<usize>,
+    text: String,
+    keeps_lines: bool,
+}
+
+impl Edits {
+    pub fn insert(&mut self, at: usize, text: impl Into<String>) {
+        self.replace(at..at, text);
+    }
+
+    pub fn replace(&mut self, bytes: Range<usize>, text: impl Into<String>) {
+        self.0.push(Edit { bytes, text: text.into(), keeps_lines: false });
+    }
+
+    /// Blanks the bytes and writes `text` over their start. What follows keeps its line, and also its column
+    /// if `text` fits.
+    pub fn overwrite(&mut self, bytes: Range<usize>, text: impl Into<String>) {
+        self.0.push(Edit { bytes, text: text.into(), keeps_lines: true });
+    }
+
+    pub fn blank(&mut self, bytes: Range<usize>) {
+        self.overwrite(bytes, "");
+    }
+
+    pub fn apply(mut self, original: &str) -> String {
+        self.0.sort_by_key(|edit| (edit.bytes.start, !edit.bytes.is_empty(), Reverse(edit.bytes.end)));
+        let (mut edited, mut done) = (String::new(), 0);
+        for Edit { bytes, text, keeps_lines } in self.0 {
+            let (Some(kept), Some(old)) = (original.get(done..bytes.start), original.get(bytes.clone()))
+            else {
+                continue;
+            };
+            edited += kept;
+            edited += &text;
+            if keeps_lines {
+                let first_line = old.chars().take_while(|c| *c != '\n').count();
+                let uncovered = old.chars().skip(text.chars().count().min(first_line));
+                edited.extend(uncovered.map(|c| if c.is_whitespace() { c } else { ' ' }));
+            }
+            done = bytes.end;
+        }
+        edited + &original[done..]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_outer_of_two_edits_wins_and_insertions_keep_their_order() {
+        let mut edits = Edits::default();
+        edits.replace(1..2, "inner");
+        edits.replace(1..3, "X");
+        edits.insert(1, "(");
+        edits.insert(1, "[");
+        edits.insert(3, ")");
+        assert_eq!(edits.apply("abcd"), "a([X)d");
+    }
+
+    #[test]
+    fn what_follows_an_overwritten_piece_keeps_its_place() {
+        let mut edits = Edits::default();
+        edits.overwrite(0..7, "x");
+        assert_eq!(edits.apply("abc\ndéf g"), "x  \n  f g");
+    }
+}

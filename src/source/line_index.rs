@@ -1,0 +1,51 @@
+//! Converts between byte offsets, and lines and columns.
+
+use std::ops::{Range, RangeInclusive};
+
+pub struct LineIndex<'a> {
+    text: &'a str,
+    /// The offset at which each line starts.
+    starts: Vec<usize>,
+}
+
+impl<'a> LineIndex<'a> {
+    pub fn new(text: &'a str) -> LineIndex<'a> {
+        let after_line_ends = text.match_indices('\n').map(|(offset, _)| offset + 1);
+        LineIndex { text, starts: [0].into_iter().chain(after_line_ends).collect() }
+    }
+
+    /// From 1.
+    pub fn line(&self, offset: usize) -> usize {
+        self.starts.partition_point(|start| *start <= offset)
+    }
+
+    pub fn lines(&self, bytes: &Range<usize>) -> RangeInclusive<usize> {
+        self.line(bytes.start)..=self.line(bytes.end.saturating_sub(1).max(bytes.start))
+    }
+
+    /// The bytes of a line, without its end. `None` if the text has no such line.
+    pub fn bytes(&self, line: usize) -> Option<Range<usize>> {
+        let start = *self.starts.get(line.checked_sub(1)?)?;
+        Some(start..self.starts.get(line).map_or(self.text.len(), |next| next - 1))
+    }
+
+    /// The column counts characters from 1. One past the end of the line means its end.
+    pub fn offset(&self, line: usize, column: usize) -> Option<usize> {
+        let bytes = self.bytes(line)?;
+        let within = self.text[bytes.clone()].char_indices().nth(column.saturating_sub(1));
+        Some(within.map_or(bytes.end, |(offset, _)| bytes.start + offset))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn offsets_and_lines_agree() {
+        let index = LineIndex::new("é = 1\n\nb");
+        assert_eq!([0, 6, 7, 8].map(|offset| index.line(offset)), [1, 1, 2, 3]);
+        assert_eq!([index.offset(1, 3), index.offset(2, 9), index.offset(4, 1)], [Some(3), Some(7), None]);
+        assert_eq!(index.lines(&(0..7)), 1..=1);
+    }
+}
