@@ -49,19 +49,17 @@ fn a_signature_is_held_against_the_starters_and_a_line_keeps_its_end() {
 #[test]
 fn every_note_is_fired_and_documented() {
     let read = |path: &str| std::fs::read_to_string(repository().join(path)).unwrap();
-    let wording: toml::Table = toml::from_str(&read("src/language/notes/wording.toml")).unwrap();
+    let wording: toml::Table = toml::from_str(&read("src/language/diagnosis/wording.toml")).unwrap();
     let mut ids: Vec<_> = wording.keys().filter_map(|key| key.split('/').next()).map(String::from).collect();
     for table in [
-        "haskell/repair/habits",
-        "haskell/repair/edits",
-        "haskell/repair/translations",
-        "rust/repair/edits",
-        "rust/repair/translations",
+        "haskell/diagnosis/habits",
+        "haskell/diagnosis/edits",
+        "haskell/diagnosis/translations",
+        "rust/diagnosis/edits",
+        "rust/diagnosis/translations",
     ] {
         let table: toml::Table = toml::from_str(&read(&format!("src/language/{table}.toml"))).unwrap();
-        ids.extend(
-            table["family"].as_array().unwrap().iter().map(|it| it["id"].as_str().unwrap().to_owned()),
-        );
+        ids.extend(table["rule"].as_array().unwrap().iter().map(|it| it["id"].as_str().unwrap().to_owned()));
     }
     let (samples, manual) = (load("notes", ""), read("docs/notes.md"));
     let fired =

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::calls;
-use crate::language::notes::clues::{Clues, Stage};
+use crate::language::diagnosis::complaint::{Complaint, Stage};
 use crate::language::{CompilerMessage, SOLUTION_FILE};
 use crate::source::FileId;
 
@@ -104,10 +104,10 @@ impl Diagnostic {
     pub fn about_solution(&self) -> CompilerMessage {
         let text = self.rendered.trim_end().replace(&format!("{FILE}:"), &format!("{SOLUTION_FILE}:"));
         let message = self.message(self.place_in(FILE), self.message.clone(), text);
-        CompilerMessage { brief: abridged(&message.text), clues: self.clues(), ..message }
+        CompilerMessage { brief: abridged(&message.text), complaint: self.complaint(), ..message }
     }
 
-    fn clues(&self) -> Clues {
+    fn complaint(&self) -> Complaint {
         let (primary, others): (Vec<_>, Vec<_>) = self.spans.iter().partition(|span| span.is_primary);
         let labels = primary.iter().chain(&others).filter_map(|span| span.label.clone());
         let advice = self.children.iter().map(|advice| {
@@ -119,14 +119,14 @@ impl Diagnostic {
         let advised =
             self.children.iter().flat_map(|it| it.spans.iter().map(|span| (span, Some(&it.message))));
         let own = others.into_iter().map(|span| (span, span.label.as_ref())).chain(advised);
-        Clues {
+        Complaint {
             stage: match self.code() {
                 "" if !self.message.starts_with("cannot find") => Stage::Syntax,
                 code if code.is_empty() || UNKNOWN_NAMES.contains(&code) => Stage::Names,
                 _ => Stage::Types,
             },
             bytes: self.place_in(FILE).map_or(0..0, |span| span.byte_start..span.byte_end),
-            said: said.join("; ").split_whitespace().collect::<Vec<_>>().join(" "),
+            message: said.join("; ").split_whitespace().collect::<Vec<_>>().join(" "),
             is_cause: false,
             related: own
                 .filter(|(span, _)| span.file_name == FILE)
@@ -156,7 +156,7 @@ impl Diagnostic {
             summary,
             text,
             brief: None,
-            clues: Clues::default(),
+            complaint: Complaint::default(),
         }
     }
 }

@@ -8,8 +8,8 @@ mod stage;
 use std::ops::Range;
 
 use super::calls::CALL_FILE;
+use crate::language::diagnosis::complaint::Complaint;
 use crate::language::names::first_quoted;
-use crate::language::notes::clues::Clues;
 use crate::language::{CompilerMessage, SOLUTION_FILE};
 use crate::source::FileId;
 use abridge::abridged;
@@ -117,16 +117,16 @@ impl<'a> Diagnostic<'a> {
         let [text, brief] = [&body, &abridged(&body)]
             .map(|body| format!("{SOLUTION_FILE}{place}: {severity}:{body}{quotation}"));
         let said = in_one_line(body.split("Relevant bindings include").next().unwrap_or_default());
-        let clues = Clues {
+        let complaint = Complaint {
             stage: stage(&self.summary()),
             bytes: self.bytes(source).unwrap_or(source.len()..source.len()),
             // With one argument too many or too few, each of the others is in the wrong place.
             is_cause: said.contains("’ is applied to"),
-            said,
+            message: said,
             related: Vec::new(),
         };
         let brief = (brief != text).then_some(brief);
-        CompilerMessage { brief, clues, ..self.message(position, self.summary(), text) }
+        CompilerMessage { brief, complaint, ..self.message(position, self.summary(), text) }
     }
 
     fn bytes(&self, source: &str) -> Option<Range<usize>> {
@@ -164,7 +164,7 @@ impl<'a> Diagnostic<'a> {
             summary,
             text,
             brief: None,
-            clues: Clues::default(),
+            complaint: Complaint::default(),
         }
     }
 }
@@ -218,6 +218,6 @@ mod tests {
         let [only] = &found[..] else { panic!("the warning is kept") };
         assert_eq!(only.summary(), "Variable not in scope: totl. Suggested fix: Perhaps use ‘total’");
         assert_eq!(only.missing_name().as_deref(), Some("totl"));
-        assert_eq!(only.about_solution("a = 1\n\ttotl\n").clues.bytes, 7..11);
+        assert_eq!(only.about_solution("a = 1\n\ttotl\n").complaint.bytes, 7..11);
     }
 }

@@ -1,6 +1,6 @@
 //! Tells from GHC's wording how far it got.
 
-use crate::language::notes::clues::Stage;
+use crate::language::diagnosis::complaint::Stage;
 
 const SYNTAX_SIGNS: [&str; 7] = [
     "parse error",

@@ -1,6 +1,6 @@
 //! Finds the small changes that can be made to Haskell source.
 
-mod families;
+mod siblings;
 
 use std::ops::Range;
 
@@ -65,7 +65,7 @@ impl<'a> Finder<'a> {
             }
             "apply" => {
                 let name = field(node, "function").map(|function| self.tokens(function));
-                if matches!(name, Some([name]) if families::DISPENSABLE_WITH_ARGUMENT.contains(&name.name)) {
+                if matches!(name, Some([name]) if siblings::DISPENSABLE_WITH_ARGUMENT.contains(&name.name)) {
                     self.change(tokens, "id");
                 }
             }
@@ -79,9 +79,9 @@ impl<'a> Finder<'a> {
     fn swap(&mut self, token: &Token) {
         let qualifier = &token.text[..token.text.len() - token.name.len()];
         let mut others: Vec<_> =
-            siblings(families::NAMES, token.name).map(|sibling| format!("{qualifier}{sibling}")).collect();
+            siblings(siblings::NAMES, token.name).map(|sibling| format!("{qualifier}{sibling}")).collect();
         match token.kind {
-            Kind::Lower if families::DISPENSABLE.contains(&token.name) => others.push("id".to_owned()),
+            Kind::Lower if siblings::DISPENSABLE.contains(&token.name) => others.push("id".to_owned()),
             Kind::String => others.push("\"\"".to_owned()),
             Kind::Scalar if token.text.contains('.') => {
                 others.extend(token.text.parse().map(|float: f64| format!("{:?}", float + 1.0)));
@@ -98,7 +98,7 @@ impl<'a> Finder<'a> {
         while let Some(link) = pending.pop() {
             let operator = field(link, "operator").map(|operator| self.syntax.span(operator).start);
             loose.extend(
-                operator.filter(|at| families::LOOSE_OPERATORS.contains(&self.syntax.tokens[*at].text)),
+                operator.filter(|at| siblings::LOOSE_OPERATORS.contains(&self.syntax.tokens[*at].text)),
             );
             pending.extend(children(link).into_iter().filter(|part| part.kind() == "infix"));
         }

@@ -1,7 +1,7 @@
 //! Finds the small changes that can be made to Rust source.
 
 mod combine;
-mod families;
+mod siblings;
 
 use std::ops::Range;
 
@@ -138,13 +138,13 @@ impl Visit<'_> for Finder<'_> {
     }
 
     fn visit_range_limits(&mut self, limits: &syn::RangeLimits) {
-        self.swap(limits, families::OPERATORS);
+        self.swap(limits, siblings::OPERATORS);
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
         match expr {
             Expr::Binary(binary) => {
-                self.swap(&binary.op, families::OPERATORS);
+                self.swap(&binary.op, siblings::OPERATORS);
                 if matches!(binary.op, BinOp::And(_) | BinOp::Or(_)) {
                     self.change(bytes(expr), self.text(&binary.left));
                     self.change(bytes(expr), self.text(&binary.right));
@@ -157,8 +157,8 @@ impl Visit<'_> for Finder<'_> {
             }
             Expr::Continue(skip) => self.change(bytes(&skip.continue_token), "break"),
             Expr::MethodCall(call) => {
-                self.swap(&call.method, families::FUNCTIONS);
-                if families::DISPENSABLE.contains(&self.text(&call.method)) {
+                self.swap(&call.method, siblings::FUNCTIONS);
+                if siblings::DISPENSABLE.contains(&self.text(&call.method)) {
                     self.change(bytes(&call.dot_token).start..bytes(expr).end, "");
                 }
                 // Its argument is only a message.
@@ -168,7 +168,7 @@ impl Visit<'_> for Finder<'_> {
             }
             Expr::Path(path) => {
                 if let [_, .., last] = Vec::from_iter(&path.path.segments)[..] {
-                    self.swap(&last.ident, families::FUNCTIONS);
+                    self.swap(&last.ident, siblings::FUNCTIONS);
                 }
             }
             _ => {}
