@@ -4,6 +4,7 @@ mod cache;
 mod class;
 mod cli;
 mod course;
+mod diagnosis;
 mod explore;
 mod export;
 mod grade;

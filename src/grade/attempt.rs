@@ -5,7 +5,6 @@ use std::sync::Arc;
 use std::thread;
 
 use super::judge::Judge;
-use super::notes::Diagnosis;
 use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::plan::{self, Excerpt, Unit};
@@ -14,6 +13,7 @@ use super::suite::Suite;
 use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::{Behaviour, KATA_FILE};
+use crate::diagnosis::Diagnosis;
 use crate::language::{
     BuildError, BuildFailure, Built, CompilerMessage, Job, Mismatch, Session, Toolchain, words,
 };

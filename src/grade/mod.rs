@@ -29,6 +29,7 @@ pub use behaviour::{fails_for_sure, is_alike, is_telling};
 pub use case_runner::verdict_of;
 pub use grader::{Grader, Settings};
 pub use kata_sources::KataSources;
-pub use notes::{input_size, is_plain_call};
+pub use notes::{input_size, is_plain_call, of_failures};
 pub use oracle::{Oracle, is_hidden};
+pub use suite::{Suite, Trial};
 pub use task::{Task, saved_at, tasks};

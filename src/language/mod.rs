@@ -2,6 +2,7 @@
 
 mod declaration;
 mod declared;
+mod diagnosis;
 mod frontend;
 mod haskell;
 mod installation;
@@ -9,7 +10,6 @@ mod libraries;
 pub mod lint;
 mod mutation;
 mod names;
-mod notes;
 mod outcome;
 mod program;
 mod rust;
@@ -21,12 +21,12 @@ mod version;
 use std::io;
 
 pub use declaration::{Declaration, Kind, needed_by, rewritten, words};
+pub use diagnosis::{Allowance, Candidate, Proof, Repairer, Runs, Symptoms};
 pub use frontend::{Frontend, frontend};
 pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
 pub use libraries::Prepared;
 pub use mutation::Mutation;
-pub use notes::{Allowance, Proof, Repairer, Runs, Suspicion, Symptoms};
 pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE, UNDECLARED_PACKAGE};
 pub use program::{Program, Run};
 pub use rust::test_functions::{TestFailure, test_failure};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::notes::clues::Clues;
+use super::diagnosis::complaint::Complaint;
 use crate::source::FileId;
 
 /// Stands for the solution's path in compiler messages and crash texts, so that they hold under any name.
@@ -29,7 +29,7 @@ pub struct CompilerMessage {
     #[serde(default)]
     pub brief: Option<String>,
     #[serde(skip)]
-    pub clues: Clues,
+    pub complaint: Complaint,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -130,4 +130,7 @@ pub struct Note {
     pub file: FileId,
     pub line: Option<usize>,
     pub text: String,
+    /// Whether the one repair behind it makes the solution pass every visible case.
+    #[serde(default)]
+    pub repair_passes: bool,
 }

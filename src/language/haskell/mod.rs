@@ -2,6 +2,7 @@
 
 mod build;
 mod calls;
+mod diagnosis;
 mod diagnostics;
 mod discover;
 mod exceptions;
@@ -11,11 +12,9 @@ mod given;
 mod interpreter;
 mod lint;
 mod mutants;
-mod notes;
 mod package;
 mod packages;
 mod process_reuse;
-mod repair;
 mod skim;
 mod syntax;
 mod trace;
