@@ -90,7 +90,7 @@ impl Limits {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Check {
     pub name: String,
     pub params: Vec<Param>,

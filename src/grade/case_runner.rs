@@ -3,7 +3,7 @@
 use super::behaviour::Sign;
 use super::outcome::Verdict;
 use super::suite::Suite;
-use crate::course::{Case, Check};
+use crate::course::{Case, Check, Text};
 use crate::language::{Fault, Program, Run, ToolError};
 
 const SHORTEST_TIME_MS: u64 = 100;
@@ -63,7 +63,7 @@ impl CaseRunner {
             outcomes.iter_mut().enumerate().filter(|(at, _)| suite.trials[*at].case.hidden == hidden)
         {
             let trial = &suite.trials[at];
-            let check = Some(trial.check).filter(|_| trial.number == 0);
+            let check = Some(trial.check).filter(|_| trial.origin.is_generated());
             if check.is_some() && check == abandoned_check {
                 continue;
             }
@@ -145,7 +145,7 @@ impl CaseRunner {
         if verdict == Verdict::Timeout && !had_all_its_time {
             return Outcome { verdict: None, sign, run: None };
         }
-        let expected = case.stdout.as_ref().map_or(0, String::len);
+        let expected = case.stdout.as_ref().and_then(Text::example).map_or(0, str::len);
         for (text, most) in
             [(&mut run.printed.stdout, expected + KEPT_OUTPUT), (&mut run.printed.stderr, KEPT_OUTPUT)]
         {
@@ -166,7 +166,8 @@ pub fn verdict_of(check: &Check, case: &Case, run: &Run) -> Verdict {
             Verdict::OutputLimit
         }
         Some(Fault::Panic { message, .. }) if let Some(part) = &case.panics => {
-            let printed_right = case.stdout.as_ref().is_none_or(|expected| *expected == run.printed.stdout);
+            let printed_right =
+                case.stdout.as_ref().is_none_or(|expected| expected.matches(&run.printed.stdout));
             super::panics::verdict(part, message).min(if printed_right {
                 Verdict::Pass
             } else {
@@ -176,7 +177,7 @@ pub fn verdict_of(check: &Check, case: &Case, run: &Run) -> Verdict {
         Some(_) => Verdict::Crash,
         None if case.panics.is_some() => Verdict::Wrong,
         None if check.returns.is_some() && !run.value.as_ref().is_some_and(is_expected) => Verdict::Wrong,
-        None if case.stdout.as_ref().is_some_and(|expected| *expected != run.printed.stdout) => {
+        None if case.stdout.as_ref().is_some_and(|expected| !expected.matches(&run.printed.stdout)) => {
             Verdict::Wrong
         }
         None => Verdict::Pass,

@@ -7,7 +7,7 @@ use super::plan::Unit;
 use super::shrink::Shrinker;
 use super::suite::{Suite, Trial};
 use super::{Grader, KataSources, test_case};
-use crate::course::{Behaviour, Case, Check};
+use crate::course::{Behaviour, Case, Check, Origin};
 use crate::language::Program;
 use crate::language_id::Language;
 
@@ -60,7 +60,8 @@ impl Grader {
 
         let mut first_failures: Vec<_> = (0..outcomes.len())
             .filter(|index| {
-                suite.trials[*index].number == 0 && outcomes[*index].verdict.is_some_and(Verdict::is_failure)
+                suite.trials[*index].origin.is_generated()
+                    && outcomes[*index].verdict.is_some_and(Verdict::is_failure)
             })
             .collect();
         first_failures.dedup_by_key(|index| suite.trials[*index].check);
@@ -87,11 +88,13 @@ impl Grader {
         let behaviour = behaviour(checks, suite, outcomes.iter().map(|outcome| outcome.sign));
         let generated = tallies(checks, suite, &outcomes);
         let mut cases = Vec::new();
-        for (trial, outcome) in suite.trials.iter().zip(&mut outcomes).filter(|(trial, _)| trial.number > 0) {
+        for (trial, outcome) in
+            suite.trials.iter().zip(&mut outcomes).filter(|(trial, _)| trial.origin.is_listed())
+        {
             cases.push(self.record(
                 &checks[trial.check],
                 language,
-                trial.number,
+                trial.origin,
                 &trial.case,
                 std::mem::take(outcome),
             ));
@@ -100,7 +103,7 @@ impl Grader {
             let trial = &suite.trials[index];
             let (case, outcome) =
                 smaller.unwrap_or_else(|| (trial.case.clone(), std::mem::take(&mut outcomes[index])));
-            cases.push(self.record(&checks[trial.check], language, 0, &case, outcome));
+            cases.push(self.record(&checks[trial.check], language, Origin::Generated, &case, outcome));
         }
         let verdict =
             cases.iter().find(|case| case.failed()).and_then(|case| case.verdict).unwrap_or(Verdict::Pass);
@@ -111,7 +114,7 @@ impl Grader {
         &self,
         check: &Check,
         language: Language,
-        number: usize,
+        origin: Origin,
         case: &Case,
         outcome: Outcome,
     ) -> CaseResult {
@@ -131,7 +134,7 @@ impl Grader {
         });
         CaseResult {
             check: check.name.clone(),
-            number,
+            origin,
             verdict: outcome.verdict,
             hidden: case.hidden,
             detail,
@@ -141,7 +144,7 @@ impl Grader {
 
 fn tallies(checks: &[Check], suite: &Suite, outcomes: &[Outcome]) -> Vec<GeneratedTally> {
     let generated: Vec<_> =
-        suite.trials.iter().zip(outcomes).filter(|(trial, _)| trial.number == 0).collect();
+        suite.trials.iter().zip(outcomes).filter(|(trial, _)| trial.origin.is_generated()).collect();
     let tally = |cases: &[(&Trial, &Outcome)]| {
         let verdicts = || cases.iter().filter_map(|(_, outcome)| outcome.verdict);
         GeneratedTally {

@@ -9,7 +9,7 @@ use super::outcome::{GradeError, Grading, Verdict};
 use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::spec::at_call;
-use crate::course::{Case, Check, FileDiagnostic, KATA_FILE};
+use crate::course::{Case, Check, FileDiagnostic, KATA_FILE, Text};
 use crate::language::{BuildError, BuildFailure, Fault, Job, Program, Run, SOLUTION_FILE};
 use crate::language_id::Language;
 use crate::parallel::isolated;
@@ -74,7 +74,7 @@ impl<'a> Oracle<'a> {
         // A constructor that the kata does not declare is no answer.
         let fault = fault.or(value.iter().any(|value| !value.is_complete()).then_some(Fault::Garbled));
         let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
-        let stdout = judges_output.then_some(printed.stdout);
+        let stdout = judges_output.then_some(Text::Exact(printed.stdout));
         Ok(fault.map_or(Ok(Case { expected: Vec::from_iter(value), stdout, ..case }), Err))
     }
 

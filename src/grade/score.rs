@@ -14,8 +14,11 @@ fn share(grading: &Grading, partial_credit: bool) -> f64 {
         return 1.0;
     }
     // Generated cases count as one, or they would drown the cases that the instructor chose.
-    let listed =
-        grading.cases.iter().filter(|case| case.number > 0).map(|case| case.verdict == Some(Verdict::Pass));
+    let listed = grading
+        .cases
+        .iter()
+        .filter(|case| case.origin.is_listed())
+        .map(|case| case.verdict == Some(Verdict::Pass));
     let passes: Vec<_> =
         listed.chain(grading.generated.iter().map(|tally| tally.passed == tally.total)).collect();
     if !partial_credit || !grading.verdict.is_failure() || !grading.violations.is_empty() || passes.is_empty()

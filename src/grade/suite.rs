@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::course::{Case, Check};
+use crate::course::{Case, Check, Origin};
 
 /// The listed cases in the order of the spec, then each check's generated ones, smallest first.
 pub struct Suite {
@@ -13,8 +13,7 @@ pub struct Suite {
 pub struct Trial {
     /// An index into the kata's checks.
     pub check: usize,
-    /// Counts the check's listed cases from 1; 0 for a generated case.
-    pub number: usize,
+    pub origin: Origin,
     pub case: Case,
 }
 
@@ -24,7 +23,7 @@ impl Suite {
     }
 
     pub fn generated(&self, check: usize) -> impl Iterator<Item = &Trial> {
-        self.trials.iter().filter(move |trial| trial.check == check && trial.number == 0)
+        self.trials.iter().filter(move |trial| trial.check == check && trial.origin.is_generated())
     }
 
     /// The first generated input that the two answer differently: as this has it, and as the other has.

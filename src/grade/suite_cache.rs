@@ -7,6 +7,7 @@ use super::outcome::GradeError;
 use super::suite::{Suite, Trial};
 use super::{Grader, KataSources};
 use crate::cache::Key;
+use crate::course::Origin;
 use crate::language_id::Language;
 
 impl Grader {
@@ -40,11 +41,15 @@ impl Grader {
                 let cases = check.cases.iter().cloned().chain(generated).enumerate();
                 trials.extend(cases.map(|(place, case)| Trial {
                     check: index,
-                    number: if case.generated && !case.hidden { 0 } else { place + 1 },
+                    origin: if case.generated && !case.hidden {
+                        Origin::Generated
+                    } else {
+                        Origin::Listed(place + 1)
+                    },
                     case,
                 }));
             }
-            trials.sort_by_key(|trial| trial.number == 0);
+            trials.sort_by_key(|trial| trial.origin.is_generated());
             Ok(Suite { trials })
         })
     }

@@ -2,7 +2,7 @@
 
 use super::place::{Place, SpecError, suggest};
 use super::raw::RawCase;
-use crate::course::{Case, Check, Param};
+use crate::course::{Case, Check, Param, Text};
 use crate::language_id::Language;
 use crate::value::{Type, Value, Width};
 
@@ -40,7 +40,8 @@ pub fn validate(
         args: raw.args.clone(),
         expected,
         panics,
-        stdout: raw.stdout.clone(),
+        stdout: raw.stdout.clone().map(Text::Exact),
+        files: Default::default(),
         hidden: raw.hidden,
         generated: raw.generated,
     })

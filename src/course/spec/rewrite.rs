@@ -109,7 +109,7 @@ pub fn case_table(check: &Check, case: &Case) -> Toml {
             "panics",
             case.panics.as_deref().map(|part| if part.is_empty() { true.into() } else { part.into() }),
         ),
-        ("stdout", case.stdout.as_deref().map(Toml::from)),
+        ("stdout", case.stdout.as_ref().and_then(|text| Toml::try_from(text).ok())),
         ("hidden", case.hidden.then_some(true.into())),
         ("generated", case.generated.then_some(true.into())),
     ];

@@ -30,7 +30,7 @@ impl Explanation<'_> {
     fn named(&self, case: &CaseResult, name: fn(&CaseResult) -> String) -> String {
         let sizes = |case: &CaseResult| case.detail.as_ref().map(input_size);
         let is_beaten = self.failures().filter_map(sizes).any(|other| Some(other) < sizes(case));
-        plain_line(&if case.number == 0 && is_beaten {
+        plain_line(&if case.origin.is_generated() && is_beaten {
             format!("{}, generated input", case.check)
         } else {
             name(case)
@@ -78,7 +78,7 @@ impl Explanation<'_> {
             outcomes = vec![format!("{} as above", words::verdict(verdict))];
         }
         let choices = self.wordings(case, detail, &outcomes, width);
-        if case.number > 0 || fits(&choices[0], width) {
+        if case.origin.is_listed() || fits(&choices[0], width) {
             return best_fitting(&choices, width);
         }
         let lead = stack([self.named(case, words::case_name), self.bindings(detail, width).join(", ")], ": ");
@@ -96,7 +96,7 @@ impl Explanation<'_> {
         let with_input = |name: &str| stack([name.to_owned(), self.bindings(detail, width).join(", ")], ": ");
         let [name, number] = [self.named(case, words::case_name), self.named(case, words::case_number)];
         // A generated input cannot be looked up in the spec, so it is never left out.
-        let leads = if case.number == 0 {
+        let leads = if case.origin.is_generated() {
             vec![with_input(&name)]
         } else {
             vec![with_input(&name), with_input(&number), name, number]
@@ -149,7 +149,7 @@ impl Explanation<'_> {
     }
 
     fn output_outcomes(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
-        let expected = detail.case.stdout.as_deref().unwrap_or_default();
+        let expected = detail.case.stdout.as_ref().and_then(|text| text.exact()).unwrap_or_default();
         let sides = [expected, &detail.stdout].map(|text| text.split_inclusive('\n'));
         let equal = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
         let [wanted, got] = sides.map(|mut lines| match lines.nth(equal) {
@@ -264,7 +264,7 @@ impl Explanation<'_> {
     fn output_rows(&self, detail: &CaseDetail) -> Vec<Row> {
         let as_printed = |text: &str| excerpt(text, TEXT_LINES, VALUE_WIDTH);
         let mut rows = Vec::new();
-        match &detail.case.stdout {
+        match detail.case.stdout.as_ref().and_then(|text| text.exact()) {
             Some(expected) if *expected != detail.stdout => {
                 rows.push(("output", diff_lines(expected, &detail.stdout, VALUE_WIDTH)));
             }
