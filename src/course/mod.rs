@@ -19,10 +19,11 @@ pub mod spec;
 pub mod test_functions;
 #[cfg(test)]
 mod tests;
+mod text;
 mod write;
 
 pub use build::{BuildSettings, Declared};
-pub use case::{Case, Param};
+pub use case::{Case, Origin, Param};
 pub use compilers::{Compilers, Version, Versions};
 pub use discover::is_litter;
 pub use generate::Generate;
@@ -39,6 +40,7 @@ pub use scaffold::{Scaffold, place_kata, scaffold};
 pub use solutions::{
     Solutions, holds_no_solution, is_copy_of, is_worth_visiting, kata_of_file, solution_file_name,
 };
+pub use text::Text;
 pub use write::{NewFiles, replace_file, unwritable};
 
 pub const COURSE_FILE: &str = "grader.toml";

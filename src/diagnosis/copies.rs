@@ -37,11 +37,12 @@ impl<'a> Copies<'a> {
         grading: &Grading,
     ) -> Self {
         let mut trials: Vec<_> = suite.trials.iter().filter(|trial| !trial.case.hidden).collect();
-        let failure = grading.cases.iter().find(|case| case.failed() && case.number > 0 && !case.hidden);
+        let failure =
+            grading.cases.iter().find(|case| case.failed() && case.origin.is_listed() && !case.hidden);
         trials.sort_by_key(|trial| {
             let is_it =
-                |case: &CaseResult| case.number == trial.number && case.check == job.checks[trial.check].name;
-            (!failure.is_some_and(is_it), trial.number > 0)
+                |case: &CaseResult| case.origin == trial.origin && case.check == job.checks[trial.check].name;
+            (!failure.is_some_and(is_it), trial.origin.is_listed())
         });
         let (job, left) = (Job { rules: &[], ..job }, toolchain.allowance());
         Copies { toolchain, job, left, session, trials, runaways: 0, known: HashMap::new() }

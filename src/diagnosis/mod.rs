@@ -49,7 +49,7 @@ fn symptoms(grading: &Grading) -> Option<Symptoms> {
         Some(_) => None,
         None => {
             let visible = || grading.cases.iter().filter(|case| !case.hidden);
-            let listed = || visible().filter(|case| case.number > 0);
+            let listed = || visible().filter(|case| case.origin.is_listed());
             let generated = grading.generated.iter();
             let mut failures: Vec<_> =
                 visible().filter(|case| case.failed()).flat_map(|case| &case.detail).collect();

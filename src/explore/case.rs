@@ -23,7 +23,7 @@ impl Explorer<'_> {
             inputs.chain(case.stdin.iter().chain(&case.args).map(String::len)).sum::<usize>()
         };
         let failing = visible.clone().filter(|(case, _)| case.failed());
-        let smallest = failing.min_by_key(|(case, detail)| (size(&detail.case), case.number));
+        let smallest = failing.min_by_key(|(case, detail)| (size(&detail.case), case.origin));
         let (case, detail) = smallest.or(visible.clone().next()).ok_or(ExploreError::NoVisibleCase)?;
         let check = self.kata_sources.kata.checks.iter().find(|check| check.name == case.check);
         let trace = match check.ok_or(ExploreError::NoVisibleCase)? {

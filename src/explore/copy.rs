@@ -72,10 +72,8 @@ impl Explorer<'_> {
             params: like.map(|check| check.params.clone()).unwrap_or_default(),
             returns: like.and_then(|check| check.returns.clone()),
             calls: [(self.language, call.to_owned())].into(),
-            cases: Vec::new(),
-            generate: None,
-            comparison: Default::default(),
             test: like.and_then(|check| check.test.clone()),
+            ..Check::default()
         };
         let closing = copy.closing.map(|call| made_up(call, None));
         let checks: Vec<_> = [made_up(&copy.call, check)].into_iter().chain(closing).collect();

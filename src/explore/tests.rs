@@ -22,8 +22,13 @@ fn trace_example(explorer: &Explorer) -> Result<bool, String> {
     let check = checks.find(|check| check.calls.contains_key(&explorer.language)).unwrap();
     let case = check.cases.iter().find(|case| !case.hidden).unwrap();
     let detail = explorer.run_untraced(check, case, TIME_MS).map_err(|_| "it does not compile")?;
-    let result =
-        CaseResult { check: check.name.clone(), number: 1, verdict: None, hidden: false, detail: None };
+    let result = CaseResult {
+        check: check.name.clone(),
+        origin: crate::course::Origin::Listed(1),
+        verdict: None,
+        hidden: false,
+        detail: None,
+    };
     let trace = explorer.trace_case(check, &result, &detail).map_err(|setback| format!("{setback:?}"))?;
     Ok(trace.steps.len() > 1
         || matches!(trace.steps[0].kind, super::outcome::StepKind::Call { function: Some(_), .. }))

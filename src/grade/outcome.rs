@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::course::{Case, FileDiagnostic, Param};
+use crate::course::{Case, FileDiagnostic, Origin, Param};
 use crate::language::{BuildFailure, CompilerMessage, Fault, Note, ToolError};
 use crate::language_id::Language;
 use crate::rules::Violation;
@@ -134,8 +134,8 @@ pub enum GradeError {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct CaseResult {
     pub check: String,
-    /// Counts the check's listed cases from 1; 0 for a generated case.
-    pub number: usize,
+    #[serde(rename = "number")]
+    pub origin: Origin,
     /// `Pass`, or one of `Wrong` to `OutputLimit`; `None` if the case was left out after another hit a limit.
     pub verdict: Option<Verdict>,
     pub hidden: bool,

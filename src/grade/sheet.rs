@@ -80,7 +80,7 @@ fn merged(parts: &[PartResult], mut grading: Grading) -> Grading {
         all.extend(more.iter().filter(|item| !all.contains(item)).cloned().collect::<Vec<_>>());
     }
     grading.cases = parts.iter().flat_map(|part| part.grading.cases.clone()).collect();
-    grading.cases.sort_by_key(|case| case.number == 0);
+    grading.cases.sort_by_key(|case| case.origin.is_generated());
     grading.generated = parts.iter().flat_map(|part| part.grading.generated.clone()).collect();
     for part in parts {
         add_new(&mut grading.violations, &part.grading.violations);

@@ -2,6 +2,7 @@
 
 use super::finding::{Fault, Finding};
 use super::subject::Subject;
+use crate::course::{Origin, Text};
 use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, Grading, Verdict};
 
 /// A pair of languages is compared once, with the later of the two.
@@ -21,13 +22,13 @@ pub fn finding(subject: &Subject) -> Result<Option<Finding>, GradeError> {
             comparison: check.comparison,
             case: theirs.case.clone(),
             actual: own.case.expected.first().cloned(),
-            stdout: own.case.stdout.clone().unwrap_or_default(),
+            stdout: own.case.stdout.as_ref().and_then(Text::example).unwrap_or_default().to_owned(),
             stderr: String::new(),
             fault: None,
         };
         let case = CaseResult {
             check: check.name.clone(),
-            number: 0,
+            origin: Origin::Generated,
             verdict: Some(Verdict::Wrong),
             hidden: false,
             detail: Some(detail),

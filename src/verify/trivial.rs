@@ -100,7 +100,7 @@ fn handed_back(cases: &[(&Check, &Case)]) -> Option<Fault> {
     let is_always_right = |place: usize| {
         cases.iter().all(|(check, case)| {
             check.params.get(place).map(|param| &param.kind) == check.returns.as_ref()
-                && case.stdout.as_ref().is_none_or(String::is_empty)
+                && case.stdout.as_ref().is_none_or(|text| text.matches(""))
                 && case.input.get(place).is_some_and(|input| accepts(check, case, input))
         })
     };

@@ -84,7 +84,8 @@ fn shared<T: ?Sized>(relations: &[Relation<T>], pairs: &[(&T, &T)]) -> Option<&'
 
 fn in_output<'a>(failures: &[&'a CaseDetail]) -> Option<&'static str> {
     let pair = |detail: &&'a CaseDetail| {
-        Some((detail.case.stdout.as_deref()?, detail.stdout.as_str())).filter(|(wanted, got)| wanted != got)
+        Some((detail.case.stdout.as_ref()?.exact()?, detail.stdout.as_str()))
+            .filter(|(wanted, got)| wanted != got)
     };
     shared(OF_OUTPUT, &failures.iter().map(pair).collect::<Option<Vec<_>>>()?)
 }
@@ -120,7 +121,8 @@ fn in_inputs(failures: &[&CaseDetail], suite: &Suite, grading: &Grading) -> Opti
         && grading.generated.iter().all(|tally| tally.passed + tally.failed == tally.total);
     let passes = visible().filter(|case| case.verdict == Some(Verdict::Pass)).count();
     let explains = |has: &fn(&Case) -> bool| {
-        let generated = suite.trials.iter().filter(|trial| trial.number == 0 && has(&trial.case)).count();
+        let generated =
+            suite.trials.iter().filter(|trial| trial.origin.is_generated() && has(&trial.case)).count();
         failures.iter().all(|detail| has(&detail.case)) && (generated / 4..=generated).contains(&failed)
     };
     OF_INPUTS

@@ -81,7 +81,10 @@ impl FailedCase {
         };
         FailedCase {
             input: stack([clip(&plain_line(detail.call.trim()), VALUE_WIDTH)].into_iter().chain(given), "\n"),
-            expected: outcome(expected, case.stdout.as_ref()),
+            expected: outcome(
+                expected,
+                case.stdout.as_ref().and_then(|it| it.exact().map(str::to_owned)).as_ref(),
+            ),
             actual: match &detail.fault {
                 Some(fault) => clip(&plain_line(&explanation.with_file(&words::fault(fault))), VALUE_WIDTH),
                 None => outcome(returned.unwrap_or_default(), case.stdout.as_ref().map(|_| &detail.stdout)),
@@ -101,7 +104,7 @@ fn behaviour(result: &KataResult) -> Option<String> {
         let input = case
             .detail
             .as_ref()
-            .filter(|_| case.number == 0)
+            .filter(|_| case.origin.is_generated())
             .map(|detail| Vec::from_iter(detail.case.input.iter().map(plain)));
         json!([case.verdict, input, answer])
     };
@@ -114,9 +117,16 @@ fn behaviour(result: &KataResult) -> Option<String> {
         Some(other) => json!(other),
         None if !grading.cases.iter().any(CaseResult::failed) => return None,
         None => {
-            let is_plain_to_see =
-                grading.cases.iter().any(|case| case.number > 0 && case.failed() && case.detail.is_some());
-            grading.cases.iter().filter(|case| case.number > 0 || !is_plain_to_see).map(sign).collect()
+            let is_plain_to_see = grading
+                .cases
+                .iter()
+                .any(|case| case.origin.is_listed() && case.failed() && case.detail.is_some());
+            grading
+                .cases
+                .iter()
+                .filter(|case| case.origin.is_listed() || !is_plain_to_see)
+                .map(sign)
+                .collect()
         }
     };
     Some(blake3::hash(signs.to_string().as_bytes()).to_hex()[..16].to_owned())

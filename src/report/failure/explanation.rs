@@ -174,8 +174,9 @@ impl<'a> Explanation<'a> {
         let input = |case: &'a CaseResult| {
             case.detail.as_ref().map(|it| (&case.check, &it.case.input, &it.case.stdin))
         };
-        failures.retain(|case| case.number > 0 || input(case) != input(shown));
-        let (generated, listed): (Vec<_>, Vec<_>) = failures.into_iter().partition(|case| case.number == 0);
+        failures.retain(|case| case.origin.is_listed() || input(case) != input(shown));
+        let (generated, listed): (Vec<_>, Vec<_>) =
+            failures.into_iter().partition(|case| case.origin.is_generated());
         let line = |case: &&CaseResult| self.case_in_brief(case, shown, ROOM - 2);
         let lines = (listed.iter().take(MOST_CASE_LINES).map(line))
             .chain(left_out(listed.len(), MOST_CASE_LINES, "more case"))

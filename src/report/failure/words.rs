@@ -56,9 +56,9 @@ pub fn case_name(case: &CaseResult) -> String {
 
 /// The same without the name that the spec gives it.
 pub fn case_number(case: &CaseResult) -> String {
-    let (check, number) = (&case.check, case.number);
+    let check = &case.check;
+    let Some(number) = case.origin.number() else { return format!("{check}, smallest failing input") };
     match &case.detail {
-        _ if number == 0 => format!("{check}, smallest failing input"),
         Some(detail) if detail.case.generated => format!("{check}, generated case {number}"),
         // As a test function is.
         Some(detail) if number == 1 && detail.case.name.as_ref() == Some(check) => check.clone(),
@@ -165,7 +165,7 @@ pub fn tally(result: &KataResult) -> Option<String> {
             verdict => verdict.is_failure().then(|| format!("{passed} of {parts} passed")),
         };
     }
-    let listed = || grading.cases.iter().filter(|case| case.number > 0);
+    let listed = || grading.cases.iter().filter(|case| case.origin.is_listed());
     let total = listed().count() + grading.generated.iter().map(|tally| tally.total).sum::<usize>();
     let failed = listed().filter(|case| case.failed()).count()
         + grading.generated.iter().map(|tally| tally.failed).sum::<usize>();

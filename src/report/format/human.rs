@@ -121,7 +121,7 @@ fn about_kata(verb: &str, kata: &str, options: &Options) -> String {
 
 /// The line that says how to meet a failing generated case again.
 fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
-    if !result.grading.cases.iter().any(|case| case.number == 0 && case.failed()) {
+    if !result.grading.cases.iter().any(|case| case.origin.is_generated() && case.failed()) {
         return String::new();
     }
     let seed = report.seed.to_string();

@@ -118,10 +118,10 @@ fn result(result: &KataResult, report: &Report) -> Json {
 fn case(case: &CaseResult, explanation: &Explanation) -> Json {
     let mut fields = json!({
         "check": case.check,
-        "number": (case.number > 0).then_some(case.number),
+        "number": case.origin.number(),
         "verdict": case.verdict.map_or("not_run", |verdict| verdict.id()),
         "hidden": case.hidden,
-        "generated": case.number == 0 || case.detail.as_ref().is_some_and(|detail| detail.case.generated),
+        "generated": case.origin.is_generated() || case.detail.as_ref().is_some_and(|detail| detail.case.generated),
     });
     for (key, value) in case.detail.iter().flat_map(|each| detail(each, case.failed(), explanation)) {
         if let Some(value) = value {
@@ -155,7 +155,7 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         ("any_of", (case.expected.len() > 1).then(|| case.expected.iter().map(plain).collect())),
         ("panics", case.panics.as_ref().map(|part| if part.is_empty() { json!(true) } else { json!(part) })),
         ("actual", detail.actual.as_ref().map(plain)),
-        ("expected_stdout", case.stdout.clone().map(Json::from)),
+        ("expected_stdout", case.stdout.as_ref().map(|text| json!(text))),
         ("stdout", text(detail.stdout.clone()).or_else(|| case.stdout.as_ref().map(|_| json!("")))),
         ("stderr", text(explanation.with_file(&detail.stderr))),
         ("panic", panic.map(Json::from)),

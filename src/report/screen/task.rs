@@ -131,7 +131,15 @@ fn example(check: &Check, call: &str, case: &Case, language: Language, width: us
             "gives",
             expected_panic(case, language).unwrap_or_else(|| stack(case.expected.iter().map(value), " or ")),
         ),
-        ("prints", case.stdout.as_ref().map(text).unwrap_or_default()),
+        (
+            "prints",
+            case.stdout
+                .as_ref()
+                .and_then(|it| it.exact().map(str::to_owned))
+                .as_ref()
+                .map(text)
+                .unwrap_or_default(),
+        ),
     ];
     let rows = rows.into_iter().filter(|(_, code)| !code.is_empty());
     indent(

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::time::Instant;
 
-use crate::course::Case;
+use crate::course::{Case, Text};
 use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::verdict_of;
 use crate::language::{Fault, Program, Run};
@@ -47,8 +47,11 @@ impl<'a> References<'a> {
         let check = &self.subject.kata_sources.kata.checks[index];
         let (Run { value, fault, printed }, time_ms) = self.run_own(index, &case, LONGEST_ANSWER_MS)?;
         let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
-        let case =
-            Case { expected: Vec::from_iter(value), stdout: judges_output.then_some(printed.stdout), ..case };
+        let case = Case {
+            expected: Vec::from_iter(value),
+            stdout: judges_output.then_some(Text::Exact(printed.stdout)),
+            ..case
+        };
         Ok(fault.map_or(Ok(Timed { check: index, case, time_ms }), Err))
     }
 

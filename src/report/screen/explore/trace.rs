@@ -30,13 +30,14 @@ impl Scene<'_> {
         let case = trace.case.as_ref().and_then(|case| Some(&case.detail.as_ref()?.case));
         let text = |text: &String| shortened(&Value::String(text.clone()), self.solution.language, room);
         let stdout = &trace.evaluation.stdout;
-        let expected = case.and_then(|case| case.stdout.as_ref()).filter(|expected| *expected != stdout);
+        let expected =
+            case.and_then(|case| case.stdout.as_ref()?.exact()).filter(|expected| *expected != stdout);
         let printed = if expected.is_some() { text(stdout) } else { excerpt(stdout, PRINTED_LINES, room) };
         let rows = [
             ("args", clip(&stack(case.iter().flat_map(|case| &case.args).map(text), " "), room)),
             ("stdin", case.and_then(|case| case.stdin.as_ref()).map(text).unwrap_or_default()),
             ("printed", printed),
-            ("expected", expected.map(text).unwrap_or_default()),
+            ("expected", expected.map(|it| text(&it.to_owned())).unwrap_or_default()),
             ("stderr", excerpt(&self.with_file(&trace.evaluation.stderr), PRINTED_LINES, room)),
         ];
         let rows = rows.into_iter().filter(|(_, body)| !body.is_empty());
