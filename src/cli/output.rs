@@ -26,7 +26,7 @@ pub fn error(error: &anyhow::Error) {
 
 pub fn report(format: Format, report: &Report, options: &Options) -> io::Result<()> {
     // GitHub obeys commands on standard error too, so a learner's file names are shown only in its report.
-    if matches!(format, Format::Human | Format::Github) {
+    if matches!(format, Format::Human | Format::Short | Format::Github) {
         return unless_reader_left(report::write(format, report, options, &mut anstream::stdout()));
     }
     // Other formats go to programs, so the person reads of the course's faults here.

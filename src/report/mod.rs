@@ -2,12 +2,12 @@
 
 mod best_result;
 pub mod class;
-mod failure;
-mod format;
+pub mod failure;
+pub mod format;
 pub mod instructor;
 mod redact;
 pub mod screen;
-mod text;
+pub mod text;
 
 use std::io::{self, Write};
 
@@ -17,7 +17,7 @@ pub use redact::redacted;
 pub use text::progress::progress_bar;
 pub use text::{WIDTH, plain_line, plain_text};
 
-use format::{exercism, github, gradescope, human, json, junit, libtest};
+use format::{exercism, github, gradescope, human, json, junit, libtest, short};
 
 use crate::grade::outcome::Report;
 
@@ -25,6 +25,7 @@ use crate::grade::outcome::Report;
 pub enum Format {
     #[default]
     Human,
+    Short,
     Json,
     Libtest,
     Junit,
@@ -39,19 +40,18 @@ pub struct Options {
     pub repeat_args: Vec<String>,
     /// Katas were named on the command line, so each one not started gets a line of its own.
     pub named_katas: bool,
-    /// JSON takes a single line.
-    pub one_line: bool,
 }
 
 /// The human format holds colour escapes, which an `anstream` stream strips where they are not wanted.
 pub fn write(format: Format, report: &Report, options: &Options, out: &mut dyn Write) -> io::Result<()> {
     let text = match format {
         Format::Human => human::report(report, options),
-        Format::Json => json::report(report, options),
+        Format::Short => short::report(report),
+        Format::Json => json::report(report),
         Format::Libtest => libtest::report(report, options)?,
         Format::Junit => junit::report(&redacted(report), options)?,
         Format::Github => github::report(&redacted(report), options),
-        Format::Gradescope => gradescope::report(&redacted(report), options),
+        Format::Gradescope => gradescope::report(&redacted(report)),
         Format::Exercism => exercism::report(&redacted(report), options),
     };
     out.write_all(text.as_bytes())?;

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, Solutions};
-use crate::grade::outcome::{KataResult, Report};
+use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, Solutions, kata_of_file};
+use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::grade::tasks;
 use crate::language_id::Language;
-use crate::workspace::{Exercise, Route, Stage, Status};
+use crate::workspace::{Exercise, Route, Stage, Status, usual_path};
 
 pub struct CourseState {
     pub course: Arc<Course>,
@@ -52,6 +52,48 @@ impl CourseState {
 
     pub fn file(&self, exercise: &Exercise) -> Option<&Path> {
         self.solutions.get(&exercise.kata, exercise.language)?.ok()
+    }
+
+    /// Where the solution is, or else where it goes.
+    pub fn path(&self, exercise: &Exercise) -> PathBuf {
+        let usual = || self.course.root.join(usual_path(&exercise.kata, exercise.language));
+        self.file(exercise).map_or_else(usual, Into::into)
+    }
+
+    /// The solution's file, and the modules that it reached when it was last graded.
+    pub fn files(&self, exercise: &Exercise) -> impl Iterator<Item = &Path> {
+        let modules = self.result(exercise).into_iter().flat_map(|result| &result.modules);
+        self.file(exercise).into_iter().chain(modules.map(|module| module.file.as_path()))
+    }
+
+    /// The exercises whose solutions hold the file: first the one that it is named after, then by recency.
+    pub fn readers(&self, file: &Path) -> Vec<Exercise> {
+        let mut readers = Vec::new();
+        for exercise in &self.route.by_recency {
+            if self.file(exercise) == Some(file) {
+                readers.insert(0, exercise.clone());
+            } else if self.files(exercise).any(|own| own == file) {
+                readers.push(exercise.clone());
+            }
+        }
+        readers
+    }
+
+    /// The exercise that the file's name stands for, whether or not the file is there.
+    pub(super) fn named_by(&self, file: &Path) -> Option<Exercise> {
+        let kata = kata_of_file(file, &self.course.ids)?.to_owned();
+        Some(Exercise { kata, language: Language::of_file(file)? })
+    }
+
+    /// The exercises that a new file may change: it may be a module that they lack, or replace one.
+    pub(super) fn possible_readers(&self, file: &Path) -> Vec<Exercise> {
+        let may_read = |exercise: &&Exercise| {
+            let is_open_to_it = |result: &KataResult| {
+                result.grading.verdict == Verdict::CompileError || !result.modules.is_empty()
+            };
+            Language::of_file(file) == Some(exercise.language) && self.result(exercise).is_some_and(is_open_to_it)
+        };
+        self.route.by_recency.iter().filter(may_read).cloned().collect()
     }
 
     pub fn result(&self, exercise: &Exercise) -> Option<&KataResult> {

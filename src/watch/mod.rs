@@ -6,13 +6,13 @@ mod notices;
 mod saves;
 
 use std::collections::{HashSet, VecDeque};
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use anyhow::anyhow;
 
-use crate::course::{Course, FileDiagnostic, kata_of_file};
+use crate::course::{Course, FileDiagnostic};
 use crate::explore::{Exploration, Question};
 use crate::grade::Settings;
 use crate::grade::outcome::KataResult;
@@ -21,7 +21,7 @@ use crate::workspace::Exercise;
 pub use course_state::CourseState;
 use jobs::Jobs;
 use notices::Notices;
-use saves::Saves;
+use saves::{Saved, Saves, Writer};
 
 /// The course's own code cannot be cancelled, and quitting should not wait for it.
 const TIME_TO_TIDY_UP: Duration = Duration::from_secs(1);
@@ -34,7 +34,7 @@ pub enum News {
     /// Its verdict is in, ahead of the diagnosis.
     Failed(Exercise),
     /// One more result of a survey is in.
-    Progress,
+    Progress(Exercise),
     /// All is graded that the start, or a change to the course, called for.
     Surveyed,
     /// No warm-up is running any more.
@@ -47,6 +47,7 @@ pub enum News {
 /// What reaches a watch from outside.
 pub enum Input {
     Terminal(crossterm::event::Event),
+    Editor(Box<lsp_server::Message>),
     End { signal: Option<i32> },
 }
 
@@ -127,6 +128,16 @@ impl Watch {
         self.owed.contains(exercise) || self.survey.as_ref().is_some_and(|left| left.contains(exercise))
     }
 
+    /// For an editor that tells of its saves, which is quicker where the system does not. Returns whether the
+    /// file has changed since it was last taken in.
+    pub fn notice_save(&mut self, file: &Path) -> bool {
+        let has_changed = self.saves.is_any_changing([file].into_iter());
+        if has_changed {
+            self.saves.notice(file, Writer::Done);
+        }
+        has_changed
+    }
+
     /// Gets ready for the next save of this exercise.
     pub fn warm_up(&mut self, exercise: &Exercise) {
         self.jobs.warm_up(&self.state, exercise);
@@ -150,12 +161,13 @@ impl Watch {
             while let Ok(message) = self.messages.try_recv() {
                 self.receive(message)?;
             }
-            let changed = self.saves.settled(&self.state.course.ids);
-            self.take_in(&changed);
+            let state = &self.state;
+            let changed = self.saves.settled(|file| state.named_by(file).is_some() || !state.readers(file).is_empty());
+            self.take_in(changed);
             let (state, saves) = (&self.state, &mut self.saves);
-            self.jobs
-                .start(state, |exercise| !state.file(exercise).is_some_and(|file| saves.is_changing(file)));
+            self.jobs.start(state, |exercise| !saves.is_any_changing(state.files(exercise)));
             if self.survey.take_if(|left| left.is_empty()).is_some() {
+                self.state.look_for_strays();
                 self.news.push_back(News::Surveyed);
             }
             if let Some(news) = self.news.pop_front() {
@@ -178,14 +190,14 @@ impl Watch {
             Message::Explored { .. } => {}
             Message::Failed { job, result } => {
                 if let Some(exercise) = self.jobs.subject(job).filter(|_| self.is_eager)
-                    && !self.state.file(exercise).is_some_and(|file| self.saves.is_changing(file))
+                    && !self.saves.is_any_changing(self.state.files(exercise))
                 {
                     self.state.record(exercise, *result);
                     let is_owed = self.owed.contains(exercise);
                     self.news.push_back(if is_owed {
                         News::Failed(exercise.clone())
                     } else {
-                        News::Progress
+                        News::Progress(exercise.clone())
                     });
                 }
             }
@@ -199,7 +211,8 @@ impl Watch {
 
     fn record(&mut self, exercise: Exercise, result: KataResult) {
         // What was graded may have been half of the next save.
-        if self.state.file(&exercise).is_some_and(|file| self.saves.is_changing(file)) {
+        let modules = result.modules.iter().map(|module| module.file.as_path());
+        if self.saves.is_any_changing(self.state.file(&exercise).into_iter().chain(modules)) {
             return self.jobs.add_urgent(exercise);
         }
         self.state.record(&exercise, result);
@@ -210,40 +223,57 @@ impl Watch {
             self.jobs.keep_warm(&self.state, &exercise);
             self.news.push_back(News::Graded(exercise));
         } else {
-            self.news.push_back(News::Progress);
+            self.news.push_back(News::Progress(exercise));
         }
     }
 
-    fn take_in(&mut self, changed: &[PathBuf]) {
+    fn take_in(&mut self, changed: Vec<Saved>) {
         if changed.is_empty() {
             return;
         }
         let folder = self.state.course.solutions_folder();
-        let (solutions, specs): (Vec<_>, Vec<_>) = changed.iter().partition(|file| file.starts_with(&folder));
+        let (solutions, specs): (Vec<_>, Vec<_>) =
+            changed.into_iter().partition(|saved| saved.file.starts_with(&folder));
         self.state.match_files(self.saves.solution_files());
         if !specs.is_empty() {
+            let specs: Vec<_> = specs.iter().map(|saved| &saved.file).collect();
             let stale = self.state.reopen(&specs, self.saves.solution_files());
             self.jobs.adapt(Settings::of(&self.state.course), &self.state.route.in_order);
             self.survey(stale);
         }
-        for file in solutions {
-            let kata = kata_of_file(file, &self.state.course.ids).map(str::to_owned);
-            match kata.zip(Language::of_file(file)).map(|(kata, language)| Exercise { kata, language }) {
-                Some(exercise) if self.state.route.in_order.contains(&exercise) => {
-                    self.jobs.stop_exploring();
-                    self.owed.insert(exercise.clone());
-                    self.jobs.add_urgent(exercise.clone());
-                    self.news.push_back(News::Saved(exercise));
-                }
+        for saved in &solutions {
+            self.regrade(saved);
+        }
+    }
+
+    /// One exercise answers the save. Any others that share the file are graded after it.
+    fn regrade(&mut self, Saved { file, is_created }: &Saved) {
+        let mut affected = self.state.readers(file);
+        if affected.is_empty() {
+            match self.state.named_by(file) {
+                Some(named) if self.state.route.in_order.contains(&named) => affected.push(named),
                 Some(_) => {}
-                // There is nothing to grade, but a warning may have come or gone.
+                // There may be nothing to grade, but a warning may have come or gone.
                 None => self.survey(Vec::new()),
             }
+        }
+        let answering = (!affected.is_empty()).then(|| affected.remove(0));
+        if *is_created {
+            affected.extend(self.state.possible_readers(file));
+        }
+        affected.retain(|exercise| Some(exercise) != answering.as_ref());
+        if !affected.is_empty() {
+            self.survey(affected);
+        }
+        if let Some(exercise) = answering {
+            self.jobs.stop_exploring();
+            self.owed.insert(exercise.clone());
+            self.jobs.add_urgent(exercise.clone());
+            self.news.push_back(News::Saved(exercise));
         }
     }
 
     fn survey(&mut self, exercises: Vec<Exercise>) {
-        self.state.look_for_strays();
         let left = self.survey.get_or_insert_default();
         left.retain(|exercise| self.state.route.in_order.contains(exercise));
         left.extend(exercises.iter().cloned());

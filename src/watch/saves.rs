@@ -1,7 +1,6 @@
 //! Tells which files have changed, once whoever changes them has finished.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
@@ -9,9 +8,9 @@ use std::time::{Duration, Instant, SystemTime};
 use walkdir::WalkDir;
 
 use crate::course::{
-    COURSE_FILE, KATAS_FOLDER, SOLUTIONS_FOLDER, holds_no_solution, is_litter, is_worth_visiting,
-    kata_of_file,
+    COURSE_FILE, KATAS_FOLDER, SOLUTIONS_FOLDER, holds_no_solution, is_worth_visiting,
 };
+use crate::language_id::Language;
 
 const SOLUTIONS_POLL: Duration = Duration::from_millis(400);
 const KATAS_POLL: Duration = Duration::from_secs(2);
@@ -45,6 +44,12 @@ struct Change {
     stamp: Option<Stamp>,
     since: Instant,
     writer: Writer,
+}
+
+/// A file that was written, made or removed.
+pub struct Saved {
+    pub file: PathBuf,
+    pub is_created: bool,
 }
 
 pub struct Saves {
@@ -91,7 +96,7 @@ impl Saves {
     }
 
     /// Looks at the file now, since its event may still be on the way.
-    pub fn is_changing(&mut self, file: &Path) -> bool {
+    fn is_changing(&mut self, file: &Path) -> bool {
         if !self.changing.contains_key(file) && self.stamp(file) != self.known.get(file).copied() {
             self.notice(file, Writer::Unknown);
         }
@@ -109,12 +114,15 @@ impl Saves {
         if self.changing.is_empty() { poll } else { poll.min(TICK) }
     }
 
-    /// The files that have come to rest in a new state. `ids` are those of the course's katas.
-    pub fn settled(&mut self, ids: &[String]) -> Vec<PathBuf> {
+    pub fn is_any_changing<'a>(&mut self, mut files: impl Iterator<Item = &'a Path>) -> bool {
+        files.any(|file| self.is_changing(file))
+    }
+
+    /// The files that have come to rest in a new state. `is_answer` tells those that are known to be graded.
+    pub fn settled(&mut self, is_answer: impl Fn(&Path) -> bool) -> Vec<Saved> {
         // A save that is known to be complete does not wait for a poll.
-        let is_answer = |file: &Path| file.starts_with(&self.solutions) && kata_of_file(file, ids).is_some();
         let is_ready = |(file, change): (&PathBuf, &Change)| {
-            change.writer == Writer::Done && change.since.elapsed() < TICK && is_answer(file)
+            change.writer == Writer::Done && change.since.elapsed() < TICK && file.starts_with(&self.solutions) && is_answer(file)
         };
         if !self.changing.iter().any(is_ready) {
             self.poll_if_due();
@@ -127,26 +135,26 @@ impl Saves {
             }
             let is_new = stamp != self.known.get(&file).copied();
             if (is_new || change.writer == Writer::Busy)
-                && change.since.elapsed() < self.rest(&file, &change, ids)
+                && change.since.elapsed() < self.rest(&file, &change, is_answer(&file))
             {
                 self.changing.insert(file, change);
             } else if is_new {
-                match stamp {
+                let before = match stamp {
                     Some(stamp) => self.known.insert(file.clone(), stamp),
                     None => self.known.remove(&file),
                 };
-                settled.push(file);
+                settled.push(Saved { file, is_created: before.is_none() });
             }
         }
         settled
     }
 
-    fn rest(&self, file: &Path, change: &Change, ids: &[String]) -> Duration {
+    fn rest(&self, file: &Path, change: &Change, is_answer: bool) -> Duration {
         let is_solution = file.starts_with(&self.solutions);
         match change.writer {
             Writer::Busy => LONGEST_REST,
             _ if change.stamp.is_none_or(|stamp| stamp.length == 0) => LONG_REST,
-            _ if is_solution && kata_of_file(file, ids).is_none() => LONG_REST,
+            _ if is_solution && !is_answer => LONG_REST,
             Writer::Done if is_solution => Duration::ZERO,
             _ => SHORT_REST,
         }
@@ -181,14 +189,14 @@ impl Saves {
     }
 
     fn matters(&self, file: &Path) -> bool {
-        let is_in = |folder: &Path, is_passed_over: fn(&OsStr) -> bool, endings: &[&str]| {
-            let ending = file.extension().unwrap_or_default();
-            endings.iter().any(|wanted| ending.eq_ignore_ascii_case(wanted))
-                && file.strip_prefix(folder).is_ok_and(|within| !within.iter().any(is_passed_over))
+        let is_in = |folder: &Path| {
+            file.strip_prefix(folder).is_ok_and(|within| !within.iter().any(holds_no_solution))
         };
+        // A solution that is saved as text gets a warning.
+        let is_text = file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("txt"));
         file == self.settings
-            || is_in(&self.katas, is_litter, &["rs", "hs", "md", "toml"])
-            || is_in(&self.solutions, holds_no_solution, &["rs", "hs", "lhs", "txt"])
+            || is_in(&self.katas)
+            || (is_in(&self.solutions) && (Language::of_file(file).is_some() || is_text))
     }
 
     fn stamp(&self, file: &Path) -> Option<Stamp> {

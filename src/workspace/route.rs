@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::fs;
 
-use crate::course::{Kata, Part, Track};
+use crate::course::{Check, Kata, Part, Track};
 use crate::grade::Task;
 use crate::grade::outcome::{GradeError, KataResult, Verdict};
 use crate::language_id::Language;
@@ -47,6 +47,16 @@ impl<'a> Stage<'a> {
     pub fn tracks(&self) -> impl Iterator<Item = &'a Track> {
         let all = [&self.kata.tracks].into_iter().chain(self.part.map(|part| &part.tracks));
         all.filter_map(|tracks| tracks.get(&self.language))
+    }
+
+    /// Those of the part, or else of the whole kata.
+    pub fn checks(&self) -> &'a [Check] {
+        self.part.map_or(&self.kata.checks[..], |part| &self.kata.checks[part.checks.clone()])
+    }
+
+    pub fn calls(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let language = self.language;
+        self.checks().iter().filter_map(move |check| Some(check.calls.get(&language)?.as_str()))
     }
 
     pub fn hints(&self) -> Vec<&'a str> {

@@ -1,4 +1,4 @@
-//! The ways in which a watch is ended from outside: a signal, or nobody left to read it.
+//! The ways in which a watch or a server is ended from outside: a signal, or nobody left to read it.
 
 use std::io;
 
@@ -15,7 +15,7 @@ pub fn has_reader_left(error: &io::Error) -> bool {
 }
 
 #[cfg(not(unix))]
-pub fn listen(_: &crate::watch::Inputs, _: bool) -> io::Result<()> {
+pub fn listen(_: bool, _: impl Fn(Option<i32>)) -> io::Result<()> {
     Ok(())
 }
 
@@ -31,24 +31,26 @@ mod unix {
     use signal_hook::iterator::Signals;
 
     use crate::cli::watch::terminal;
-    use crate::watch::{Input, Inputs};
 
     /// For a watch that is stuck writing to a reader who does not read.
     const PATIENCE: Duration = Duration::from_secs(3);
 
-    pub fn listen(inputs: &Inputs, has_screen: bool) -> io::Result<()> {
+    /// Calls `end` with the signal, or with none when the reader has left.
+    pub fn listen(has_screen: bool, end: impl Fn(Option<i32>) + Clone + Send + 'static) -> io::Result<()> {
         // With no screen to restore, a hang-up is left to `nohup`.
         let wanted: &[_] = if has_screen { &[SIGINT, SIGTERM, SIGHUP, SIGQUIT] } else { &[SIGINT, SIGTERM] };
-        let (mut signals, for_signals, for_reader) = (Signals::new(wanted)?, inputs.clone(), inputs.clone());
+        let (mut signals, end_by_signal) = (Signals::new(wanted)?, end.clone());
+        // Keys that are pressed in the learner's editor are meant for it.
+        let is_ours = |signal: &i32| !(terminal::is_lent() && [SIGINT, SIGQUIT].contains(signal));
         thread::spawn(move || {
-            if let Some(signal) = signals.forever().next() {
-                for_signals.send(Input::End { signal: Some(signal) });
+            if let Some(signal) = signals.forever().find(is_ours) {
+                end_by_signal(Some(signal));
                 thread::sleep(PATIENCE);
                 terminal::stop_raw_mode();
                 die_of(signal);
             }
         });
-        thread::spawn(move || wait_for_reader_to_leave() && for_reader.send(Input::End { signal: None }));
+        thread::spawn(move || wait_for_reader_to_leave().then(|| end(None)));
         Ok(())
     }
 

@@ -1,18 +1,17 @@
 //! A watch in a terminal: draws the view, and passes it each piece of news.
 
-use crossterm::event::{Event, KeyEvent, KeyModifiers};
-
+use super::editor;
+use super::keys::Request;
 use super::terminal::Terminal;
 use super::view::View;
 use crate::cli::output;
-use crate::report::screen::watch::Screen;
-use crate::report::{Options, WIDTH};
+use crate::report::screen::watch::{Notice, Screen};
+use crate::report::Options;
 use crate::watch::{Input, News, Watch};
 
 /// Returns the signal that ended it, if one did.
 pub fn run(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyhow::Result<Option<i32>> {
     let mut terminal = Terminal::take(watch.inputs())?;
-    watch.is_eager = true;
     let (mut view, mut warm) = (View::new(&watch.state), None);
     loop {
         view.settle(&watch.state, first);
@@ -24,20 +23,27 @@ pub fn run(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyhow:
             watch.warm_up(warm.insert(current.clone()));
         }
         let (width, height) = Terminal::size();
-        let page = view.page(watch, &Screen { state: &watch.state, options, width });
-        terminal.draw(view.pager.rows(&page, width, height))?;
+        let page = view.page(watch, &Screen { state: &watch.state, options, width, height });
+        let cursor = page.cursor.map(|column| (column, height.saturating_sub(2)));
+        terminal.draw(view.pager.rows(&page, width, height), cursor)?;
         match watch.wait()? {
             News::Input(Input::End { signal }) => return Ok(signal),
-            News::Input(Input::Terminal(Event::Resize(..))) => terminal.forget(),
-            News::Input(Input::Terminal(Event::Paste(text))) => view.paste(&text),
-            News::Input(Input::Terminal(Event::Key(key))) if !key.is_release() => match command(key) {
-                Some('c' | 'd') => break,
-                Some('z') => terminal.suspend()?,
-                Some('l') => terminal.forget(),
-                Some('u') => view.expression.clear(),
-                None if view.press(key.code, watch) => break,
-                _ => {}
-            },
+            News::Input(Input::Terminal(event)) => {
+                match view.take_in(&event, watch) {
+                    None => {}
+                    Some(Request::Quit) => break,
+                    Some(Request::Suspend) => terminal.suspend()?,
+                    Some(Request::Redraw) => terminal.forget(),
+                    Some(Request::Edit(exercise)) => {
+                        let opened = match editor::command(&watch.state, &exercise) {
+                            Ok(command) => terminal.lend(|| editor::run(command))?,
+                            Err(failure) => Err(failure),
+                        };
+                        view.notice = opened.err().map(Notice::NotOpened);
+                    }
+                }
+                terminal.read_on();
+            }
             News::Saved(exercise) => view.open(exercise),
             News::Graded(exercise) => view.conclude(exercise, &watch.state),
             News::Explored(exploration) => view.answer(exploration),
@@ -45,13 +51,6 @@ pub fn run(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyhow:
         }
     }
     drop(terminal);
-    output::print(&Screen { state: &watch.state, options, width: WIDTH }.farewell())?;
+    output::print(&Screen::endless(&watch.state, options).farewell())?;
     Ok(None)
-}
-
-/// The letter that was pressed with Ctrl. On Windows, AltGr arrives as Ctrl with Alt.
-fn command(key: KeyEvent) -> Option<char> {
-    let is_command =
-        key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
-    key.code.as_char().filter(|_| is_command)
 }

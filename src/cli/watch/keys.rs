@@ -1,26 +1,53 @@
 //! What each key does in a watch.
 
-use crossterm::event::KeyCode;
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
+use super::line_editor::Typing;
 use super::view::{Cover, Prompt, View};
 use crate::explore::Question;
+use crate::language_id::Language;
 use crate::report::screen::watch::{Notice, Section};
 use crate::watch::{CourseState, Watch};
 use crate::workspace::{self, Exercise};
 
+/// What a key asks of the terminal.
+pub enum Request {
+    Quit,
+    Suspend,
+    Redraw,
+    Edit(Exercise),
+}
+
 impl View {
-    /// Returns whether to quit.
-    pub fn press(&mut self, key: KeyCode, watch: &mut Watch) -> bool {
-        if let Some(prompt) = self.prompt.take() {
-            self.reply(prompt, key, watch);
-            return false;
+    pub fn take_in(&mut self, event: &Event, watch: &mut Watch) -> Option<Request> {
+        let is_typing = matches!(self.prompt, Some(Prompt::Expression(_)));
+        match event {
+            Event::Resize(..) => return Some(Request::Redraw),
+            // Pasted text is never read as keys.
+            Event::Paste(text) if is_typing => self.line.paste(text),
+            Event::Key(key) if !key.is_release() => match control_letter(key) {
+                Some('z') => return Some(Request::Suspend),
+                Some('l') => return Some(Request::Redraw),
+                Some('c' | 'd') if !is_typing => return Some(Request::Quit),
+                _ if let Some(prompt) = self.prompt.take() => self.reply(prompt, key, watch),
+                Some(_) => {}
+                None => return self.press(key.code, watch),
+            },
+            _ => {}
         }
+        None
+    }
+
+    fn press(&mut self, key: KeyCode, watch: &mut Watch) -> Option<Request> {
         // A pass stays in sight while the next task is read.
         self.notice.take_if(|notice| !matches!(notice, Notice::Passed(_)));
         let key = key.as_char().map_or(key, |letter| KeyCode::Char(letter.to_ascii_lowercase()));
         let (distance, state) = (self.distance(key), &watch.state);
         match (&self.cover, key) {
-            (_, KeyCode::Char('q')) => return true,
+            (_, KeyCode::Char('q')) => return Some(Request::Quit),
+            (Some(Cover::List(selected)), KeyCode::Char('o')) => return Some(Request::Edit(selected.clone())),
+            (Some(Cover::Exploring(exercise, _)), KeyCode::Char('o')) => return Some(Request::Edit(exercise.clone())),
+            (_, KeyCode::Char('o')) => return self.current().cloned().map(Request::Edit),
             (Some(Cover::List(selected)), KeyCode::Enter) => self.open(selected.clone()),
             (Some(Cover::List(_)), KeyCode::Char('l')) | (Some(Cover::Help), KeyCode::Char('?')) => {
                 self.cover_with(None)
@@ -30,20 +57,16 @@ impl View {
                 self.cover_with(None);
             }
             (_, KeyCode::Char('?')) => self.cover_with(Some(Cover::Help)),
-            (Some(Cover::List(selected)), _) => self.select(moved(selected, distance, state)),
+            (Some(Cover::List(selected)), _) => {
+                let language = self.current().unwrap_or(selected).language;
+                self.select(moved(selected, distance, language, state));
+            }
             _ if distance != 0 => self.pager.scroll(distance),
             (_, KeyCode::Char('l')) => self.select(self.current().or(state.route.in_order.first()).cloned()),
             (_, KeyCode::Char(letter @ ('e' | 'x' | 'v'))) => self.look_into(letter, watch),
             _ => self.press_on_kata(key, state),
         }
-        false
-    }
-
-    /// Pasted text is never read as keys.
-    pub fn paste(&mut self, text: &str) {
-        if matches!(self.prompt, Some(Prompt::Expression(_))) {
-            self.expression.extend(text.trim_end().chars().map(|c| if c.is_control() { ' ' } else { c }));
-        }
+        None
     }
 
     fn distance(&self, key: KeyCode) -> isize {
@@ -59,21 +82,17 @@ impl View {
     }
 
     /// Keeps the prompt open unless the key ends it.
-    fn reply(&mut self, prompt: Prompt, key: KeyCode, watch: &mut Watch) {
-        match (prompt, key) {
-            (Prompt::Reset(exercise), KeyCode::Char('y' | 'Y')) => self.reset(exercise, &watch.state),
-            (Prompt::Reset(_), _) | (_, KeyCode::Esc) => {}
-            (Prompt::Expression(_), KeyCode::Enter) if self.expression.trim().is_empty() => {}
-            (Prompt::Expression(exercise), KeyCode::Enter) => {
-                self.ask(exercise, Question::Try(self.expression.clone()), watch);
+    fn reply(&mut self, prompt: Prompt, key: &KeyEvent, watch: &mut Watch) {
+        match prompt {
+            Prompt::Reset(exercise) if matches!(key.code, KeyCode::Char('y' | 'Y')) => {
+                self.reset(exercise, &watch.state);
             }
-            (prompt, key) => {
-                self.expression.extend(key.as_char());
-                if key == KeyCode::Backspace {
-                    self.expression.pop();
-                }
-                self.prompt = Some(prompt);
-            }
+            Prompt::Reset(_) => {}
+            Prompt::Expression(exercise) => match self.line.press(key) {
+                Typing::GoesOn => self.prompt = Some(Prompt::Expression(exercise)),
+                Typing::Entered(expression) => self.ask(exercise, Question::Try(expression), watch),
+                Typing::Cancelled => {}
+            },
         }
     }
 
@@ -88,7 +107,10 @@ impl View {
         };
         let Some(exercise) = exercise.cloned() else { return };
         match letter {
-            'e' => self.prompt = Some(Prompt::Expression(exercise)),
+            'e' => {
+                self.line.begin();
+                self.prompt = Some(Prompt::Expression(exercise));
+            }
             'x' => self.ask(exercise, Question::Trace(tried.map(str::to_owned)), watch),
             _ => self.ask(exercise, Question::Review, watch),
         }
@@ -149,10 +171,17 @@ impl View {
     }
 }
 
-/// The kata so far up or down the list, in the same language if it has that.
-fn moved(from: &Exercise, distance: isize, state: &CourseState) -> Option<Exercise> {
+/// The letter that was pressed with Ctrl. On Windows, AltGr arrives as Ctrl with Alt.
+pub fn control_letter(key: &KeyEvent) -> Option<char> {
+    let is_command =
+        key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
+    key.code.as_char().filter(|_| is_command)
+}
+
+/// The kata so far up or down the list, in the language if it has that.
+fn moved(from: &Exercise, distance: isize, language: Language, state: &CourseState) -> Option<Exercise> {
     let katas: Vec<_> = state.route.in_order.chunk_by(|a, b| a.kata == b.kata).collect();
     let place = katas.iter().position(|kata| kata.contains(from))?;
     let kata = katas[place.saturating_add_signed(distance).min(katas.len() - 1)];
-    kata.iter().find(|exercise| exercise.language == from.language).or(kata.first()).cloned()
+    kata.iter().find(|exercise| exercise.language == language).or(kata.first()).cloned()
 }

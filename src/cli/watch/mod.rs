@@ -1,8 +1,10 @@
 //! `grader watch`: grades on save.
 
-mod ending;
+mod editor;
+pub(super) mod ending;
 mod interactive;
 mod keys;
+mod line_editor;
 mod pager;
 mod stream;
 mod terminal;
@@ -16,7 +18,8 @@ use super::output;
 use super::place::{options, target};
 use crate::course::Course;
 use crate::language_id::Language;
-use crate::watch::Watch;
+use crate::report::format::{json, short};
+use crate::watch::{Input, Watch};
 
 #[derive(clap::Args, Default)]
 pub struct Args {
@@ -28,6 +31,9 @@ pub struct Args {
     /// The form of the reports
     #[arg(long, value_name = "F", default_value = "human", ignore_case = true)]
     format: Format,
+    /// With JSON, also a line as soon as a failure is known, before its note
+    #[arg(long)]
+    early: bool,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -37,6 +43,8 @@ enum Format {
     Human,
     /// One report a line: one at the start, and one for each save
     Json,
+    /// One line a finding, for an editor's list of problems
+    Short,
 }
 
 pub fn has_terminal() -> bool {
@@ -46,6 +54,9 @@ pub fn has_terminal() -> bool {
 }
 
 pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
+    if args.early && !matches!(args.format, Format::Json) {
+        anyhow::bail!("`--early` goes with `--format json`");
+    }
     let course = Course::open(course_flag)?;
     let (name, language) = target(args.kata.as_deref(), args.lang);
     let first = name.map(|name| course.find(name)).transpose()?.map(|entry| entry.id.clone());
@@ -53,9 +64,12 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     let mut watch = Watch::start(course, language)?;
     let (first, options) = (first.as_deref(), options(course_flag));
     let is_interactive = matches!(args.format, Format::Human) && has_terminal();
-    ending::listen(&watch.inputs(), is_interactive)?;
+    let inputs = watch.inputs();
+    ending::listen(is_interactive, move |signal| _ = inputs.send(Input::End { signal }))?;
+    watch.is_eager = args.early || matches!(args.format, Format::Human);
     let signal = match args.format {
-        Format::Json => stream::json(&mut watch, first),
+        Format::Json => stream::reports(&mut watch, first, json::line),
+        Format::Short => stream::reports(&mut watch, first, |report, _| short::between_markers(report)),
         Format::Human if is_interactive => interactive::run(&mut watch, first, &options),
         Format::Human => stream::plain(&mut watch, first, &options),
     };

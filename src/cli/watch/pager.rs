@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
+use textwrap::core::display_width;
 use unicode_width::UnicodeWidthChar;
 
 use crate::report::screen::frame::divider;
-use crate::report::screen::watch::{Page, Section};
-
-/// Two dividers, the progress bar and the keys.
-const FRAME_ROWS: usize = 4;
+use crate::report::screen::watch::{FRAME_ROWS, Page, Section};
+use crate::report::text::paths::{LINK_CODE, LINK_CODE_END};
 
 #[derive(Default)]
 pub struct Pager {
@@ -78,26 +77,67 @@ impl Pager {
     }
 }
 
-/// Cuts painted text into rows that fit, each of which can be drawn without those before it.
+/// Cuts painted text into rows that fit, at spaces where it can. Each row can be drawn without those before it.
 fn folded(text: &str, width: usize) -> Vec<String> {
-    let (mut rows, mut row, mut paint, mut used) = (Vec::new(), String::new(), String::new(), 0);
-    let mut letters = text.chars();
-    while let Some(letter) = letters.next() {
-        if letter == '\x1b' {
-            let code: String = letters.by_ref().take_while(|letter| *letter != 'm').collect();
-            row += &format!("\x1b{code}m");
-            paint = if code == "[0" { String::new() } else { format!("{paint}\x1b{code}m") };
-            continue;
+    let (mut rows, mut pen) = (Vec::new(), Pen::default());
+    for line in text.split('\n') {
+        let (mut row, mut used) = (pen.start(), 0);
+        for word in line.split_inclusive([' ', '\t']) {
+            let columns = display_width(word.trim_end());
+            let mut must_break = used + columns > width && columns <= width;
+            let mut rest = word;
+            while let Some(letter) = rest.chars().next() {
+                if let Some(code) = pen.take(rest) {
+                    row += code;
+                    rest = &rest[code.len()..];
+                    continue;
+                }
+                rest = &rest[letter.len_utf8()..];
+                let letter = if letter == '\t' { ' ' } else { letter };
+                let columns = letter.width().unwrap_or(0);
+                let is_full = used > 0 && used + columns > width;
+                if is_full && letter == ' ' {
+                    continue;
+                }
+                if std::mem::take(&mut must_break) || is_full {
+                    rows.push(std::mem::replace(&mut row, pen.start()) + &pen.end());
+                    used = 0;
+                }
+                row.push(letter);
+                used += columns;
+            }
         }
-        let letter = if letter == '\t' { ' ' } else { letter };
-        let columns = letter.width().unwrap_or(0);
-        if letter == '\n' || (used > 0 && used + columns > width) {
-            rows.push(std::mem::replace(&mut row, paint.clone()));
-            used = 0;
-        }
-        row.extend((letter != '\n').then_some(letter));
-        used += columns;
+        rows.push(row + &pen.end());
     }
-    rows.push(row);
     rows
+}
+
+/// The paint and the link that are in force.
+#[derive(Default)]
+struct Pen {
+    paint: String,
+    link: String,
+}
+
+impl Pen {
+    /// Obeys the escape code that the text starts with, and returns that code.
+    fn take<'t>(&mut self, text: &'t str) -> Option<&'t str> {
+        if let Some(rest) = text.strip_prefix(LINK_CODE) {
+            let address = rest.find(LINK_CODE_END)?;
+            let code = &text[..LINK_CODE.len() + address + LINK_CODE_END.len()];
+            self.link = if address == 0 { String::new() } else { code.to_owned() };
+            return Some(code);
+        }
+        let code = &text[..text.strip_prefix('\x1b')?.find('m')? + 2];
+        self.paint = if code == "\x1b[0m" { String::new() } else { format!("{}{code}", self.paint) };
+        Some(code)
+    }
+
+    fn start(&self) -> String {
+        format!("{}{}", self.paint, self.link)
+    }
+
+    fn end(&self) -> String {
+        if self.link.is_empty() { String::new() } else { format!("{LINK_CODE}{LINK_CODE_END}") }
+    }
 }

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use crate::report::screen::watch::Screen;
-use crate::report::{self, Format, Options, WIDTH};
+use crate::grade::outcome::Report;
+use crate::report::Options;
 use crate::watch::{Input, News, Watch};
 use crate::workspace::{Exercise, Status};
 
@@ -14,34 +15,40 @@ enum Stage {
     Reporting,
 }
 
+/// Reports on the whole course, for a program. `format` is told whether a fuller report will follow.
 /// Unless a save comes sooner, the first report waits until the compilers are warm.
-pub fn json(watch: &mut Watch, first: Option<&str>) -> anyhow::Result<Option<i32>> {
-    let options = Options { one_line: true, ..Options::default() };
+pub fn reports(
+    watch: &mut Watch,
+    first: Option<&str>,
+    format: fn(&Report, bool) -> String,
+) -> anyhow::Result<Option<i32>> {
     let mut stage = Stage::Surveying;
     loop {
-        match (watch.wait()?, &stage) {
+        let is_pending = match (watch.wait()?, &stage) {
             (News::Input(Input::End { signal }), _) => return Ok(signal),
             (News::Surveyed, Stage::Surveying) => {
                 warm_up_each_language(watch, first);
                 stage = Stage::WarmingUp;
+                continue;
             }
+            (News::Failed(_), Stage::Reporting) => true,
             (News::Graded(_) | News::Surveyed, Stage::Reporting)
-            | (News::Warm | News::Saved(_), Stage::WarmingUp) => {
-                report::write(Format::Json, &watch.state.report(), &options, &mut io::stdout())?;
-                stage = Stage::Reporting;
-            }
-            _ => {}
-        }
+            | (News::Warm | News::Saved(_) | News::Graded(_), Stage::WarmingUp) => false,
+            _ => continue,
+        };
+        stage = Stage::Reporting;
+        let mut out = io::stdout();
+        out.write_all(format(&watch.state.report(), is_pending).as_bytes())?;
+        out.flush()?;
     }
 }
 
 pub fn plain(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyhow::Result<Option<i32>> {
     let mut stage = Stage::Surveying;
-    watch.is_eager = true;
     loop {
         let news = watch.wait()?;
         let (state, mut out) = (&watch.state, anstream::stdout());
-        let screen = Screen { state, options, width: WIDTH };
+        let screen = Screen::endless(state, options);
         let next = match news {
             News::Input(Input::End { signal }) => return Ok(signal),
             News::Surveyed => {

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Sender};
 use std::{panic, thread};
 
 use anstream::{AutoStream, ColorChoice};
@@ -15,10 +16,13 @@ use crate::watch::{Input, Inputs};
 const USUAL_SIZE: (u16, u16) = (80, 24);
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+static IS_LENT: AtomicBool = AtomicBool::new(false);
 
 pub struct Terminal {
     has_colour: bool,
     shown: Vec<String>,
+    /// Each lets one event be read, so that no key is taken from a program that has the terminal.
+    permits: Sender<()>,
 }
 
 impl Terminal {
@@ -33,16 +37,24 @@ impl Terminal {
                 usual_hook(panic);
             }
         }));
+        let (permits, permitted) = mpsc::channel();
         let terminal = Terminal {
             has_colour: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
             shown: Vec::new(),
+            permits,
         };
         take_over()?;
         thread::spawn(move || {
-            while event::read().is_ok_and(|event| inputs.send(Input::Terminal(event))) {}
+            while event::read().is_ok_and(|event| inputs.send(Input::Terminal(event))) && permitted.recv().is_ok() {}
             inputs.send(Input::End { signal: None });
         });
         Ok(terminal)
+    }
+
+    /// Call this once the last event has been dealt with.
+    pub fn read_on(&self) {
+        // The reader is gone only if the terminal is.
+        let _ = self.permits.send(());
     }
 
     /// Columns and rows.
@@ -52,7 +64,8 @@ impl Terminal {
         (columns.into(), rows.into())
     }
 
-    pub fn draw(&mut self, rows: Vec<String>) -> io::Result<()> {
+    /// The cursor's place is a column and a row, from 0.
+    pub fn draw(&mut self, rows: Vec<String>, cursor: Option<(usize, usize)>) -> io::Result<()> {
         let mut frame = Vec::new();
         for (number, (index, row)) in (0..).zip(rows.iter().enumerate()) {
             if self.shown.get(index) != Some(row) {
@@ -63,6 +76,10 @@ impl Terminal {
                 }
             }
         }
+        match cursor {
+            Some((column, row)) => queue!(frame, cursor::MoveTo(column as u16, row as u16), cursor::Show)?,
+            None => queue!(frame, cursor::Hide)?,
+        }
         self.shown = rows;
         io::stdout().write_all(&frame).and_then(|()| io::stdout().flush())
     }
@@ -70,6 +87,17 @@ impl Terminal {
     /// Has the next frame drawn in full.
     pub fn forget(&mut self) {
         self.shown.clear();
+    }
+
+    /// Lets another program use the terminal, in the time between an event and [`Terminal::read_on`].
+    pub fn lend<T>(&mut self, borrower: impl FnOnce() -> T) -> io::Result<T> {
+        IS_LENT.store(true, Ordering::SeqCst);
+        give_back();
+        let outcome = borrower();
+        self.forget();
+        let taken = take_over();
+        IS_LENT.store(false, Ordering::SeqCst);
+        taken.map(|()| outcome)
     }
 
     /// What Ctrl-Z does outside raw mode.
@@ -101,6 +129,11 @@ fn give_back() {
         // The terminal may be gone.
         let _ = execute!(io::stdout(), DisableBracketedPaste, cursor::Show, LeaveAlternateScreen);
     }
+}
+
+#[cfg(unix)]
+pub fn is_lent() -> bool {
+    IS_LENT.load(Ordering::SeqCst)
 }
 
 pub fn stop_raw_mode() {

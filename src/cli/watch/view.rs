@@ -1,5 +1,6 @@
 //! What a watch's screen is on, and how saves and results change that.
 
+use super::line_editor::LineEditor;
 use super::pager::Pager;
 use crate::explore::Exploration;
 use crate::report::screen::watch::{Notice, Page, Screen};
@@ -32,8 +33,7 @@ pub struct View {
     pub focus: Focus,
     pub cover: Option<Cover>,
     pub prompt: Option<Prompt>,
-    /// Kept, so that it can be edited and tried again.
-    pub expression: String,
+    pub line: LineEditor,
     pub notice: Option<Notice>,
     pub hints: Hints,
     pub pager: Pager,
@@ -41,9 +41,9 @@ pub struct View {
 
 impl View {
     pub fn new(state: &CourseState) -> View {
-        let (cover, prompt, expression, notice, pager) = Default::default();
+        let (cover, prompt, line, notice, pager) = Default::default();
         let hints = Hints::read(&state.course.root);
-        View { focus: Focus::Undecided, cover, prompt, expression, notice, hints, pager }
+        View { focus: Focus::Undecided, cover, prompt, line, notice, hints, pager }
     }
 
     /// Finds a kata to show, at the start or when the course has changed.
@@ -77,7 +77,7 @@ impl View {
             }
         };
         match &self.prompt {
-            Some(Prompt::Expression(_)) => screen.asking_for_expression(page, &self.expression),
+            Some(Prompt::Expression(_)) => screen.asking_for_expression(page, self.line.halves()),
             Some(Prompt::Reset(exercise)) => screen.asking_to_reset(page, exercise),
             None => page,
         }
@@ -89,7 +89,6 @@ impl View {
 
     pub fn open(&mut self, exercise: Exercise) {
         if self.current() != Some(&exercise) {
-            self.expression.clear();
             self.prompt = None;
         }
         // A reset is itself a save, and where the copy went must stay in sight.

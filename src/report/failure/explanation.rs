@@ -1,20 +1,26 @@
 //! Everything that there is to say about one solution, in parts that each format arranges.
 
+use std::path::{MAIN_SEPARATOR, Path};
+
+use super::location::Location;
 use super::problem::{advice, described, quote};
-use super::words;
+use super::{compiler, parts, words};
 use crate::course::Snippet;
+use crate::grade::{input_size, is_plain_call};
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
-use crate::language::{BuildFailure, CompilerMessage, Fault, Mismatch, SOLUTION_FILE};
+use crate::language::{BuildFailure, CompilerMessage, Fault, Mismatch};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
 use crate::report::text::{
-    WIDTH, broken, clip, count, excerpt, fits, indent, labelled, paths, plain_line, plain_text, prose, stack,
+    WIDTH, broken, clip, count, excerpt, indent, labelled, paths, plain_line, plain_text, prose, stack,
 };
 use crate::rules::Violation;
+use crate::source::FileId;
 
 /// The parts leave room for a margin of two.
 const ROOM: usize = WIDTH - 2;
 const MOST_ERRORS: usize = 3;
 const MOST_WARNINGS: usize = 2;
+const MOST_MESSAGES_IN_BRIEF: usize = 5;
 const MOST_MESSAGE_LINES: usize = 30;
 const MOST_CASE_LINES: usize = 8;
 const MOST_VIOLATIONS: usize = 5;
@@ -24,7 +30,7 @@ const SUMMARY_WIDTH: usize = 240;
 /// All text that it gives is safe to show, and may be painted.
 pub struct Explanation<'a> {
     pub result: &'a KataResult,
-    /// What the solution is called.
+    /// What the solution's root file is called.
     pub file: String,
 }
 
@@ -40,20 +46,22 @@ impl<'a> Explanation<'a> {
 
     /// Such as "wrong answer, 2 of 7 cases failed".
     pub fn headline(&self) -> String {
-        let verdict = words::verdict(self.result.grading.verdict).to_owned();
+        let verdict = words::outcome(self.result).to_owned();
         stack([verdict].into_iter().chain(words::tally(self.result)), ", ")
     }
 
     /// The reason for the verdict, in one line without paint.
     pub fn summary(&self) -> String {
         let grading = &self.result.grading;
-        let reason = (grading.obstacle.as_ref().map(words::obstacle))
+        let untouched = grading.unfinished_part().filter(|part| part.untouched);
+        let reason = (untouched.map(|part| format!("`{}` is not started", part.name)))
+            .or_else(|| grading.obstacle.as_ref().map(words::obstacle))
             .or_else(|| grading.build_failure.as_ref().and_then(words::build_failure))
             .or_else(|| self.errors().next().map(|error| error.summary.clone()))
             .or_else(|| self.failures().next().map(|case| self.case_in_a_line(case, SUMMARY_WIDTH)))
             .or_else(|| grading.violations.first().map(|found| format!("{}: {}", found.rule, found.message)));
         let reason = reason.map(|text| plain_line(&self.with_file(&text).replace('\n', " ")));
-        let verdict = words::verdict(grading.verdict).to_owned();
+        let verdict = words::outcome(self.result).to_owned();
         stack([verdict].into_iter().chain(reason.map(|text| clip(&text, 2 * SUMMARY_WIDTH))), ": ")
     }
 
@@ -61,6 +69,10 @@ impl<'a> Explanation<'a> {
     pub fn findings(&self) -> String {
         if matches!(self.result.grading.verdict, Verdict::Pass | Verdict::NotStarted) {
             return String::new();
+        }
+        if parts::is_unfinished(self.result) {
+            let findings = |part| Explanation { result: &part, file: self.file.clone() }.findings();
+            return parts::first_attempted_failure(self.result).map(findings).unwrap_or_default();
         }
         let parts = [
             self.obstacle(),
@@ -78,8 +90,37 @@ impl<'a> Explanation<'a> {
         unpainted(&stack([format!("{}: {}", self.name(), self.headline()), self.findings()], "\n\n"))
     }
 
+    /// Puts the name of each of the solution's files in place of its placeholder.
     pub fn with_file(&self, text: &str) -> String {
-        text.replace(SOLUTION_FILE, &self.file)
+        let mut text = text.to_owned();
+        for file in (0..=self.result.modules.len()).map(FileId) {
+            text = text.replace(&words::placeholder(file), &self.name_of(file));
+        }
+        text
+    }
+
+    /// A module is named from the same folder as the root is.
+    pub fn name_of(&self, file: FileId) -> String {
+        let Some(module) = file.0.checked_sub(1).and_then(|index| self.result.modules.get(index)) else {
+            return self.file.clone();
+        };
+        let folders = self.result.file.iter().flat_map(|root| root.ancestors());
+        let mut folders = folders.zip(Path::new(&self.file).ancestors()).skip(1);
+        let name = folders.find_map(|(real, shown)| Some(shown.join(module.file.strip_prefix(real).ok()?)));
+        plain_line(&name.map_or(module.name.clone(), |name| name.to_string_lossy().replace(MAIN_SEPARATOR, "/")))
+    }
+
+    /// `label` as a link to one of the solution's files.
+    pub fn linked(&self, file: FileId, label: &str) -> String {
+        self.result.source_file(file).0.map_or_else(|| label.to_owned(), |path| paths::linked(path, label))
+    }
+
+    /// The failure to show in full: the smallest visible one, of a plain call if such a call fails.
+    pub fn leading_failure(&self) -> Option<&'a CaseResult> {
+        let visible = self.failures().filter_map(|case| Some((case, case.detail.as_ref()?)));
+        let leading = visible
+            .min_by_key(|(_, detail)| (!is_plain_call(&detail.call, &self.result.source), input_size(detail)));
+        leading.map(|(case, _)| case)
     }
 
     pub fn failures(&self) -> impl Iterator<Item = &'a CaseResult> + use<'a> {
@@ -90,18 +131,17 @@ impl<'a> Explanation<'a> {
         self.result.grading.compiler.iter().filter(|message| message.is_error)
     }
 
-    /// A line of the solution, with carets under the word at `column`.
+    /// A line of the root file.
     pub fn quote(&self, line: usize, column: Option<usize>, width: usize) -> String {
-        let Some(text) = line.checked_sub(1).and_then(|index| self.result.source.lines().nth(index)) else {
-            return String::new();
-        };
-        let word = |column: usize| {
-            let rest = text.chars().skip(column.saturating_sub(1));
-            rest.take_while(|c| c.is_alphanumeric() || *c == '_').count().max(1)
-        };
-        let snippet =
-            Snippet { line, column: column.unwrap_or(1), width: column.map_or(0, word), text: text.into() };
-        quote(&snippet, width)
+        self.quote_in(FileId::ROOT, line, column, width)
+    }
+
+    /// A line of the solution, with carets under the word at `column`.
+    pub fn quote_in(&self, file: FileId, line: usize, column: Option<usize>, width: usize) -> String {
+        let location = Location { file, line, column };
+        let Some(text) = location.text(self.result) else { return String::new() };
+        let carets = column.map_or(0, |_| location.characters(self.result).len());
+        quote(&Snippet { line, column: column.unwrap_or(1), width: carets, text: text.into() }, width)
     }
 
     fn obstacle(&self) -> String {
@@ -119,15 +159,30 @@ impl<'a> Explanation<'a> {
     fn build(&self) -> String {
         let failure = self.result.grading.build_failure.as_ref();
         let sentence = failure.and_then(words::build_failure).map(|text| prose(&self.with_file(&text), ROOM));
-        let more = match failure {
+        let lead = stack([sentence.unwrap_or_default(), self.build_help()], "\n");
+        let errors: Vec<_> = self.errors().collect();
+        let errors = match &errors[..] {
+            // Further errors of a mismatch are about calls that are not shown.
+            [first, rest @ ..] if matches!(failure, Some(BuildFailure::Mismatch(_))) => {
+                stack([self.compiler_message(first)].into_iter().chain(left_out(rest.len(), 0, "more error")), "\n\n")
+            }
+            // The note has said what the rest of the message would.
+            [first, rest @ ..] if !self.result.grading.notes.is_empty() => {
+                let opening = self.laid_out(&compiler::opening(self.wording(first)));
+                stack([opening, self.messages_in_brief(rest, "error")], "\n\n")
+            }
+            _ => self.messages(&errors, MOST_ERRORS, "error"),
+        };
+        stack([lead, errors], "\n\n")
+    }
+
+    /// What a solution that does not fit, or was refused, has to be like.
+    pub(super) fn build_help(&self) -> String {
+        match &self.result.grading.build_failure {
             Some(BuildFailure::Mismatch(mismatch)) => needs(mismatch),
             Some(BuildFailure::Refused { help, .. }) => advice("help:", help, ROOM),
             _ => String::new(),
-        };
-        let lead = stack([sentence.unwrap_or_default(), more], "\n");
-        // Further errors of a mismatch are about calls that are not shown.
-        let most = if matches!(failure, Some(BuildFailure::Mismatch(_))) { 1 } else { MOST_ERRORS };
-        stack([lead, self.messages(self.errors().collect(), most, "more error")], "\n\n")
+        }
     }
 
     /// Beside compiler errors they would only be noise.
@@ -137,26 +192,50 @@ impl<'a> Explanation<'a> {
             return String::new();
         }
         let warnings = grading.compiler.iter().filter(|message| !message.is_error);
-        self.messages(warnings.collect(), MOST_WARNINGS, "more warning")
+        self.messages(&Vec::from_iter(warnings), MOST_WARNINGS, "warning")
     }
 
-    fn messages(&self, messages: Vec<&CompilerMessage>, most: usize, kind: &str) -> String {
-        let shown = messages.iter().take(most).map(|message| self.compiler_message(message));
-        stack(shown.chain(left_out(messages.len(), most, kind)), "\n\n")
+    /// The first few in full, unless they repeat an earlier one.
+    fn messages(&self, messages: &[&CompilerMessage], most: usize, kind: &str) -> String {
+        let (mut in_full, mut in_brief) = (Vec::<&CompilerMessage>::new(), Vec::new());
+        for message in messages {
+            if in_full.len() < most && in_full.iter().all(|shown| shown.summary != message.summary) {
+                in_full.push(message);
+            } else {
+                in_brief.push(*message);
+            }
+        }
+        let in_full = in_full.into_iter().map(|message| self.compiler_message(message));
+        stack(in_full.chain([self.messages_in_brief(&in_brief, kind)]), "\n\n")
+    }
+
+    fn messages_in_brief(&self, messages: &[&CompilerMessage], kind: &str) -> String {
+        if messages.is_empty() {
+            return String::new();
+        }
+        let lines = messages.iter().take(MOST_MESSAGES_IN_BRIEF).map(|message| {
+            let place = message.line.map(|line| words::line(message.file, line)).unwrap_or_default();
+            clip(&plain_line(&self.with_file(&stack([place, message.summary.clone()], ": "))), ROOM - 2)
+        });
+        let lines = lines.chain(left_out(messages.len(), MOST_MESSAGES_IN_BRIEF, &format!("more {kind}")));
+        let heading = paint(STRONG, count(messages.len(), &format!("more {kind}")));
+        format!("{heading}\n{}", indent(&stack(lines, "\n"), 2))
     }
 
     pub fn compiler_message(&self, message: &CompilerMessage) -> String {
-        let text = self.with_file(message.brief.as_ref().unwrap_or(&message.text));
+        self.laid_out(self.wording(message))
+    }
+
+    fn wording<'m>(&self, message: &'m CompilerMessage) -> &'m str {
+        message.brief.as_ref().unwrap_or(&message.text).trim_start_matches('\n')
+    }
+
+    fn laid_out(&self, message: &str) -> String {
+        let text = plain_text(&self.with_file(message).replace('\t', "    "));
         // How to switch a lint off is no help to a learner.
-        let mut lines: Vec<_> =
-            text.lines().filter(|line| !line.trim().starts_with("= note: `#[warn(")).collect();
-        while lines.pop_if(|line| matches!(line.trim(), "" | "|")).is_some() {}
-        let text = excerpt(lines.join("\n").trim_start_matches('\n'), MOST_MESSAGE_LINES, 3 * WIDTH);
-        // The lines below the first quote the source, and keep their columns.
-        let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
-        let first =
-            if fits(first, ROOM) { first.to_owned() } else { prose(first, ROOM - 2).replace('\n', "\n  ") };
-        stack([first, rest.to_owned()], "\n")
+        let lines = text.lines().filter(|line| !line.trim().starts_with("= note: `#[warn("));
+        let text = compiler::fitted(lines.collect::<Vec<_>>().join("\n").trim_end(), ROOM);
+        excerpt(&text, MOST_MESSAGE_LINES, 3 * WIDTH)
     }
 
     fn cases(&self) -> String {
@@ -164,13 +243,12 @@ impl<'a> Explanation<'a> {
         if failures.is_empty() {
             return String::new();
         }
-        let Some(first) = failures.iter().position(|case| self.is_shown_in_full(case)) else {
+        let Some(shown) = self.leading_failure() else {
             let lines = failures.iter().take(MOST_CASE_LINES).map(|case| self.case_in_a_line(case, ROOM));
-            let advice = "No visible case fails. Read the task again, and think of inputs that its examples leave out.";
             let rest = left_out(failures.len(), MOST_CASE_LINES, "more hidden case");
-            return stack(lines.chain(rest).chain([prose(advice, ROOM)]), "\n");
+            return stack(lines.chain(rest).chain([prose(words::ONLY_HIDDEN_CASES, ROOM)]), "\n");
         };
-        let shown = failures.remove(first);
+        failures.retain(|case| !std::ptr::eq(*case, shown));
         let input = |case: &'a CaseResult| {
             case.detail.as_ref().map(|it| (&case.check, &it.case.input, &it.case.stdin))
         };
@@ -190,25 +268,28 @@ impl<'a> Explanation<'a> {
 
     /// The notes, and the mistake that the solution seems to make.
     pub fn feedback(&self) -> String {
-        self.explained(|_| String::new())
+        self.explained(|_, _| String::new())
     }
 
     /// The same with the line that each note is about, unless a compiler's message or a crash names that.
     fn diagnosis(&self) -> String {
         let crashes = || self.failures().filter_map(|case| case.detail.as_ref()?.fault.as_ref());
-        let is_quoted = |at| {
-            self.errors().next().is_some_and(|error| error.line == Some(at))
-                || crashes().any(|fault| matches!(fault, Fault::Panic { line, .. } if *line == Some(at)))
+        let is_quoted = |place| {
+            self.errors().next().is_some_and(|error| (error.file, error.line) == place)
+                || crashes().any(|fault| matches!(fault, Fault::Panic { file, line, .. } if (*file, *line) == place))
         };
-        self.explained(|line| if is_quoted(line) { String::new() } else { self.quote(line, None, ROOM - 6) })
+        self.explained(|file, line| {
+            if is_quoted((file, Some(line))) { String::new() } else { self.quote_in(file, line, None, ROOM - 6) }
+        })
     }
 
-    fn explained(&self, quote: impl Fn(usize) -> String) -> String {
+    fn explained(&self, quote: impl Fn(FileId, usize) -> String) -> String {
         let grading = &self.result.grading;
         let notes = grading.notes.iter().map(|note| {
-            let place = note.line.map(|line| format!("line {line}: ")).unwrap_or_default();
-            let quoted = indent(&note.line.map(&quote).unwrap_or_default(), 6);
-            stack([advice("note:", &(place + &self.with_file(&note.text)), ROOM), quoted], "\n")
+            let place = note.line.map(|line| words::line(note.file, line)).unwrap_or_default();
+            let text = self.with_file(&stack([place, note.text.clone()], ": "));
+            let quoted = note.line.map(|line| quote(note.file, line)).unwrap_or_default();
+            stack([advice("note:", &text, ROOM), indent(&quoted, 6)], "\n")
         });
         let mistake = grading.mistake.iter().map(|mistake| advice("likely cause:", &mistake.feedback, ROOM));
         stack(notes.chain(mistake), "\n")
@@ -227,11 +308,11 @@ impl<'a> Explanation<'a> {
     }
 
     pub fn violation(&self, violation: &Violation, with_help: bool) -> String {
-        let Violation { rule, line, column, message, help, cycle, .. } = violation;
+        let Violation { rule, file, line, column, message, help, cycle } = violation;
         let cycle = Some(cycle.join(" → ")).filter(|cycle| !message.contains(cycle)).unwrap_or_default();
         let below = [
-            format!("{}:{line}:{column}", self.file),
-            self.quote(*line, Some(*column), ROOM - 2),
+            self.linked(*file, &format!("{}:{line}:{column}", self.name_of(*file))),
+            self.quote_in(*file, *line, Some(*column), ROOM - 2),
             prose(&clip(message, ROOM * 8), ROOM - 2),
             advice("cycle:", &clip(&cycle, ROOM * 8), ROOM - 2),
             advice("try:", if with_help { help } else { "" }, ROOM - 2),

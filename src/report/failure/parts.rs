@@ -10,10 +10,40 @@ use crate::report::text::{WIDTH, clip, plain_line, prose, stack};
 
 const LONGEST_NAME: usize = 26;
 
-/// Such as "FAIL  evens  0 of 4 points  wrong answer". Nothing for a plain kata, or a sheet that was not graded.
+/// Whether a sheet's verdict comes from a part that the learner has yet to begin.
+pub fn is_unfinished(result: &KataResult) -> bool {
+    result.grading.unfinished_part().is_some_and(|part| part.untouched)
+}
+
+/// Whether nothing is wrong with a sheet, except that parts are still to be written.
+pub fn is_only_unfinished(result: &KataResult) -> bool {
+    is_unfinished(result) && first_attempted_failure(result).is_none()
+}
+
+/// The first part that the learner has begun, and that fails.
+pub fn first_attempted_failure(result: &KataResult) -> Option<KataResult> {
+    let is_failing = |part: &PartResult| !part.untouched && part.grading.verdict.is_failure();
+    let index = result.grading.parts.iter().position(is_failing)?;
+    Some(result.each_part().swap_remove(index))
+}
+
+/// Whether one error keeps every part of a sheet from being built.
+pub fn share_one_error(result: &KataResult) -> bool {
+    let whole = &result.grading;
+    let shares = |part: &PartResult| {
+        (&part.grading.build_failure, &part.grading.compiler) == (&whole.build_failure, &whole.compiler)
+    };
+    whole.parts.len() > 1 && whole.build_failure.is_some() && whole.parts.iter().all(shares)
+}
+
+/// Such as "FAIL  evens  0 of 4 points  wrong answer". Nothing for a plain kata, or if the lines would
+/// all say the same.
 pub fn table(result: &KataResult) -> String {
     let parts = &result.grading.parts;
     if !parts.iter().any(|part| part.grading.verdict == Verdict::Pass || part.grading.verdict.is_failure()) {
+        return String::new();
+    }
+    if share_one_error(result) {
         return String::new();
     }
     let name = |part: &PartResult| clip(&plain_line(&part.name), LONGEST_NAME);
@@ -36,23 +66,22 @@ pub fn table(result: &KataResult) -> String {
 
 /// Names the part that the findings are about, or an error that is in no part's way.
 pub fn lead(result: &KataResult) -> String {
-    if result.grading.verdict == Verdict::Pass {
-        let line = Explanation::new(result).errors().find_map(|error| error.line);
-        let remark = |line| format!("Line {line} does not compile, but no part needs it.");
-        return line.map(|line| paint(FAINT, prose(&remark(line), WIDTH - 2))).unwrap_or_default();
+    let (explanation, grading) = (Explanation::new(result), &result.grading);
+    let heading = |text: String| paint(STRONG, prose(&text, WIDTH - 2));
+    if grading.verdict == Verdict::Pass {
+        let line = explanation.errors().find_map(|error| Some(words::line(error.file, error.line?)));
+        let remark = |line| format!("The code at {line} does not compile, but no part needs it.");
+        let remark = line.map(|line| prose(&explanation.with_file(&remark(line)), WIDTH - 2));
+        return remark.map(|remark| paint(FAINT, remark)).unwrap_or_default();
     }
-    let is_leading =
-        |part: &KataResult| part.grading.part.is_some() && part.grading.part == result.grading.part;
-    let Some(part) =
-        result.each_part().into_iter().find(is_leading).filter(|_| result.grading.verdict.is_failure())
-    else {
+    let Some(leading) = grading.unfinished_part().filter(|_| grading.verdict.is_failure()) else {
         return String::new();
     };
-    let is_untouched = result.grading.unfinished_part().is_some_and(|part| part.untouched);
-    let state = if is_untouched {
-        words::verdict(Verdict::NotStarted).to_owned()
-    } else {
-        Explanation::new(&part).headline()
-    };
-    paint(STRONG, prose(&format!("{}: {state}", part.title), WIDTH - 2))
+    if share_one_error(result) {
+        return heading(format!("This stops all {} parts:", grading.parts.len()));
+    }
+    let next = leading.untouched.then(|| format!("{}: {}", leading.title, words::verdict(Verdict::NotStarted)));
+    let failing = first_attempted_failure(result)
+        .map(|part| format!("{}: {}", part.title, Explanation::new(&part).headline()));
+    stack(next.into_iter().chain(failing).map(heading), "\n")
 }

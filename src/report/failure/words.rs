@@ -1,10 +1,13 @@
 //! The sentences that every format shares. They are not yet safe to show, nor wrapped.
 
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
-use crate::language::{BuildFailure, Fault};
+use crate::language::{BuildFailure, Fault, SOLUTION_FILE};
+use crate::source::FileId;
 use crate::report::text::count;
 
 pub const NOT_YOUR_FAULT: &str = "This is not a fault in your solution.";
+pub const ONLY_HIDDEN_CASES: &str =
+    "No visible case fails. Read the task again, and think of inputs that its examples leave out.";
 
 /// Such as "runs (Rust)", or "week-1, total (Rust)" for a part.
 pub fn name(result: &KataResult) -> String {
@@ -19,6 +22,20 @@ pub fn id(result: &KataResult) -> String {
 /// The name of the part, if the result is for that part alone.
 pub fn own_part(result: &KataResult) -> Option<&str> {
     result.grading.part.as_deref().filter(|_| result.grading.parts.is_empty())
+}
+
+/// The verdict, unless it comes from a part that is merely not begun.
+pub fn outcome(result: &KataResult) -> &'static str {
+    if super::parts::is_unfinished(result) { "unfinished" } else { verdict(result.grading.verdict) }
+}
+
+/// Such as "line 3". A module is named too, by its placeholder.
+pub fn line(file: FileId, line: usize) -> String {
+    if file.is_root() { format!("line {line}") } else { format!("line {line} of {}", placeholder(file)) }
+}
+
+pub fn placeholder(file: FileId) -> String {
+    if file.is_root() { SOLUTION_FILE.to_owned() } else { format!("<solution {}>", file.0) }
 }
 
 pub fn verdict(verdict: Verdict) -> &'static str {
@@ -72,7 +89,7 @@ pub fn hidden_case(case: &CaseResult) -> String {
 
 pub fn fault(fault: &Fault) -> String {
     match fault {
-        Fault::Panic { message, line: Some(line), .. } => format!("crashed at line {line}: {message}"),
+        Fault::Panic { message, file, line: Some(at) } => format!("crashed at {}: {message}", line(*file, *at)),
         Fault::Panic { message, line: None, .. } => format!("crashed: {message}"),
         Fault::Assertion { message } => message.clone(),
         Fault::StackOverflow => "stack overflow".to_owned(),

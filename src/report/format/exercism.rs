@@ -51,7 +51,7 @@ pub fn report(report: &Report, options: &Options) -> String {
         let message = if message.is_empty() { "No solution was started." } else { &message };
         json!({ "version": version, "status": "error", "message": clip_bytes(message, MESSAGE_BYTES) })
     };
-    encode(&document, options.one_line)
+    encode(&document)
 }
 
 fn has_run(result: &KataResult) -> bool {
@@ -66,7 +66,7 @@ fn within_limit(tests: impl Iterator<Item = Test>) -> Vec<Test> {
     let fitting = tests.filter_map(|mut test| {
         test.message = clip_bytes(&test.message, MESSAGE_BYTES);
         // Indentation adds to each line.
-        bytes += encode(&json!(test), false).len() + 40;
+        bytes += encode(&json!(test)).len() + 40;
         let is_first_failure = test.status != "pass" && !std::mem::replace(&mut has_failure, true);
         (bytes <= TESTS_BYTES || is_first_failure).then_some(test)
     });

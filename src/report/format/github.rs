@@ -8,11 +8,12 @@ use std::path::Path;
 use super::human;
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::{KataResult, Report, Verdict};
-use crate::language::{Fault, opens_definition};
 use crate::report::Options;
 use crate::report::best_result::is_waiting;
 use crate::report::failure::explanation::Explanation;
-use crate::report::failure::words;
+use crate::report::failure::location::Location;
+use crate::report::failure::{parts, words};
+use crate::source::FileId;
 use crate::report::text::style::unpainted;
 use crate::report::text::{clip_bytes, paths, plain_line, plain_text, stack};
 
@@ -32,14 +33,17 @@ struct Annotation {
 
 pub fn report(report: &Report, options: &Options) -> String {
     // Every solution gets its first annotation before any gets a second.
-    let results = report.results_by_part();
+    let mut results = Vec::new();
+    for result in &report.results {
+        results.extend(if parts::share_one_error(result) { vec![result.clone()] } else { result.each_part() });
+    }
     let ranked = results.iter().flat_map(|result| errors(result, report, options).into_iter().enumerate());
     let mut ranked: Vec<_> = ranked.collect();
     ranked.sort_by_key(|(rank, _)| *rank);
     let errors = ranked.iter().take(MOST_ANNOTATIONS).map(|(_, error)| error.command("error"));
     let skipped =
         report.results.iter().filter(|result| result.started && result.grading.verdict == Verdict::Skipped);
-    let warnings = skipped.map(|result| about(result, None, None, Explanation::new(result).summary()));
+    let warnings = skipped.map(|result| about(result, None, Explanation::new(result).summary()));
     let warnings = warnings.chain(report.warnings.iter().map(about_file));
     let warnings = warnings.take(MOST_ANNOTATIONS).map(|warning| warning.command("warning"));
 
@@ -56,42 +60,27 @@ fn errors(result: &KataResult, report: &Report, options: &Options) -> Vec<Annota
     let explanation = Explanation::new(result);
     let mut errors = Vec::new();
     if grading.verdict != Verdict::Rule {
-        let first_case = explanation.failures().find_map(|case| case.detail.as_ref());
-        let (line, column) =
-            match (explanation.errors().next(), first_case.and_then(|case| case.fault.as_ref())) {
-                (Some(error), _) => (error.line, error.column),
-                (_, Some(Fault::Panic { line, .. })) => (*line, None),
-                _ => (None, None),
-            };
-        let line = line.or_else(|| defining_line(result, &first_case?.call));
-        errors.push(about(result, line, column, human::details(result, report, options)));
+        errors.push(about(result, explanation.failure_location(), human::details(result, report, options)));
     }
-    let further = explanation.errors().skip(1).take(MOST_ANNOTATIONS);
-    errors.extend(
-        further.map(|error| about(result, error.line, error.column, explanation.compiler_message(error))),
-    );
-    errors.extend(grading.violations.iter().take(MOST_ANNOTATIONS).map(|violation| Annotation {
-        title: format!("{}: {}", words::name(result), violation.rule),
-        ..about(result, Some(violation.line), Some(violation.column), explanation.violation(violation, true))
-    }));
+    for error in explanation.errors().skip(1).take(MOST_ANNOTATIONS) {
+        let location = Location::new(error.file, error.line, error.column);
+        errors.push(about(result, location, explanation.compiler_message(error)));
+    }
+    for violation in grading.violations.iter().take(MOST_ANNOTATIONS) {
+        let location = Location::new(violation.file, Some(violation.line), Some(violation.column));
+        let annotation = about(result, location, explanation.violation(violation, true));
+        errors.push(Annotation { title: format!("{}: {}", words::name(result), violation.rule), ..annotation });
+    }
     errors
 }
 
-/// Where the first of the call's names that the solution defines begins. It only places an annotation.
-fn defining_line(result: &KataResult, call: &str) -> Option<usize> {
-    let is_gap = |c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\'');
-    let defines = |line: &str, name: &str| opens_definition(result.language, line, name);
-    let mut names = call.split(is_gap).filter(|name| !name.is_empty());
-    names.find_map(|name| result.source.lines().position(|line| defines(line, name))).map(|index| index + 1)
-}
-
-fn about(result: &KataResult, line: Option<usize>, column: Option<usize>, message: String) -> Annotation {
-    let title = format!("{}: {}", words::name(result), words::verdict(result.grading.verdict));
+fn about(result: &KataResult, location: Option<Location>, message: String) -> Annotation {
+    let (file, _) = result.source_file(location.map_or(FileId::ROOT, |location| location.file));
     Annotation {
-        file: result.file.as_deref().map(in_workspace),
-        line,
-        column,
-        title,
+        file: file.map(in_workspace),
+        line: location.map(|location| location.line),
+        column: location.and_then(|location| location.column),
+        title: format!("{}: {}", words::name(result), words::outcome(result)),
         message: unpainted(&message),
     }
 }

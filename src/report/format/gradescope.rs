@@ -5,7 +5,6 @@ use serde_json::{Value as Json, json};
 use super::human;
 use super::json::{encode, number};
 use crate::grade::outcome::{KataResult, Report, Verdict};
-use crate::report::Options;
 use crate::report::best_result::{by_kata, is_undecided, is_waiting};
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::warning;
@@ -15,7 +14,7 @@ use crate::report::text::{plain_line, stack};
 
 const MOST_WARNINGS: usize = 20;
 
-pub fn report(report: &Report, options: &Options) -> String {
+pub fn report(report: &Report) -> String {
     let katas = by_kata(report);
     let caution = katas.iter().any(|results| is_undecided(results[0])).then(|| {
         "This score is not final: some solutions could not be graded, through no fault of yours.\n\
@@ -34,7 +33,7 @@ pub fn report(report: &Report, options: &Options) -> String {
         "stdout_visibility": "hidden",
         "tests": katas.iter().flat_map(|results| tests(results)).collect::<Json>(),
     });
-    encode(&document, options.one_line)
+    encode(&document)
 }
 
 /// A sheet counts in one language, so that its tests add up to its score.

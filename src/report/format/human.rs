@@ -9,6 +9,7 @@ use crate::report::best_result::is_waiting;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::{problem, warning};
 use crate::report::failure::{parts, words};
+use crate::source::FileId;
 use crate::report::text::style::{ADVICE, BAD, CAUTION, FAINT, GOOD, STRONG, paint, unpainted};
 use crate::report::text::{WIDTH, clip, count, fits, indent, paths, plain_line, plain_text, prose, stack};
 
@@ -48,8 +49,10 @@ pub fn report(report: &Report, options: &Options) -> String {
 pub fn result(result: &KataResult, report: &Report, options: &Options) -> String {
     let explanation = Explanation::new(result);
     let (findings, steps) = (explanation.findings(), next_steps(result, report, options));
-    let file =
-        if result.grading.verdict.is_failure() { paint(FAINT, &explanation.file) } else { String::new() };
+    let file = match result.grading.verdict.is_failure() {
+        true => paint(FAINT, explanation.linked(FileId::ROOT, &explanation.file)),
+        false => String::new(),
+    };
     let body = indent(
         &stack([stack([file, parts::table(result)], "\n"), parts::lead(result), findings, steps], "\n\n"),
         2,
@@ -71,7 +74,7 @@ pub fn on_screen(result: &KataResult) -> String {
 }
 
 fn compare_with(reference: &Path) -> String {
-    step("Compare with the reference:", &paths::shown(reference))
+    step_to_file("Compare with the reference:", reference)
 }
 
 /// The same without paint or hints, for a CI service's page.
@@ -86,6 +89,7 @@ fn heading(explanation: &Explanation) -> String {
         Verdict::Error => (CAUTION, "ERROR"),
         _ if is_waiting(result) => (FAINT, "TODO"),
         Verdict::Skipped => (CAUTION, "SKIP"),
+        _ if parts::is_only_unfinished(result) => (CAUTION, "TODO"),
         _ => (BAD, "FAIL"),
     };
     let detail = match &result.grading.obstacle {
@@ -109,8 +113,15 @@ fn is_first_of_untouched_kata(result: &KataResult, report: &Report) -> bool {
 }
 
 fn step(label: &str, target: &str) -> String {
-    let gap = if fits(&format!("{label} {target}"), WIDTH - 2) { " " } else { "\n  " };
-    format!("{label}{gap}{}", paint(ADVICE, target))
+    format!("{label}{}{}", gap_before(label, target), paint(ADVICE, target))
+}
+
+fn step_to_file(label: &str, file: &Path) -> String {
+    format!("{label}{}{}", gap_before(label, &paths::shown(file)), paint(ADVICE, paths::link(file)))
+}
+
+fn gap_before(label: &str, target: &str) -> &'static str {
+    if fits(&format!("{label} {target}"), WIDTH - 2) { " " } else { "\n  " }
 }
 
 /// A command about a kata. Of the run's flags, it takes only the one that finds the course.
@@ -121,7 +132,8 @@ fn about_kata(verb: &str, kata: &str, options: &Options) -> String {
 
 /// The line that says how to meet a failing generated case again.
 fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
-    if !result.grading.cases.iter().any(|case| case.origin.is_generated() && case.failed()) {
+    let has_generated_failure = result.grading.cases.iter().any(|case| case.number == 0 && case.failed());
+    if !has_generated_failure || parts::is_unfinished(result) {
         return String::new();
     }
     let seed = report.seed.to_string();
@@ -133,7 +145,7 @@ fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
 fn next_steps(result: &KataResult, report: &Report, options: &Options) -> String {
     let verdict = result.grading.verdict;
     if is_waiting(result) {
-        let edit = result.file.as_deref().map(|file| step("Write your answer in", &paths::shown(file)));
+        let edit = result.file.as_deref().map(|file| step_to_file("Write your answer in", file));
         let read = step("To read the task:", &about_kata("show", &result.kata, options));
         return stack([read].into_iter().chain(edit), "\n");
     }
@@ -147,9 +159,13 @@ fn next_steps(result: &KataResult, report: &Report, options: &Options) -> String
         .then(|| step("Stuck? For a hint:", &about_kata("hint", &result.kata, options)));
     // The command would take the file in `solutions/`, and not one that a flag names.
     let is_in_place = !options.repeat_args.iter().any(|arg| arg.starts_with("--solution"));
-    let trace = (is_in_place && result.grading.cases.iter().any(|case| !case.hidden && case.failed()))
+    let trace = (is_in_place && is_worth_tracing(result))
         .then(|| step("To see it run:", &about_kata("trace", &result.kata, options)));
     stack([repeat(result, report, options)].into_iter().chain(trace).chain(hint), "\n")
+}
+
+pub fn is_worth_tracing(result: &KataResult) -> bool {
+    !parts::is_unfinished(result) && result.grading.cases.iter().any(|case| !case.hidden && case.failed())
 }
 
 fn missing_toolchains(report: &Report) -> String {
@@ -166,12 +182,19 @@ fn missing_toolchains(report: &Report) -> String {
     stack(lines, "\n")
 }
 
-/// The katas with no solution in any language, in course order.
+/// The katas with no solution in any language, in course order. Of languages that are not begun, the katas
+/// count only while none is.
 fn untouched_katas(report: &Report) -> Vec<&str> {
-    let touched: BTreeSet<_> =
-        report.results.iter().filter(|result| !is_waiting(result)).map(|result| &result.kata).collect();
-    let untouched = report.results.iter().filter(|result| !touched.contains(&result.kata));
-    let mut katas: Vec<_> = untouched.map(|result| result.kata.as_str()).collect();
+    let touched = || report.results.iter().filter(|result| !is_waiting(result));
+    let touched_katas: BTreeSet<_> = touched().map(|result| &result.kata).collect();
+    let languages: BTreeSet<_> = touched().map(|result| result.language).collect();
+    let mut katas = Vec::new();
+    for result in &report.results {
+        let is_wanted = languages.is_empty() || languages.contains(&result.language);
+        if is_wanted && !touched_katas.contains(&result.kata) {
+            katas.push(result.kata.as_str());
+        }
+    }
     katas.dedup();
     katas
 }
@@ -197,9 +220,11 @@ pub fn totals(report: &Report) -> String {
             .filter(|result| !is_waiting(result) && is_counted(result.grading.verdict))
             .count()
     };
+    let unfinished = report.results.iter().filter(|result| parts::is_only_unfinished(result)).count();
     let counts = [
         (GOOD, number(|verdict| verdict == Verdict::Pass), "passed"),
-        (BAD, number(Verdict::is_failure), "failed"),
+        (BAD, number(Verdict::is_failure) - unfinished, "failed"),
+        (CAUTION, unfinished, "unfinished"),
         (CAUTION, number(|verdict| verdict == Verdict::Skipped), "skipped"),
         (CAUTION, number(|verdict| verdict == Verdict::Error), "not graded"),
     ];

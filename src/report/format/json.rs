@@ -5,7 +5,6 @@ use serde_json::{Map, Value as Json, json};
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, KataResult, Report};
 use crate::language::{BuildFailure, Fault};
-use crate::report::Options;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::words;
 use crate::report::text::paths;
@@ -14,10 +13,23 @@ use crate::value::{is_invisible, plain};
 const FORMAT: u32 = 1;
 const MESSAGE_WIDTH: usize = 240;
 
-pub fn report(report: &Report, options: &Options) -> String {
+pub fn report(report: &Report) -> String {
+    encode(&document(report))
+}
+
+/// For `watch`. A report is pending if it comes ahead of the one that answers a save.
+pub fn line(report: &Report, is_pending: bool) -> String {
+    let mut document = document(report);
+    if is_pending {
+        document["pending"] = json!(true);
+    }
+    escaped(&format!("{document}\n"))
+}
+
+fn document(report: &Report) -> Json {
     let problems =
         |problems: &[FileDiagnostic]| problems.iter().map(|each| problem(each, report)).collect::<Json>();
-    let document = json!({
+    json!({
         "format": FORMAT,
         "score": number(report.score()),
         "max_score": number(report.max_score()),
@@ -25,13 +37,15 @@ pub fn report(report: &Report, options: &Options) -> String {
         "results": report.results.iter().map(|each| result(each, report)).collect::<Json>(),
         "problems": problems(&report.problems),
         "warnings": problems(&report.warnings),
-    });
-    encode(&document, options.one_line)
+    })
+}
+
+pub fn encode(document: &Json) -> String {
+    escaped(&format!("{document:#}\n"))
 }
 
 /// JSON that is also safe on a terminal: it escapes every invisible character, not only those that it must.
-pub fn encode(document: &Json, one_line: bool) -> String {
-    let text = if one_line { format!("{document}\n") } else { format!("{document:#}\n") };
+fn escaped(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
         if c != '\n' && is_invisible(c) {
@@ -64,23 +78,28 @@ fn result(result: &KataResult, report: &Report) -> Json {
     });
     let violations = grading.violations.iter().map(|found| {
         json!({
-            "rule": found.rule, "line": found.line, "column": found.column,
+            "rule": found.rule, "file": explanation.name_of(found.file),
+            "line": found.line, "column": found.column,
             "message": found.message, "help": found.help, "cycle": found.cycle,
         })
     });
     let compiler = grading.compiler.iter().map(|message| {
         json!({
             "severity": if message.is_error { "error" } else { "warning" },
-            "code": message.code, "line": message.line, "column": message.column,
+            "code": message.code, "file": explanation.name_of(message.file),
+            "line": message.line, "column": message.column,
             "message": explanation.with_file(&message.summary), "text": explanation.with_file(&message.text),
         })
     });
     let generated = grading.generated.iter().map(|tally| {
         json!({ "check": tally.check, "total": tally.total, "passed": tally.passed, "failed": tally.failed })
     });
-    let notes = (grading.notes.iter()).map(
-        |note| json!({ "id": note.id, "line": note.line, "message": explanation.with_file(&note.text) }),
-    );
+    let notes = grading.notes.iter().map(|note| {
+        json!({
+            "id": note.id, "file": explanation.name_of(note.file), "line": note.line,
+            "message": explanation.with_file(&note.text),
+        })
+    });
     let (needs, help) = match (&grading.build_failure, &grading.obstacle) {
         (Some(BuildFailure::Mismatch(mismatch)), _) => {
             let needs = json!({
@@ -141,9 +160,11 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         Some(fault) if case.panics.is_none() => Some(explanation.with_file(&words::fault(fault))),
         _ => failed.then(|| explanation.outcomes(detail, MESSAGE_WIDTH).swap_remove(0)),
     };
-    let (panic, line) = match &detail.fault {
-        Some(Fault::Panic { message, line, .. }) => (Some(explanation.with_file(message)), *line),
-        _ => (None, None),
+    let (panic, file, line) = match &detail.fault {
+        Some(Fault::Panic { message, file, line }) => {
+            (Some(explanation.with_file(message)), line.map(|_| explanation.name_of(*file)), *line)
+        }
+        _ => (None, None, None),
     };
     vec![
         ("name", case.name.clone().map(Json::from)),
@@ -159,6 +180,7 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         ("stdout", text(detail.stdout.clone()).or_else(|| case.stdout.as_ref().map(|_| json!("")))),
         ("stderr", text(explanation.with_file(&detail.stderr))),
         ("panic", panic.map(Json::from)),
+        ("file", file.map(Json::from)),
         ("line", line.map(Json::from)),
         ("message", message.map(Json::from)),
     ]

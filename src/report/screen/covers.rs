@@ -1,5 +1,7 @@
 //! The pages of `grader watch` that cover a kata for a while, and its prompts.
 
+use unicode_width::UnicodeWidthStr;
+
 use super::explore::Scene;
 use super::task;
 use super::watch::{Page, Screen, Section};
@@ -9,10 +11,11 @@ use crate::report::text::{clip, fitting, labelled, paths, plain_line, prose, sta
 use crate::workspace::Exercise;
 
 const KEY_WIDTH: usize = 9;
-const KEYS: [(&str, &str); 12] = [
+const KEYS: [(&str, &str); 13] = [
+    ("o", "open the file in your editor, at the line that matters"),
     ("h", "show one more hint"),
     ("x", "trace your code: see each call on the input that fails"),
-    ("e", "try an expression of your own; x then traces it"),
+    ("e", "try an expression, or :t EXPR for its type; x then traces it"),
     ("v", "review a passing answer beside the reference"),
     ("r", "reset to the starter, keeping a copy of your answer"),
     ("n", "go to the next kata that does not pass yet"),
@@ -66,16 +69,25 @@ impl Screen<'_> {
         }
     }
 
-    /// Of a long expression, the end is in sight.
-    pub fn asking_for_expression(&self, page: Page, typed: &str) -> Page {
-        let backwards: String = plain_line(typed).chars().rev().collect();
-        let end: String = fitting(&backwards, self.width.saturating_sub(6)).chars().rev().collect();
-        let keys = self.keys(&[("enter", "evaluate"), ("ctrl-u", "clear"), ("esc", "cancel")]);
-        Page { progress: format!("{} {end}█", paint(ADVICE, "try>")), keys, ..page }
+    /// The line is given in halves, before the cursor and after it. Of a long one, the cursor's part is in sight.
+    pub fn asking_for_expression(&self, page: Page, (before, after): (&str, &str)) -> Page {
+        const PROMPT: &str = "try> ";
+        let room = self.width.saturating_sub(PROMPT.len() + 1);
+        let backwards: String = plain_line(before).chars().rev().collect();
+        let before: String = fitting(&backwards, room).chars().rev().collect();
+        let after = plain_line(after);
+        let after = fitting(&after, (room + 1).saturating_sub(before.width()));
+        let keys = [("enter", "evaluate"), (":t EXPR", "type"), ("↑↓", "history"), ("esc", "cancel")];
+        Page {
+            progress: format!("{}{before}{after}", paint(ADVICE, PROMPT)),
+            keys: self.keys(&keys),
+            cursor: Some(PROMPT.len() + before.width()),
+            ..page
+        }
     }
 
     pub fn asking_to_reset(&self, page: Page, exercise: &Exercise) -> Page {
-        let file = self.file(exercise);
+        let file = self.state.path(exercise);
         let name = paths::shown(file.file_name().map_or(&*file, AsRef::as_ref));
         let progress = paint(CAUTION, format!("Reset {name} to the starter? A copy of yours is kept."));
         Page { progress, keys: self.keys(&[("y", "reset"), ("esc", "cancel")]), ..page }

@@ -6,7 +6,7 @@ use super::task;
 use super::watch::Screen;
 use crate::course::Entry;
 use crate::report::text::style::{ADVICE, CAUTION, FAINT, STRONG, paint};
-use crate::report::text::{clip, count, paths, plain_line, stack};
+use crate::report::text::{clip, count, fits, paths, plain_line, stack};
 use crate::workspace::Exercise;
 
 impl Screen<'_> {
@@ -26,26 +26,30 @@ impl Screen<'_> {
         let place =
             stack([entry.topic.clone().unwrap_or_default(), entry.id.clone(), language.to_string()], " · ");
 
-        let file = self.file(exercise);
+        let file = self.state.path(exercise);
         let verb = if file.exists() { "Edit" } else { "Create" };
-        let state = if is_grading { paint(CAUTION, "  grading…") } else { " and save it.".to_owned() };
-        let edit = format!("{verb} {}{state}", paint(ADVICE, paths::shown(&file)));
+        let state = if is_grading { paint(CAUTION, "  grading…   ") } else { " and save it.".to_owned() };
+        let edit = format!("{verb} {}{state}", paint(ADVICE, paths::link(&file)));
         let stage = self.state.stage(exercise);
         let part = stage.as_ref().and_then(task::part_title).map(|part| clip(&plain_line(&part), self.width));
         let rules = stage.map(|stage| stage.rules()).unwrap_or_default();
         let rules: Vec<_> = rules.iter().map(ToString::to_string).collect();
         let named = format!("{}: {}", if rules.len() == 1 { "rule" } else { "rules" }, rules.join(" · "));
-        let counted = format!("{}: press ?", count(rules.len(), "rule"));
-        let rules = if rules.is_empty() { Default::default() } else { [named, counted] };
-        [self.beside(title, [place, language.to_string()])]
-            .into_iter()
-            .chain(part)
-            .chain([self.beside(edit, rules)])
-            .collect()
+        let named = if rules.is_empty() { String::new() } else { plain_line(&named) };
+        let mut lines = vec![self.beside(title, &[place, language.to_string()])];
+        lines.extend(part);
+        if display_width(&edit) + display_width(&named) + 2 <= self.width || named.is_empty() {
+            lines.push(self.beside(edit, &[named]));
+        } else if fits(&named, self.width) {
+            lines.extend([edit, paint(FAINT, named)]);
+        } else {
+            lines.push(self.beside(edit, &[format!("{}: press ?", count(rules.len(), "rule"))]));
+        }
+        lines
     }
 
     /// Puts at the right-hand edge the first aside that there is room for.
-    fn beside(&self, line: String, asides: [String; 2]) -> String {
+    fn beside(&self, line: String, asides: &[String]) -> String {
         let fitted = |aside: &String| {
             let aside = plain_line(aside);
             let gap = self

@@ -7,56 +7,68 @@ use textwrap::core::display_width;
 use crate::language_id::Language;
 use crate::report::text::style::{FAINT, STRONG, paint, unpainted};
 use crate::report::text::{indent, plain_text, stack, wrapped};
+use crate::source::Edits;
 
 const CODE: Style = AnsiColor::Cyan.on_default();
 const NARROWEST: usize = 20;
 /// Stands for a space that must not end a line.
 const TIE: char = '\u{E000}';
 
-/// Leaves out the title, and any section headed by the name of a language that is not in `languages`.
 pub fn render(markdown: &str, languages: &[Language], width: usize) -> String {
-    let options = Options::ENABLE_TABLES;
-    let mut reader = Reader { events: Parser::new_ext(markdown, options).peekable(), languages, depth: 0 };
-    let is_title =
-        |event: &Event| matches!(event, Event::Start(Tag::Heading { level: HeadingLevel::H1, .. }));
-    if reader.events.next_if(is_title).is_some() {
-        reader.inline_to_end();
-    }
+    let markdown = for_languages(markdown, languages);
+    let mut reader = Reader { events: Parser::new_ext(&markdown, Options::ENABLE_TABLES).peekable(), depth: 0 };
     stack(reader.blocks(width), "\n\n")
+}
+
+/// Leaves out the title, and any section headed by the name of a language that is not in `languages`.
+/// With one language, its own section needs no heading.
+pub fn for_languages(markdown: &str, languages: &[Language]) -> String {
+    let (mut edits, mut skipped) = (Edits::default(), None);
+    for (index, (event, bytes)) in Parser::new(markdown).into_offset_iter().enumerate() {
+        let Event::Start(Tag::Heading { level, .. }) = event else { continue };
+        if let Some((_, start)) = skipped.take_if(|(skipped, _)| level <= *skipped) {
+            edits.replace(start..bytes.start, "");
+        }
+        match language_of(&markdown[bytes.clone()]) {
+            _ if skipped.is_some() => {}
+            _ if index == 0 && level == HeadingLevel::H1 => edits.replace(bytes, ""),
+            Some(language) if !languages.contains(&language) => skipped = Some((level, bytes.start)),
+            Some(_) if languages.len() == 1 => edits.replace(bytes, "\n"),
+            _ => {}
+        }
+    }
+    if let Some((_, start)) = skipped {
+        edits.replace(start..markdown.len(), "");
+    }
+    edits.apply(markdown)
+}
+
+/// Of a heading such as `## Rust` or `## In Haskell:`.
+fn language_of(heading: &str) -> Option<Language> {
+    let title = heading.trim_matches(|c: char| c.is_whitespace() || "#*_=-:".contains(c)).to_lowercase();
+    Language::ALL.into_iter().find(|language| language.id() == title.trim_start_matches("in "))
 }
 
 struct Reader<'a> {
     events: std::iter::Peekable<Parser<'a>>,
-    languages: &'a [Language],
     depth: usize,
 }
 
 impl Reader<'_> {
     /// Up to the end of the block around them.
     fn blocks(&mut self, width: usize) -> Vec<String> {
-        let (mut blocks, mut skipped_level) = (Vec::new(), None);
+        let mut blocks = Vec::new();
         loop {
             let loose_text = self.inline();
             blocks.push(filled(&loose_text, width));
             let block = match self.events.next() {
                 None | Some(Event::End(_)) => return blocks,
-                Some(Event::Start(Tag::Heading { level, .. })) => {
-                    let title = self.inline_to_end();
-                    skipped_level = skipped_level.filter(|skipped| level > *skipped);
-                    skipped_level = skipped_level.or(self.is_unwanted(&title).then_some(level));
-                    paint(STRONG, filled(&unpainted(&title), width))
-                }
+                Some(Event::Start(Tag::Heading { .. })) => paint(STRONG, filled(&unpainted(&self.inline_to_end()), width)),
                 Some(Event::Start(tag)) => self.block(&tag, width.max(NARROWEST)),
                 Some(_) => paint(FAINT, "─".repeat(width)),
             };
-            blocks.extend(skipped_level.is_none().then_some(block));
+            blocks.push(block);
         }
-    }
-
-    fn is_unwanted(&self, title: &str) -> bool {
-        let title = unpainted(title).to_lowercase();
-        let name = title.trim_start_matches("in ").trim_end_matches(':');
-        Language::ALL.iter().any(|language| language.id() == name && !self.languages.contains(language))
     }
 
     fn block(&mut self, tag: &Tag, width: usize) -> String {

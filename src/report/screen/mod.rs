@@ -2,6 +2,7 @@
 
 pub mod checkup;
 mod covers;
+pub mod editor;
 pub mod explore;
 pub mod folder;
 pub mod frame;

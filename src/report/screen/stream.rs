@@ -40,7 +40,7 @@ impl Screen<'_> {
     /// One line, while the cause of a failure is still being looked for.
     pub fn early_verdict(&self, saved: &Exercise) -> String {
         let Some(result) = self.state.result(saved) else { return String::new() };
-        let verdict = words::verdict(result.grading.verdict);
+        let verdict = words::outcome(result);
         format!("{} ({}): {verdict}. Looking for the cause…\n", plain_line(&saved.kata), saved.language)
     }
 
@@ -63,7 +63,7 @@ impl Screen<'_> {
             task::briefly(&stage, WIDTH),
             task::rules(&stage, WIDTH),
             self.missing_toolchain(next).unwrap_or_default(),
-            format!("Write your answer in {}", paint(ADVICE, paths::shown(&self.file(next)))),
+            format!("Write your answer in {}", paint(ADVICE, paths::link(&self.state.path(next)))),
         ];
         stack(blocks, "\n\n")
     }

@@ -34,7 +34,7 @@ pub fn in_full(course: &Course, kata: &Kata, stages: &[(Stage, PathBuf)], option
         let lead = format!(
             "{} {}",
             paint(STRONG, format!("In {language}, edit")),
-            paint(ADVICE, paths::shown(file))
+            paint(ADVICE, paths::link(file))
         );
         format!("{lead}\n\n{}", indent(&stack(parts, "\n\n"), 2))
     });
@@ -96,10 +96,10 @@ fn document(file: &Path, languages: &[Language], width: usize) -> String {
 }
 
 /// The first visible case of the first few checks that differ in their call.
-fn examples(&Stage { kata, language, part, .. }: &Stage, width: usize) -> String {
-    let checks = part.map_or(&kata.checks[..], |part| &kata.checks[part.checks.clone()]);
+pub(super) fn examples(stage: &Stage, width: usize) -> String {
+    let language = stage.language;
     let mut checks: Vec<_> =
-        checks.iter().filter_map(|check| Some((check, check.calls.get(&language)?))).collect();
+        stage.checks().iter().filter_map(|check| Some((check, check.calls.get(&language)?))).collect();
     checks.dedup_by_key(|(_, call)| *call);
     let shown = checks.into_iter().filter_map(|(check, call)| {
         let case = check.cases.iter().find(|case| !case.hidden)?;

@@ -1,7 +1,5 @@
 //! The pages of `grader watch` in a terminal.
 
-use std::path::PathBuf;
-
 use textwrap::core::display_width;
 
 use super::listing::Progress;
@@ -15,9 +13,11 @@ use crate::report::format::human;
 use crate::report::text::style::{ADVICE, CAUTION, GOOD, STRONG, paint};
 use crate::report::text::{WIDTH, plain_line, prose, stack};
 use crate::watch::CourseState;
-use crate::workspace::{Exercise, Hints, Reset, Stage, Status, usual_path};
+use crate::workspace::{Exercise, Hints, Reset, Stage, Status};
 
 const NARROWEST: usize = 30;
+/// Two dividers, the progress bar and the keys.
+pub const FRAME_ROWS: usize = 4;
 
 /// The body scrolls between the lines that stay.
 #[derive(Default)]
@@ -26,6 +26,8 @@ pub struct Page {
     pub body: Vec<(Section, String)>,
     pub progress: String,
     pub keys: String,
+    /// The column at which the learner types, in place of the progress bar.
+    pub cursor: Option<usize>,
 }
 
 /// What the view may be asked to scroll to.
@@ -46,15 +48,30 @@ pub enum Notice {
     NothingElseToDo,
     OnlyOneLanguage,
     StillTheStarter,
+    NotOpened(NotOpened),
+}
+
+/// Why the learner's editor did not open a file.
+pub enum NotOpened {
+    NoEditor,
+    /// With the program's name.
+    NotFound(String),
+    Failed(String),
 }
 
 pub struct Screen<'a> {
     pub state: &'a CourseState,
     pub options: &'a Options,
     pub width: usize,
+    pub height: usize,
 }
 
-impl Screen<'_> {
+impl<'a> Screen<'a> {
+    /// For output that scrolls by itself.
+    pub fn endless(state: &'a CourseState, options: &'a Options) -> Screen<'a> {
+        Screen { state, options, width: WIDTH, height: usize::MAX }
+    }
+
     pub fn kata(
         &self,
         exercise: &Exercise,
@@ -65,7 +82,7 @@ impl Screen<'_> {
         let Some(entry) = self.state.entry(exercise) else { return self.waiting() };
         let praise = self.congratulation(notice);
         let heading = self.heading(entry, exercise, is_grading, praise.is_some());
-        let top = praise.into_iter().chain(heading).collect();
+        let top: Vec<_> = praise.into_iter().chain(heading).collect();
         let reset = match notice {
             Some(Notice::Reset(_, Ok(Some(reset)))) => folder::reset(reset),
             Some(Notice::Reset(_, Err(cause))) => problem(cause),
@@ -74,19 +91,20 @@ impl Screen<'_> {
         let news = [reset.trim_end().to_owned(), self.troubles(), self.verdict(exercise)];
         let mut body = Vec::from(news.map(|text| (Section::Other, text)));
         if let Some(stage) = self.state.stage(exercise) {
-            body.extend(self.reading(&stage, exercise, hints.shown(&stage)));
+            let frame = FRAME_ROWS + top.iter().map(|text| text.split('\n').count()).sum::<usize>();
+            body.extend(self.reading(&stage, exercise, hints.shown(&stage), self.height.saturating_sub(frame)));
         }
         let mut keys = match (notice, self.state.status(exercise)) {
-            (Some(Notice::Passed(_)), _) => vec![("v", "review"), ("n", "go on"), ("h", "hint")],
+            (Some(Notice::Passed(_)), _) => vec![("v", "review"), ("n", "go on"), ("o", "open"), ("h", "hint")],
             (_, Status::Passed) => vec![("v", "review"), ("e", "try"), ("n", "next")],
-            (_, Status::Failing) => vec![("h", "hint"), ("x", "trace"), ("e", "try"), ("n", "next")],
-            _ => vec![("h", "hint"), ("n", "next")],
+            (_, Status::Failing) => vec![("o", "open"), ("h", "hint"), ("x", "trace"), ("e", "try"), ("n", "next")],
+            _ => vec![("o", "open"), ("h", "hint"), ("n", "next")],
         };
         keys.extend([("?", "keys"), ("t", "task"), ("l", "list")]);
         keys.extend((self.state.languages.len() > 1).then_some(("tab", "language")));
         keys.push(("q", "quit"));
         let bar = self.progress(|progress| progress.bar(exercise.language, 0, (self.width * 3 / 8).max(1)));
-        Page { top, body, progress: notice.and_then(remark).unwrap_or(bar), keys: self.keys(&keys) }
+        Page { top, body, progress: notice.and_then(remark).unwrap_or(bar), keys: self.keys(&keys), cursor: None }
     }
 
     pub fn list(&self, selected: &Exercise) -> Page {
@@ -104,6 +122,7 @@ impl Screen<'_> {
                     .collect(),
                 progress: progress.bar(selected.language, 0, (self.width * 3 / 8).max(1)),
                 keys: self.keys(&[("↑↓", "choose"), ("enter", "open"), ("l", "back"), ("q", "quit")]),
+                cursor: None,
             }
         })
     }
@@ -139,11 +158,6 @@ impl Screen<'_> {
         format!("{}\nTo go on from here: {again}\n", self.progress(|progress| progress.bars()))
     }
 
-    pub(super) fn file(&self, exercise: &Exercise) -> PathBuf {
-        let usual = || self.state.course.root.join(usual_path(&exercise.kata, exercise.language));
-        self.state.file(exercise).map_or_else(usual, Into::into)
-    }
-
     pub(super) fn progress<T>(&self, show: impl FnOnce(&Progress) -> T) -> T {
         let CourseState { course, languages, route, .. } = self.state;
         show(&Progress {
@@ -176,14 +190,12 @@ impl Screen<'_> {
         if result.grading.verdict == Verdict::NotStarted {
             return String::new();
         }
-        if result.grading.unfinished_part().is_some_and(|part| part.untouched) {
+        if parts::is_only_unfinished(result) {
             return parts::table(result);
         }
         let offer = match result.grading.verdict {
             Verdict::Pass => Some(("v", "to review it")),
-            _ if result.grading.cases.iter().any(|case| case.failed() && !case.hidden) => {
-                Some(("x", "to trace it"))
-            }
+            _ if human::is_worth_tracing(result) => Some(("x", "to trace it")),
             _ => None,
         };
         // On the first line, since a long failure runs off the screen.
@@ -195,8 +207,9 @@ impl Screen<'_> {
         stack([stack([first.to_owned()].into_iter().chain(offer.clone()), gap), rest.to_owned()], "\n")
     }
 
-    /// Hints follow the verdict if there is one, and else the task. A topic's introduction opens its first kata.
-    fn reading(&self, stage: &Stage, exercise: &Exercise, shown: usize) -> Vec<(Section, String)> {
+    /// Hints follow the verdict if there is one, and else the task. A topic's introduction opens its first kata,
+    /// unless that would push the task out of the `rows` that are in sight.
+    fn reading(&self, stage: &Stage, exercise: &Exercise, shown: usize, rows: usize) -> Vec<(Section, String)> {
         let section = |index| if index + 1 == shown { Section::LatestHint } else { Section::Other };
         let hints = (0..shown).map(|index| (section(index), task::hint(&stage.hints(), index, self.room())));
         let task = task::briefly(stage, self.room());
@@ -204,14 +217,19 @@ impl Screen<'_> {
         if matches!(self.state.status(exercise), Status::Failing | Status::Passed) {
             return hints.chain([headed]).collect();
         }
-        let (course, kata) = (&self.state.course, stage.kata);
-        let first = course.entries.iter().find(|entry| entry.topic == kata.topic);
-        let topic = kata.topic.as_ref().filter(|_| first.is_some_and(|first| first.id == kata.id));
-        let about = topic.map(|topic| task::introduction(course, topic, &[stage.language], self.room()));
-        match about.filter(|about| !about.is_empty()) {
-            Some(about) => [(Section::Other, about), headed].into_iter().chain(hints).collect(),
-            None => [(Section::Task, task)].into_iter().chain(hints).collect(),
+        let about = self.introduction(stage);
+        if !about.is_empty() && about.lines().count() + headed.1.lines().count() < rows {
+            return [(Section::Other, about), headed].into_iter().chain(hints).collect();
         }
+        [(Section::Task, task)].into_iter().chain(hints).chain([(Section::Other, about)]).collect()
+    }
+
+    /// Nothing unless this is the topic's first kata in the language.
+    fn introduction(&self, &Stage { kata, language, .. }: &Stage) -> String {
+        let course = &self.state.course;
+        let first = course.katas().find(|other| other.topic == kata.topic && other.tracks.contains_key(&language));
+        let topic = kata.topic.as_ref().filter(|_| first.is_some_and(|first| first.id == kata.id));
+        topic.map(|topic| task::introduction(course, topic, &[language], self.room())).unwrap_or_default()
     }
 
     /// With a blank line after it.
@@ -233,6 +251,9 @@ fn remark(notice: &Notice) -> Option<String> {
         Notice::NothingElseToDo => "No other kata is left to do.",
         Notice::OnlyOneLanguage => "This kata is in one language only.",
         Notice::StillTheStarter => "Nothing to grade yet: write your answer first.",
+        Notice::NotOpened(NotOpened::NoEditor) => "Set VISUAL or EDITOR to your editor, as in: EDITOR=nano grader watch",
+        Notice::NotOpened(NotOpened::NotFound(name)) => &format!("The editor `{name}` was not found. Check VISUAL and EDITOR."),
+        Notice::NotOpened(NotOpened::Failed(reason)) => &format!("The editor failed: {reason}"),
     };
-    Some(paint(CAUTION, text))
+    Some(paint(CAUTION, plain_line(text)))
 }
