@@ -70,8 +70,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     report.warnings.extend(selection.warnings());
 
     let named_katas = !args.choice.targets.is_empty();
-    let options =
-        Options { repeat_args: repeat_args(course_flag, args, selection), named_katas };
+    let options = Options { repeat_args: repeat_args(course_flag, args, selection), named_katas };
     output::report(args.format, report, &options)?;
     // Naming a language asks for its toolchain, even before there is a solution.
     let is_skipped = |result: &KataResult| result.grading.verdict == Verdict::Skipped;

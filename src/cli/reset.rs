@@ -28,10 +28,9 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     let mut has_starter = false;
     let languages = if name.is_some() { place.languages(kata) } else { vec![place.language(kata)] };
     for language in languages {
-        if let Some(reset) = workspace::reset(&course, kata, language)? {
-            output::print(&report::screen::folder::reset(&reset))?;
-            has_starter = true;
-        }
+        let resets = workspace::reset(&course, kata, language)?;
+        output::print(&report::screen::folder::reset(&resets))?;
+        has_starter |= !resets.is_empty();
     }
     if !has_starter {
         let message = format!("`{}` has no starter to go back to, so nothing was changed", kata.id);

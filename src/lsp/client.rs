@@ -29,7 +29,8 @@ impl Client {
         Client {
             connection: Arc::new(connection),
             opens_documents: capabilities["window"]["showDocument"]["support"] == true,
-            takes_code_actions: capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"].is_object(),
+            takes_code_actions: capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"]
+                .is_object(),
         }
     }
 

@@ -11,9 +11,9 @@ use lsp_types::notification::{
 use lsp_types::request::{CodeActionRequest, ExecuteCommand, HoverRequest, Request as _};
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParams, Command, DidChangeTextDocumentParams,
-    DidOpenTextDocumentParams, ExecuteCommandOptions, ExecuteCommandParams, Hover, HoverContents, HoverParams,
-    MarkupContent, MarkupKind, MessageType, ServerCapabilities, TextDocumentItem, TextDocumentSyncKind,
-    TextDocumentSyncOptions, TextDocumentSyncSaveOptions,
+    DidOpenTextDocumentParams, ExecuteCommandOptions, ExecuteCommandParams, Hover, HoverContents,
+    HoverParams, MarkupContent, MarkupKind, MessageType, ServerCapabilities, TextDocumentItem,
+    TextDocumentSyncKind, TextDocumentSyncOptions, TextDocumentSyncSaveOptions,
 };
 use serde_json::{Value as Json, from_value, json};
 use tempfile::TempDir;
@@ -44,7 +44,10 @@ pub fn capabilities() -> ServerCapabilities {
         text_document_sync: Some(sync.into()),
         hover_provider: Some(true.into()),
         code_action_provider: Some(true.into()),
-        execute_command_provider: Some(ExecuteCommandOptions { commands, ..ExecuteCommandOptions::default() }),
+        execute_command_provider: Some(ExecuteCommandOptions {
+            commands,
+            ..ExecuteCommandOptions::default()
+        }),
         ..ServerCapabilities::default()
     }
 }
@@ -62,7 +65,13 @@ pub struct CourseServer {
 
 impl CourseServer {
     pub fn new(watch: Watch, client: Client) -> CourseServer {
-        CourseServer { watch, client, documents: HashMap::new(), diagnostics: HashMap::new(), traces: Vec::new() }
+        CourseServer {
+            watch,
+            client,
+            documents: HashMap::new(),
+            diagnostics: HashMap::new(),
+            traces: Vec::new(),
+        }
     }
 
     pub fn run(mut self) -> anyhow::Result<()> {
@@ -92,14 +101,19 @@ impl CourseServer {
     fn take_in(&mut self, Notification { method, params }: Notification) {
         let Some(file) = positions::file_of_message(&params) else { return };
         match method.as_str() {
-            DidOpenTextDocument::METHOD if let Ok(DidOpenTextDocumentParams { text_document }) = from_value(params.clone()) => {
+            DidOpenTextDocument::METHOD
+                if let Ok(DidOpenTextDocumentParams { text_document }) = from_value(params.clone()) =>
+            {
                 self.documents.insert(file.clone(), text_document);
                 if let Some(exercise) = self.exercise_of(&file).filter(|_| !self.watch.is_warming()) {
                     self.watch.warm_up(&exercise);
                 }
                 self.publish_unless_grading(&file);
             }
-            DidChangeTextDocument::METHOD if let Ok(DidChangeTextDocumentParams { mut content_changes, .. }) = from_value(params.clone()) => {
+            DidChangeTextDocument::METHOD
+                if let Ok(DidChangeTextDocumentParams { mut content_changes, .. }) =
+                    from_value(params.clone()) =>
+            {
                 if let Some((document, change)) = self.documents.get_mut(&file).zip(content_changes.pop()) {
                     document.text = change.text;
                 }
@@ -114,8 +128,12 @@ impl CourseServer {
         let file = positions::file_of_message(&params).unwrap_or_default();
         let Some(exercise) = self.exercise_of(&file) else { return self.client.respond(id, ()) };
         let answer = match method.as_str() {
-            HoverRequest::METHOD => from_value(params).map(|params| json!(self.hover(&params, &file, &exercise))),
-            CodeActionRequest::METHOD => from_value(params).map(|params| json!(self.actions(&params, &exercise))),
+            HoverRequest::METHOD => {
+                from_value(params).map(|params| json!(self.hover(&params, &file, &exercise)))
+            }
+            CodeActionRequest::METHOD => {
+                from_value(params).map(|params| json!(self.actions(&params, &exercise)))
+            }
             _ => from_value(params).and_then(|params| self.execute(&params, &exercise)),
         };
         match answer {
@@ -136,7 +154,8 @@ impl CourseServer {
             None => diagnostics::of_warnings(&state.warnings),
         };
         let own = owner.iter().flat_map(|exercise| state.files(exercise));
-        let mut files: BTreeSet<_> = own.filter(|file| self.documents.contains_key(*file)).map(Path::to_owned).collect();
+        let mut files: BTreeSet<_> =
+            own.filter(|file| self.documents.contains_key(*file)).map(Path::to_owned).collect();
         files.extend(fresh.keys().cloned());
         files.extend(self.diagnostics.insert(owner, fresh).unwrap_or_default().into_keys());
         for file in files {
@@ -167,7 +186,11 @@ impl CourseServer {
 
     fn hover(&self, params: &HoverParams, file: &Path, exercise: &Exercise) -> Option<Hover> {
         let state = &self.watch.state;
-        let text = self.documents.get(file).map(|document| document.text.clone()).or_else(|| read_text(file).ok())?;
+        let text = self
+            .documents
+            .get(file)
+            .map(|document| document.text.clone())
+            .or_else(|| read_text(file).ok())?;
         let (name, range) = positions::name_at(&text, params.text_document_position_params.position)?;
         let stage = hover::task_of(name, &text, state.stage(exercise)?)?;
         let value = editor::task(&stage, Hints::read(&state.course.root).shown(&stage));
@@ -181,16 +204,24 @@ impl CourseServer {
             return Vec::new();
         }
         let stage = state.stage(exercise).filter(|_| state.status(exercise) != Status::Passed);
-        let hint = stage.and_then(|stage| editor::hint_action(&stage, Hints::read(&state.course.root).shown(&stage)));
+        let hint = stage
+            .and_then(|stage| editor::hint_action(&stage, Hints::read(&state.course.root).shown(&stage)));
         let has_run = state.result(exercise).is_some_and(|result| !result.grading.cases.is_empty());
         let trace = has_run.then(|| editor::TRACE_ACTION.to_owned());
 
         let mut actions = Vec::new();
         for (title, name) in [(hint, HINT), (trace, TRACE)] {
             let Some(title) = title else { continue };
-            let command = Command::new(title.clone(), name.to_owned(), Some(vec![json!(params.text_document.uri)]));
+            let command =
+                Command::new(title.clone(), name.to_owned(), Some(vec![json!(params.text_document.uri)]));
             actions.push(match self.client.takes_code_actions {
-                true => CodeAction { title, kind: Some(kind.clone()), command: Some(command), ..CodeAction::default() }.into(),
+                true => CodeAction {
+                    title,
+                    kind: Some(kind.clone()),
+                    command: Some(command),
+                    ..CodeAction::default()
+                }
+                .into(),
                 false => command.into(),
             });
         }

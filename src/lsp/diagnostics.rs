@@ -23,7 +23,9 @@ pub fn of_result(result: &KataResult) -> ByFile {
         let severity = match (annotation.origin, annotation.severity) {
             (Origin::Compiler, _) => continue,
             // The note stands in for the error that it explains.
-            (Origin::Diagnosis, _) if result.grading.verdict == Verdict::CompileError => DiagnosticSeverity::ERROR,
+            (Origin::Diagnosis, _) if result.grading.verdict == Verdict::CompileError => {
+                DiagnosticSeverity::ERROR
+            }
             (_, Severity::Error) => DiagnosticSeverity::ERROR,
             (_, Severity::Warning) => DiagnosticSeverity::WARNING,
             (_, Severity::Note) => DiagnosticSeverity::INFORMATION,
@@ -41,11 +43,21 @@ pub fn of_warnings(warnings: &[FileDiagnostic]) -> ByFile {
     let mut by_file = ByFile::new();
     for FileDiagnostic { file, message, help, .. } in warnings {
         let message = plain_line(&format!("{message}; {help}"));
-        by_file.entry(file.clone()).or_default().push(diagnostic(first_line, DiagnosticSeverity::WARNING, message));
+        by_file.entry(file.clone()).or_default().push(diagnostic(
+            first_line,
+            DiagnosticSeverity::WARNING,
+            message,
+        ));
     }
     by_file
 }
 
 fn diagnostic(range: Range, severity: DiagnosticSeverity, message: String) -> Diagnostic {
-    Diagnostic { range, severity: Some(severity), source: Some("grader".to_owned()), message, ..Diagnostic::default() }
+    Diagnostic {
+        range,
+        severity: Some(severity),
+        source: Some("grader".to_owned()),
+        message,
+        ..Diagnostic::default()
+    }
 }

@@ -16,7 +16,8 @@ pub fn task_of<'a>(name: &str, text: &str, current: Stage<'a>) -> Option<Stage<'
     let at = |part| Stage { kata, language, part, passed: current.passed.clone() };
     let mut parts = kata.sheet_parts(language).map(|(part, _)| at(Some(part))).chain([at(None)]);
     let caller = parts.find(calls_it);
-    let is_in_starter = read_optional(&kata.starter(language)).ok().flatten().is_some_and(|it| is_defined_in(&it));
+    let is_in_starter =
+        read_optional(&kata.starter(language)).ok().flatten().is_some_and(|it| is_defined_in(&it));
     match caller {
         Some(caller) if is_in_starter || is_defined_in(text) => Some(caller),
         _ => is_in_starter.then(|| at(None)),

@@ -115,8 +115,8 @@ impl Server {
                 }
             }
             Message::Notification(ref notification) if !self.is_shut_down => {
-                let may_start =
-                    [DidOpenTextDocument::METHOD, DidSaveTextDocument::METHOD].contains(&&*notification.method);
+                let may_start = [DidOpenTextDocument::METHOD, DidSaveTextDocument::METHOD]
+                    .contains(&&*notification.method);
                 self.pass_on(&notification.params, &message, may_start);
             }
             Message::Notification(_) | Message::Response(_) => {}
@@ -141,7 +141,8 @@ impl Server {
 
     /// The folder of the course that has the file among its solutions.
     fn course_of(&self, file: &Path) -> Option<PathBuf> {
-        let is_course = |root: &&Path| file.starts_with(root.join(SOLUTIONS_FOLDER)) && root.join(COURSE_FILE).exists();
+        let is_course =
+            |root: &&Path| file.starts_with(root.join(SOLUTIONS_FOLDER)) && root.join(COURSE_FILE).exists();
         let root = file.ancestors().find(is_course)?;
         let is_root = |only: &PathBuf| only.canonicalize().ok() == root.canonicalize().ok();
         self.only_course.as_ref().is_none_or(is_root).then(|| root.to_owned())

@@ -48,7 +48,10 @@ pub fn name_at(text: &str, position: Position) -> Option<(&str, Range)> {
         let name = piece.trim_end_matches(is_gap);
         let end = start + length(name);
         if (start..=end).contains(&position.character) && !name.is_empty() {
-            return Some((name, Range::new(Position::new(position.line, start), Position::new(position.line, end))));
+            return Some((
+                name,
+                Range::new(Position::new(position.line, start), Position::new(position.line, end)),
+            ));
         }
         start += length(piece);
     }

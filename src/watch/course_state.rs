@@ -91,7 +91,8 @@ impl CourseState {
             let is_open_to_it = |result: &KataResult| {
                 result.grading.verdict == Verdict::CompileError || !result.modules.is_empty()
             };
-            Language::of_file(file) == Some(exercise.language) && self.result(exercise).is_some_and(is_open_to_it)
+            Language::of_file(file) == Some(exercise.language)
+                && self.result(exercise).is_some_and(is_open_to_it)
         };
         self.route.by_recency.iter().filter(may_read).cloned().collect()
     }

@@ -162,7 +162,8 @@ impl Watch {
                 self.receive(message)?;
             }
             let state = &self.state;
-            let changed = self.saves.settled(|file| state.named_by(file).is_some() || !state.readers(file).is_empty());
+            let changed =
+                self.saves.settled(|file| state.named_by(file).is_some() || !state.readers(file).is_empty());
             self.take_in(changed);
             let (state, saves) = (&self.state, &mut self.saves);
             self.jobs.start(state, |exercise| !saves.is_any_changing(state.files(exercise)));

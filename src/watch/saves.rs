@@ -7,9 +7,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use walkdir::WalkDir;
 
-use crate::course::{
-    COURSE_FILE, KATAS_FOLDER, SOLUTIONS_FOLDER, holds_no_solution, is_worth_visiting,
-};
+use crate::course::{COURSE_FILE, KATAS_FOLDER, SOLUTIONS_FOLDER, holds_no_solution, is_worth_visiting};
 use crate::language_id::Language;
 
 const SOLUTIONS_POLL: Duration = Duration::from_millis(400);
@@ -122,7 +120,10 @@ impl Saves {
     pub fn settled(&mut self, is_answer: impl Fn(&Path) -> bool) -> Vec<Saved> {
         // A save that is known to be complete does not wait for a poll.
         let is_ready = |(file, change): (&PathBuf, &Change)| {
-            change.writer == Writer::Done && change.since.elapsed() < TICK && file.starts_with(&self.solutions) && is_answer(file)
+            change.writer == Writer::Done
+                && change.since.elapsed() < TICK
+                && file.starts_with(&self.solutions)
+                && is_answer(file)
         };
         if !self.changing.iter().any(is_ready) {
             self.poll_if_due();

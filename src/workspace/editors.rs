@@ -12,10 +12,19 @@ pub struct Answer<'a> {
     /// From the course's root. `None` if there is no file yet.
     pub path: Option<PathBuf>,
     pub starter: Option<String>,
+    /// Whether the starter has modules, which lie in a folder named like `path`.
+    pub has_modules: bool,
+}
+
+pub fn project(language: Language, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+    match language {
+        Language::Rust => cargo_project(answers),
+        Language::Haskell => haskell_cradle(answers),
+    }
 }
 
 /// One crate holds every solution, so where katas differ it takes the commonest edition and the first module.
-pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
     let mut files = NewFiles::default();
     let editions = || answers.iter().map(|answer| answer.kata.build.edition);
     let Some(edition) = editions().max_by_key(|edition| editions().filter(|other| other == edition).count())
@@ -23,8 +32,10 @@ pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         return Ok(files);
     };
     let (mut given, mut solutions, mut crates) = (BTreeMap::new(), String::new(), BTreeMap::new());
-    for Answer { kata, path, starter } in answers {
-        for (origin, file) in kata.given(Language::Rust)? {
+    let mut apart = String::new();
+    for Answer { kata, path, starter, has_modules } in answers {
+        let own_given = kata.given(Language::Rust)?;
+        for (origin, file) in &own_given {
             let name = file.module(Language::Rust);
             if ![format!("{name}.rs"), format!("{name}/mod.rs")].contains(&file.path) {
                 continue;
@@ -39,13 +50,21 @@ pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
                     format!("// Leads your editor to the given module.\npub use crate::{name}::*;\n"),
                 );
             }
-            let folder =
-                within(kata, origin.ancestors().nth(file.path.split('/').count()).unwrap_or(&origin));
+            let folder = within(kata, origin.ancestors().nth(file.path.split('/').count()).unwrap_or(origin));
             given.entry(name.clone()).or_insert_with(|| {
                 format!("\n#[path = {folder:?}]\nmod given_{name} {{\n    pub mod {name};\n}}\nuse given_{name}::{name};\n")
             });
         }
-        solutions.extend(path.as_ref().map(|path| module(&kata.id, path)));
+        match path {
+            Some(path) if *has_modules && is_named_like_a_module(path) => {
+                solutions += &module_with_folder(&kata.id, path)
+            }
+            Some(path) if !kata.starter_compiles && own_given.is_empty() => apart += &target(&kata.id, path),
+            Some(path) => {
+                solutions += &format!("\n#[path = {:?}]\nmod {};\n", portable(path), name_for(&kata.id))
+            }
+            None => {}
+        }
         for (name, entry) in kata.build.crates.iter().flat_map(|crates| &crates.list) {
             let mut entry = entry.clone();
             if let Some(toml::Value::String(folder)) = entry.get_mut("path") {
@@ -59,7 +78,10 @@ pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         manifest.push_str("\n[dependencies]\n");
         manifest.extend(crates.iter().map(|(name, entry)| format!("{name} = {entry}\n")));
     }
-    files.add("Cargo.toml", manifest);
+    if !apart.is_empty() {
+        manifest += include_str!("template/apart.toml");
+    }
+    files.add("Cargo.toml", manifest + &apart);
     files.add(
         "lib.rs",
         include_str!("template/lib.rs").to_owned() + &String::from_iter(given.into_values()) + &solutions,
@@ -68,9 +90,11 @@ pub fn cargo_project(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
     Ok(files)
 }
 
-pub fn haskell_cradle(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+fn haskell_cradle(answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
     let (mut files, mut further) = (NewFiles::default(), BTreeSet::new());
-    for Answer { kata, .. } in answers {
+    for Answer { kata, path, has_modules, .. } in answers {
+        let modules = path.as_ref().filter(|_| *has_modules).map(|path| portable(&path.with_extension("")));
+        further.extend(modules.map(|folder| format!("{:?}", format!("-i{folder}"))));
         let given = kata.given(Language::Haskell)?;
         let folders = kata
             .given_folders()
@@ -97,15 +121,30 @@ fn within(kata: &Kata, path: &Path) -> String {
     portable(path.strip_prefix(&kata.course_root).unwrap_or(path))
 }
 
+/// A file that `#[path]` names would look for its modules beside itself, so only its folder is named.
+fn module_with_folder(id: &str, path: &Path) -> String {
+    let (folder, stem) = (portable(path.parent().unwrap_or(path)), path.file_stem().unwrap_or_default());
+    format!("\n#[path = {folder:?}]\nmod {} {{\n    mod r#{};\n}}\n", name_for(id), stem.display())
+}
+
+fn is_named_like_a_module(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    stem.starts_with(|c: char| c.is_ascii_alphabetic())
+        && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+}
+
+fn target(id: &str, path: &Path) -> String {
+    format!("\n[[bench]]\nname = {:?}\npath = {:?}\n", name_for(id), portable(path))
+}
+
 /// The prefix makes a name of any id, be it `match` or `2-sum`.
-fn module(id: &str, path: &Path) -> String {
+fn name_for(id: &str) -> String {
     let spell = |letter: char| match letter {
         '-' | '_' | ' ' => "_".to_owned(),
         _ if letter.is_ascii_alphanumeric() => letter.to_ascii_lowercase().to_string(),
         _ => format!("u{:x}", u32::from(letter)),
     };
-    let name: String = id.chars().map(spell).collect();
-    format!("\n#[path = {:?}]\nmod kata_{name};\n", portable(path))
+    format!("kata_{}", id.chars().map(spell).collect::<String>())
 }
 
 /// With forward slashes, so that the folder can move between systems.

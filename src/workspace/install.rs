@@ -8,11 +8,11 @@ use walkdir::WalkDir;
 
 use super::stored::Stored;
 use super::update::{Changes, Digests, IfEdited, Update};
-use super::{bundled, layout};
+use super::{STATE_FOLDER, bundled, layout};
 use crate::course::spec::rewrite::course_text;
 use crate::course::{
-    COURSE_FILE, Course, FileDiagnostic, KATAS_FOLDER, NewFiles, SOLUTIONS_FOLDER, Solutions, is_litter,
-    unreadable,
+    COURSE_FILE, Course, Entry, FileDiagnostic, KATAS_FOLDER, NewFiles, SOLUTIONS_FOLDER, Solutions,
+    is_litter, replace_file, unreadable,
 };
 use crate::language_id::Language;
 
@@ -21,6 +21,10 @@ pub struct Installed {
     pub course: Course,
     pub is_new: bool,
     pub changes: Changes,
+    /// Those that an update brought.
+    pub new_katas: Vec<Entry>,
+    /// Each of the learner's own settings files, with where ours was put instead.
+    pub own_settings: Vec<(PathBuf, PathBuf)>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -80,11 +84,33 @@ pub fn install(
     let mut update = Update::new(&root, &before);
     update.write(&course_files, IfEdited::ReplaceAndKeepCopy)?;
     update.write(&learner_files, IfEdited::Leave)?;
+    let own_settings = offer_settings(&root, &update.changes.left_alone)?;
     update.remove_stale()?;
     Record { from, files: update.after }.save(&root)?;
     // Only a course with no starters lacks it, and `watch` copes if this fails.
     let _ = fs::create_dir(root.join(SOLUTIONS_FOLDER));
-    Ok(Installed { course: Course::open(Some(&root))?, is_new, changes: update.changes })
+    let course = Course::open(Some(&root))?;
+    let is_added = |entry: &&Entry| present.as_ref().is_some_and(|present| !present.ids.contains(&entry.id));
+    let new_katas = katas_in(&course).filter(is_added).cloned().collect();
+    Ok(Installed { course, is_new, changes: update.changes, new_katas, own_settings })
+}
+
+/// Without those that are set only in a language that the course leaves out.
+pub fn katas_in(course: &Course) -> impl Iterator<Item = &Entry> {
+    course.entries.iter().filter(|entry| entry.kata.as_ref().map_or(true, |kata| !kata.tracks.is_empty()))
+}
+
+/// Where a learner has settings of their own, ours go in `.grader/` to copy from. Returns those that are new there.
+fn offer_settings(root: &Path, left_alone: &[PathBuf]) -> Result<Vec<(PathBuf, PathBuf)>, FileDiagnostic> {
+    let mut offered = Vec::new();
+    for (name, text) in layout::EDITOR_SETTINGS {
+        let (own, ours) = (root.join(name), root.join(STATE_FOLDER).join(name.trim_start_matches('.')));
+        if left_alone.contains(&own) && !fs::read(&ours).is_ok_and(|present| present == text.as_bytes()) {
+            replace_file(&ours, text.as_bytes())?;
+            offered.push((own, ours));
+        }
+    }
+    Ok(offered)
 }
 
 fn cannot_unpack(error: &std::io::Error) -> FileDiagnostic {

@@ -14,9 +14,8 @@ mod update;
 
 pub use checkup::{Checkup, Compiler};
 pub use hints::Hints;
-pub use install::{Installed, install};
-pub use layout::learner_files;
-pub use layout::usual_path;
+pub use install::{Installed, install, katas_in};
+pub use layout::{learner_files, usual_path};
 pub use reset::{Reset, Was, reset};
 pub use route::{Exercise, Route, Stage, Status};
 

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::{files, layout};
-use crate::course::{Course, FileDiagnostic, Kata, Solutions, read_optional, replace_file};
+use super::files;
+use super::layout::{Starter, usual_path};
+use crate::course::{Course, FileDiagnostic, Kata, Solutions, replace_file};
 use crate::language_id::Language;
 
 pub struct Reset {
@@ -17,21 +18,28 @@ pub enum Was {
     KeptAs(PathBuf),
 }
 
-/// `None` if the kata has no starter in the language.
-pub fn reset(course: &Course, kata: &Kata, language: Language) -> Result<Option<Reset>, FileDiagnostic> {
-    let Some(starter) = read_optional(&kata.starter(language))? else { return Ok(None) };
+/// One for each file of the starter, so none if the kata has no starter in the language.
+pub fn reset(course: &Course, kata: &Kata, language: Language) -> Result<Vec<Reset>, FileDiagnostic> {
+    let Some(starter) = Starter::read(kata, language)? else { return Ok(Vec::new()) };
     let solutions = Solutions::find(&course.solutions_folder(), &course.ids);
-    let file = match solutions.get(&kata.id, language) {
+    let root = match solutions.get(&kata.id, language) {
         Some(found) => found?.to_owned(),
-        None => course.root.join(layout::usual_path(&kata.id, language)),
+        None => course.root.join(usual_path(&kata.id, language)),
     };
-    let was = match files::read_bytes(&file)? {
-        None => Was::Missing,
-        Some(present) if present == starter.as_bytes() => Was::TheStarter,
-        Some(present) => Was::KeptAs(files::keep_copy(&course.root, &file, &present)?),
-    };
-    if !matches!(was, Was::TheStarter) {
-        replace_file(&file, starter.as_bytes())?;
+    let (files, mut resets) = (starter.files_at(&root), Vec::new());
+    // Every copy is made before any file is replaced.
+    for (file, text) in &files {
+        let was = match files::read_bytes(file)? {
+            None => Was::Missing,
+            Some(present) if present == text.as_bytes() => Was::TheStarter,
+            Some(present) => Was::KeptAs(files::keep_copy(&course.root, file, &present)?),
+        };
+        resets.push(Reset { file: file.clone(), was });
     }
-    Ok(Some(Reset { file, was }))
+    for ((file, text), reset) in files.iter().zip(&resets) {
+        if !matches!(reset.was, Was::TheStarter) {
+            replace_file(file, text.as_bytes())?;
+        }
+    }
+    Ok(resets)
 }

@@ -24,6 +24,8 @@ pub struct Changes {
     pub files: usize,
     /// Each edited file of the course that had to go, with its copy.
     pub copies: Vec<(PathBuf, PathBuf)>,
+    /// The edited files that stay.
+    pub left_alone: Vec<PathBuf>,
 }
 
 pub struct Update<'a> {
@@ -49,7 +51,10 @@ impl<'a> Update<'a> {
             match present {
                 Some(present) if present == contents => continue,
                 Some(present) if self.is_edited(&name, &present) => match if_edited {
-                    IfEdited::Leave => continue,
+                    IfEdited::Leave => {
+                        self.changes.left_alone.push(path);
+                        continue;
+                    }
                     IfEdited::ReplaceAndKeepCopy => self.keep_copy(&path, &present)?,
                 },
                 _ => {}

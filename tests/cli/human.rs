@@ -81,6 +81,54 @@ fn what_is_for_experts_is_left_to_the_json() {
 }
 
 #[test]
+fn a_plain_call_leads_though_a_derived_one_fails_on_less() {
+    let ran = report("mode", "mode.rs", "fn mode<T>(xs: &[T]) -> Option<&T> {\n    xs.last()\n}\n");
+    assert!(
+        ran.says("call mode(&").omits("values of the whole call").stdout.contains("generated input"),
+        "{}",
+        ran.stdout
+    );
+}
+
+#[test]
+fn errors_that_a_note_explains_fit_one_screen() {
+    let reference = crate::support::repository().join("katas/trees/tree-insert/reference.rs");
+    let source = std::fs::read_to_string(reference).unwrap().replace("Box::new(", "(");
+    let ran = report("tree-insert", "tree_insert.rs", &source);
+    assert!(
+        ran.says("`Box::new` does that").says("2 more errors").stdout.lines().count() <= 24,
+        "{}",
+        ran.stdout
+    );
+}
+
+#[test]
+fn a_sheet_with_parts_to_write_is_unfinished_and_an_error_of_all_parts_is_said_once() {
+    let course = Folder::with_kata("sheet", crate::support::SHEET);
+    let starter = "fn double(n: i64) -> i64 { todo!() }\nfn triple(n: i64) -> i64 { todo!() }\n";
+    course.write("katas/sheet/starter.rs", starter);
+    course.write("solutions/sheet.rs", starter.replacen("todo!()", "2 * n", 1));
+    course.run(&["check"]).exits(1).says("TODO sheet (Rust): unfinished, 1 of 2 parts passed").omits("crash");
+    assert_eq!(course.check(&[]).result("sheet", "rust")["verdict"], "crash");
+
+    course.write(
+        "solutions/sheet.rs",
+        "fn double(n: i64) -> i64 { todo!() }\nfn triple(n: i64) -> i64 { n }\n",
+    );
+    course
+        .run(&["check"])
+        .says("FAIL sheet")
+        .says("Doubling: not started")
+        .says("expected 15")
+        .omits("crash");
+
+    course.write("solutions/sheet.rs", b"%PDF-1.7");
+    for format in ["human", "short"] {
+        assert_eq!(course.run(&["check", "--format", format]).stdout.matches("PDF document").count(), 1);
+    }
+}
+
+#[test]
 fn white_space_in_the_output_is_visible() {
     let source = "fn print_lines(texts: &[String]) {\n    texts.iter().for_each(|t| println!(\"{t} \"))\n}\n";
     let ran = report("print-lines", "print_lines.rs", source);

@@ -1,10 +1,12 @@
 //! The learner's loop, from `init` to the last kata.
 
 mod commands;
+mod editors;
 mod init;
 mod terminal;
 mod watch;
 
+use std::fs;
 use std::process::Child;
 use std::time::{Duration, Instant};
 
@@ -17,6 +19,7 @@ const PATIENCE: Duration = Duration::from_secs(120);
 const STARTER_RS: &str = "fn total(xs: &[i64]) -> i64 {\n    todo!()\n}\n";
 const STARTER_HS: &str = "total :: [Int] -> Int\ntotal = undefined\n";
 const WRONG_RS: &str = "fn total(_: &[i64]) -> i64 { 0 }\n";
+const SPINS: &str = "fn total(_: &[i64]) -> i64 { std::fs::write(\"running\", \"\").unwrap(); loop {} }";
 
 const SETTINGS: &str = r#"rules = ["no loops"]
 hints = ["Begin at zero.", "Add each number."]
@@ -50,6 +53,20 @@ fn two_katas() -> Folder {
         course.write(&format!("solutions/{module}.hs"), STARTER_HS);
     }
     course
+}
+
+fn init_from(source: &Folder, flags: &[&str]) -> Folder {
+    let folder = Folder::empty();
+    folder.run(&[&["init", ".", "--from", source.root.to_str().unwrap()], flags].concat()).exits(0);
+    folder
+}
+
+fn scratch_folders(course: &Folder) -> Vec<std::path::PathBuf> {
+    fs::read_dir(course.outside("tmp")).unwrap().flatten().map(|entry| entry.path()).collect()
+}
+
+fn is_spinning(course: &Folder) -> bool {
+    scratch_folders(course).iter().any(|folder| folder.join("running").exists())
 }
 
 fn wait_until(mut is_so: impl FnMut() -> bool) -> bool {

@@ -5,8 +5,8 @@ use super::keys::Request;
 use super::terminal::Terminal;
 use super::view::View;
 use crate::cli::output;
-use crate::report::screen::watch::{Notice, Screen};
 use crate::report::Options;
+use crate::report::screen::watch::{Notice, Screen};
 use crate::watch::{Input, News, Watch};
 
 /// Returns the signal that ended it, if one did.

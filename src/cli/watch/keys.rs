@@ -45,8 +45,12 @@ impl View {
         let (distance, state) = (self.distance(key), &watch.state);
         match (&self.cover, key) {
             (_, KeyCode::Char('q')) => return Some(Request::Quit),
-            (Some(Cover::List(selected)), KeyCode::Char('o')) => return Some(Request::Edit(selected.clone())),
-            (Some(Cover::Exploring(exercise, _)), KeyCode::Char('o')) => return Some(Request::Edit(exercise.clone())),
+            (Some(Cover::List(selected)), KeyCode::Char('o')) => {
+                return Some(Request::Edit(selected.clone()));
+            }
+            (Some(Cover::Exploring(exercise, _)), KeyCode::Char('o')) => {
+                return Some(Request::Edit(exercise.clone()));
+            }
             (_, KeyCode::Char('o')) => return self.current().cloned().map(Request::Edit),
             (Some(Cover::List(selected)), KeyCode::Enter) => self.open(selected.clone()),
             (Some(Cover::List(_)), KeyCode::Char('l')) | (Some(Cover::Help), KeyCode::Char('?')) => {

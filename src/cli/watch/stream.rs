@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use crate::report::screen::watch::Screen;
 use crate::grade::outcome::Report;
 use crate::report::Options;
+use crate::report::screen::watch::Screen;
 use crate::watch::{Input, News, Watch};
 use crate::workspace::{Exercise, Status};
 

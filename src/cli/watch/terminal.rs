@@ -45,7 +45,9 @@ impl Terminal {
         };
         take_over()?;
         thread::spawn(move || {
-            while event::read().is_ok_and(|event| inputs.send(Input::Terminal(event))) && permitted.recv().is_ok() {}
+            while event::read().is_ok_and(|event| inputs.send(Input::Terminal(event)))
+                && permitted.recv().is_ok()
+            {}
             inputs.send(Input::End { signal: None });
         });
         Ok(terminal)

@@ -129,7 +129,11 @@ impl Explanation<'_> {
             all.push(Annotation { origin: Origin::Diagnosis, ..annotation });
         }
         if let Some(mistake) = &grading.mistake {
-            all.push(self.annotation(failure, Severity::Note, &format!("likely cause: {}", mistake.feedback)));
+            all.push(self.annotation(
+                failure,
+                Severity::Note,
+                &format!("likely cause: {}", mistake.feedback),
+            ));
         }
         all
     }
@@ -153,7 +157,9 @@ impl Explanation<'_> {
     /// A fault of the course is not quoted, as it may hold a hidden case.
     fn not_graded(&self, obstacle: &GradeError) -> String {
         let reason = match obstacle {
-            GradeError::Course(problem) => format!("the course has a fault in {}", paths::shown(&problem.file)),
+            GradeError::Course(problem) => {
+                format!("the course has a fault in {}", paths::shown(&problem.file))
+            }
             other => words::obstacle(other),
         };
         format!("{}: {reason}", words::verdict(Verdict::Error))

@@ -87,7 +87,8 @@ fn quotation(lines: &[Quoted], width: usize) -> Vec<String> {
         let (gutter, content) = (line.gutter, without_columns(line.content, shift));
         if line.is_code() {
             let is_cut = margin_of(line.content) < shift && !line.content.trim().is_empty();
-            let code = if is_cut { format!("…{}", without_columns(content, 1)) } else { content.to_owned() };
+            let code =
+                if is_cut { format!("…{}", without_columns(content, 1)) } else { content.to_owned() };
             rows.push(format!("{gutter}{}", clip(&code, room)));
             continue;
         }
@@ -116,7 +117,11 @@ fn shift(lines: &[Quoted], room: usize) -> usize {
     let marking = || filled().filter(|line| !line.is_code());
     let first_mark = marking().map(|line| margin_of(line.content)).min().unwrap_or(0);
     let last_mark = marking().map(|line| line.marks_and_label().0.trim_end().len()).max().unwrap_or(0);
-    if last_mark < indentation + room { indentation } else { indentation.max(first_mark.saturating_sub(CONTEXT)) }
+    if last_mark < indentation + room {
+        indentation
+    } else {
+        indentation.max(first_mark.saturating_sub(CONTEXT))
+    }
 }
 
 fn margin_of(text: &str) -> usize {

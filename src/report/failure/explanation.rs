@@ -6,8 +6,8 @@ use super::location::Location;
 use super::problem::{advice, described, quote};
 use super::{compiler, parts, words};
 use crate::course::Snippet;
-use crate::grade::{input_size, is_plain_call};
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
+use crate::grade::{input_size, is_plain_call};
 use crate::language::{BuildFailure, CompilerMessage, Fault, Mismatch};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
 use crate::report::text::{
@@ -107,7 +107,9 @@ impl<'a> Explanation<'a> {
         let folders = self.result.file.iter().flat_map(|root| root.ancestors());
         let mut folders = folders.zip(Path::new(&self.file).ancestors()).skip(1);
         let name = folders.find_map(|(real, shown)| Some(shown.join(module.file.strip_prefix(real).ok()?)));
-        plain_line(&name.map_or(module.name.clone(), |name| name.to_string_lossy().replace(MAIN_SEPARATOR, "/")))
+        plain_line(
+            &name.map_or(module.name.clone(), |name| name.to_string_lossy().replace(MAIN_SEPARATOR, "/")),
+        )
     }
 
     /// `label` as a link to one of the solution's files.
@@ -118,8 +120,9 @@ impl<'a> Explanation<'a> {
     /// The failure to show in full: the smallest visible one, of a plain call if such a call fails.
     pub fn leading_failure(&self) -> Option<&'a CaseResult> {
         let visible = self.failures().filter_map(|case| Some((case, case.detail.as_ref()?)));
-        let leading = visible
-            .min_by_key(|(_, detail)| (!is_plain_call(&detail.call, &self.result.source), input_size(detail)));
+        let leading = visible.min_by_key(|(_, detail)| {
+            (!is_plain_call(&detail.call, &self.result.source), input_size(detail))
+        });
         leading.map(|(case, _)| case)
     }
 
@@ -163,9 +166,10 @@ impl<'a> Explanation<'a> {
         let errors: Vec<_> = self.errors().collect();
         let errors = match &errors[..] {
             // Further errors of a mismatch are about calls that are not shown.
-            [first, rest @ ..] if matches!(failure, Some(BuildFailure::Mismatch(_))) => {
-                stack([self.compiler_message(first)].into_iter().chain(left_out(rest.len(), 0, "more error")), "\n\n")
-            }
+            [first, rest @ ..] if matches!(failure, Some(BuildFailure::Mismatch(_))) => stack(
+                [self.compiler_message(first)].into_iter().chain(left_out(rest.len(), 0, "more error")),
+                "\n\n",
+            ),
             // The note has said what the rest of the message would.
             [first, rest @ ..] if !self.result.grading.notes.is_empty() => {
                 let opening = self.laid_out(&compiler::opening(self.wording(first)));
@@ -276,10 +280,15 @@ impl<'a> Explanation<'a> {
         let crashes = || self.failures().filter_map(|case| case.detail.as_ref()?.fault.as_ref());
         let is_quoted = |place| {
             self.errors().next().is_some_and(|error| (error.file, error.line) == place)
-                || crashes().any(|fault| matches!(fault, Fault::Panic { file, line, .. } if (*file, *line) == place))
+                || crashes()
+                    .any(|fault| matches!(fault, Fault::Panic { file, line, .. } if (*file, *line) == place))
         };
         self.explained(|file, line| {
-            if is_quoted((file, Some(line))) { String::new() } else { self.quote_in(file, line, None, ROOM - 6) }
+            if is_quoted((file, Some(line))) {
+                String::new()
+            } else {
+                self.quote_in(file, line, None, ROOM - 6)
+            }
         })
     }
 

@@ -80,7 +80,8 @@ pub fn lead(result: &KataResult) -> String {
     if share_one_error(result) {
         return heading(format!("This stops all {} parts:", grading.parts.len()));
     }
-    let next = leading.untouched.then(|| format!("{}: {}", leading.title, words::verdict(Verdict::NotStarted)));
+    let next =
+        leading.untouched.then(|| format!("{}: {}", leading.title, words::verdict(Verdict::NotStarted)));
     let failing = first_attempted_failure(result)
         .map(|part| format!("{}: {}", part.title, Explanation::new(&part).headline()));
     stack(next.into_iter().chain(failing).map(heading), "\n")

@@ -25,7 +25,14 @@ pub fn described(style: Style, label: &str, problem: &FileDiagnostic, width: usi
         place += &format!(":{}:{}", snippet.line, snippet.column);
     }
     let quoted = problem.snippet.as_ref().map(|snippet| quote(snippet, width - 2));
-    let below = stack([paths::linked(&problem.file, &place), quoted.unwrap_or_default(), advice("help:", &problem.help, width - 2)], "\n");
+    let below = stack(
+        [
+            paths::linked(&problem.file, &place),
+            quoted.unwrap_or_default(),
+            advice("help:", &problem.help, width - 2),
+        ],
+        "\n",
+    );
     let column = label.len() + 1;
     let message = labelled(style, label, column, &prose(&problem.message, width - column));
     stack([message, indent(&below, 2)], "\n")

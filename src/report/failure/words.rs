@@ -2,8 +2,8 @@
 
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
 use crate::language::{BuildFailure, Fault, SOLUTION_FILE};
-use crate::source::FileId;
 use crate::report::text::count;
+use crate::source::FileId;
 
 pub const NOT_YOUR_FAULT: &str = "This is not a fault in your solution.";
 pub const ONLY_HIDDEN_CASES: &str =
@@ -89,7 +89,9 @@ pub fn hidden_case(case: &CaseResult) -> String {
 
 pub fn fault(fault: &Fault) -> String {
     match fault {
-        Fault::Panic { message, file, line: Some(at) } => format!("crashed at {}: {message}", line(*file, *at)),
+        Fault::Panic { message, file, line: Some(at) } => {
+            format!("crashed at {}: {message}", line(*file, *at))
+        }
         Fault::Panic { message, line: None, .. } => format!("crashed: {message}"),
         Fault::Assertion { message } => message.clone(),
         Fault::StackOverflow => "stack overflow".to_owned(),

@@ -13,9 +13,9 @@ use crate::report::best_result::is_waiting;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::location::Location;
 use crate::report::failure::{parts, words};
-use crate::source::FileId;
 use crate::report::text::style::unpainted;
 use crate::report::text::{clip_bytes, paths, plain_line, plain_text, stack};
+use crate::source::FileId;
 
 /// Of each level, in one step.
 const MOST_ANNOTATIONS: usize = 10;
@@ -35,7 +35,11 @@ pub fn report(report: &Report, options: &Options) -> String {
     // Every solution gets its first annotation before any gets a second.
     let mut results = Vec::new();
     for result in &report.results {
-        results.extend(if parts::share_one_error(result) { vec![result.clone()] } else { result.each_part() });
+        results.extend(if parts::share_one_error(result) {
+            vec![result.clone()]
+        } else {
+            result.each_part()
+        });
     }
     let ranked = results.iter().flat_map(|result| errors(result, report, options).into_iter().enumerate());
     let mut ranked: Vec<_> = ranked.collect();
@@ -69,7 +73,8 @@ fn errors(result: &KataResult, report: &Report, options: &Options) -> Vec<Annota
     for violation in grading.violations.iter().take(MOST_ANNOTATIONS) {
         let location = Location::new(violation.file, Some(violation.line), Some(violation.column));
         let annotation = about(result, location, explanation.violation(violation, true));
-        errors.push(Annotation { title: format!("{}: {}", words::name(result), violation.rule), ..annotation });
+        errors
+            .push(Annotation { title: format!("{}: {}", words::name(result), violation.rule), ..annotation });
     }
     errors
 }

@@ -9,9 +9,9 @@ use crate::report::best_result::is_waiting;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::{problem, warning};
 use crate::report::failure::{parts, words};
-use crate::source::FileId;
 use crate::report::text::style::{ADVICE, BAD, CAUTION, FAINT, GOOD, STRONG, paint, unpainted};
 use crate::report::text::{WIDTH, clip, count, fits, indent, paths, plain_line, plain_text, prose, stack};
+use crate::source::FileId;
 
 pub fn report(report: &Report, options: &Options) -> String {
     let mut blocks = Vec::new();

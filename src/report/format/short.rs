@@ -15,7 +15,8 @@ pub fn report(report: &Report) -> String {
         for annotation in annotations(&explanation) {
             let location = annotation.location;
             let place = (location.line, location.characters(result).start + 1);
-            text += &line(&explanation.name_of(location.file), place, annotation.severity, &annotation.message);
+            text +=
+                &line(&explanation.name_of(location.file), place, annotation.severity, &annotation.message);
         }
     }
     text.extend(report.problems.iter().map(|problem| about_file(problem, Severity::Error)));

@@ -19,9 +19,10 @@ pub fn task(stage: &Stage, shown: usize) -> String {
     let readme = plain_text(markdown::for_languages(&readme, &[stage.language]).trim());
     let examples = unpainted(&task::examples(stage, WIDTH));
     let examples = if examples.is_empty() { examples } else { format!("````text\n{examples}\n````") };
-    let rules = stage.rules().into_iter().map(|rule| {
-        plain_line(&format!("**Rule: {rule}.** {}", rule.explain(stage.language).meaning))
-    });
+    let rules = stage
+        .rules()
+        .into_iter()
+        .map(|rule| plain_line(&format!("**Rule: {rule}.** {}", rule.explain(stage.language).meaning)));
     let hints = (0..shown).map(|index| hint(stage, index));
     let blocks = [title, part.unwrap_or_default()].into_iter().chain(hints);
     stack(blocks.chain([readme, examples]).chain(rules), "\n\n")

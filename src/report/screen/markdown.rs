@@ -16,7 +16,8 @@ const TIE: char = '\u{E000}';
 
 pub fn render(markdown: &str, languages: &[Language], width: usize) -> String {
     let markdown = for_languages(markdown, languages);
-    let mut reader = Reader { events: Parser::new_ext(&markdown, Options::ENABLE_TABLES).peekable(), depth: 0 };
+    let mut reader =
+        Reader { events: Parser::new_ext(&markdown, Options::ENABLE_TABLES).peekable(), depth: 0 };
     stack(reader.blocks(width), "\n\n")
 }
 
@@ -63,7 +64,9 @@ impl Reader<'_> {
             blocks.push(filled(&loose_text, width));
             let block = match self.events.next() {
                 None | Some(Event::End(_)) => return blocks,
-                Some(Event::Start(Tag::Heading { .. })) => paint(STRONG, filled(&unpainted(&self.inline_to_end()), width)),
+                Some(Event::Start(Tag::Heading { .. })) => {
+                    paint(STRONG, filled(&unpainted(&self.inline_to_end()), width))
+                }
                 Some(Event::Start(tag)) => self.block(&tag, width.max(NARROWEST)),
                 Some(_) => paint(FAINT, "─".repeat(width)),
             };

@@ -31,11 +31,8 @@ pub fn in_full(course: &Course, kata: &Kata, stages: &[(Stage, PathBuf)], option
         let (language, room) = (stage.language, WIDTH - 2);
         let limits = stage.tracks().last().map(|track| limits(track, room)).unwrap_or_default();
         let parts = [parts(stage, room), examples(stage, room), rules(stage, room), limits];
-        let lead = format!(
-            "{} {}",
-            paint(STRONG, format!("In {language}, edit")),
-            paint(ADVICE, paths::link(file))
-        );
+        let lead =
+            format!("{} {}", paint(STRONG, format!("In {language}, edit")), paint(ADVICE, paths::link(file)));
         format!("{lead}\n\n{}", indent(&stack(parts, "\n\n"), 2))
     });
     let mut next = vec![(command(&["watch", &kata.id], options), "grade it each time you save")];

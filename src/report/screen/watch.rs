@@ -42,8 +42,8 @@ pub enum Section {
 /// Something that just happened.
 pub enum Notice {
     Passed(Exercise),
-    /// With `None` if there is no starter.
-    Reset(Exercise, Result<Option<Reset>, FileDiagnostic>),
+    /// With no file if there is no starter.
+    Reset(Exercise, Result<Vec<Reset>, FileDiagnostic>),
     NoMoreHints,
     NothingElseToDo,
     OnlyOneLanguage,
@@ -84,7 +84,7 @@ impl<'a> Screen<'a> {
         let heading = self.heading(entry, exercise, is_grading, praise.is_some());
         let top: Vec<_> = praise.into_iter().chain(heading).collect();
         let reset = match notice {
-            Some(Notice::Reset(_, Ok(Some(reset)))) => folder::reset(reset),
+            Some(Notice::Reset(_, Ok(files))) => folder::reset(files),
             Some(Notice::Reset(_, Err(cause))) => problem(cause),
             _ => String::new(),
         };
@@ -92,19 +92,34 @@ impl<'a> Screen<'a> {
         let mut body = Vec::from(news.map(|text| (Section::Other, text)));
         if let Some(stage) = self.state.stage(exercise) {
             let frame = FRAME_ROWS + top.iter().map(|text| text.split('\n').count()).sum::<usize>();
-            body.extend(self.reading(&stage, exercise, hints.shown(&stage), self.height.saturating_sub(frame)));
+            body.extend(self.reading(
+                &stage,
+                exercise,
+                hints.shown(&stage),
+                self.height.saturating_sub(frame),
+            ));
         }
         let mut keys = match (notice, self.state.status(exercise)) {
-            (Some(Notice::Passed(_)), _) => vec![("v", "review"), ("n", "go on"), ("o", "open"), ("h", "hint")],
+            (Some(Notice::Passed(_)), _) => {
+                vec![("v", "review"), ("n", "go on"), ("o", "open"), ("h", "hint")]
+            }
             (_, Status::Passed) => vec![("v", "review"), ("e", "try"), ("n", "next")],
-            (_, Status::Failing) => vec![("o", "open"), ("h", "hint"), ("x", "trace"), ("e", "try"), ("n", "next")],
+            (_, Status::Failing) => {
+                vec![("o", "open"), ("h", "hint"), ("x", "trace"), ("e", "try"), ("n", "next")]
+            }
             _ => vec![("o", "open"), ("h", "hint"), ("n", "next")],
         };
         keys.extend([("?", "keys"), ("t", "task"), ("l", "list")]);
         keys.extend((self.state.languages.len() > 1).then_some(("tab", "language")));
         keys.push(("q", "quit"));
         let bar = self.progress(|progress| progress.bar(exercise.language, 0, (self.width * 3 / 8).max(1)));
-        Page { top, body, progress: notice.and_then(remark).unwrap_or(bar), keys: self.keys(&keys), cursor: None }
+        Page {
+            top,
+            body,
+            progress: notice.and_then(remark).unwrap_or(bar),
+            keys: self.keys(&keys),
+            cursor: None,
+        }
     }
 
     pub fn list(&self, selected: &Exercise) -> Page {
@@ -209,7 +224,13 @@ impl<'a> Screen<'a> {
 
     /// Hints follow the verdict if there is one, and else the task. A topic's introduction opens its first kata,
     /// unless that would push the task out of the `rows` that are in sight.
-    fn reading(&self, stage: &Stage, exercise: &Exercise, shown: usize, rows: usize) -> Vec<(Section, String)> {
+    fn reading(
+        &self,
+        stage: &Stage,
+        exercise: &Exercise,
+        shown: usize,
+        rows: usize,
+    ) -> Vec<(Section, String)> {
         let section = |index| if index + 1 == shown { Section::LatestHint } else { Section::Other };
         let hints = (0..shown).map(|index| (section(index), task::hint(&stage.hints(), index, self.room())));
         let task = task::briefly(stage, self.room());
@@ -227,7 +248,8 @@ impl<'a> Screen<'a> {
     /// Nothing unless this is the topic's first kata in the language.
     fn introduction(&self, &Stage { kata, language, .. }: &Stage) -> String {
         let course = &self.state.course;
-        let first = course.katas().find(|other| other.topic == kata.topic && other.tracks.contains_key(&language));
+        let first =
+            course.katas().find(|other| other.topic == kata.topic && other.tracks.contains_key(&language));
         let topic = kata.topic.as_ref().filter(|_| first.is_some_and(|first| first.id == kata.id));
         topic.map(|topic| task::introduction(course, topic, &[language], self.room())).unwrap_or_default()
     }
@@ -245,14 +267,18 @@ impl<'a> Screen<'a> {
 
 fn remark(notice: &Notice) -> Option<String> {
     let text = match notice {
-        Notice::Reset(_, Ok(None)) => "This kata has no starter to go back to.",
+        Notice::Reset(_, Ok(files)) if files.is_empty() => "This kata has no starter to go back to.",
         Notice::Passed(_) | Notice::Reset(..) => return None,
         Notice::NoMoreHints => "There are no more hints for this kata.",
         Notice::NothingElseToDo => "No other kata is left to do.",
         Notice::OnlyOneLanguage => "This kata is in one language only.",
         Notice::StillTheStarter => "Nothing to grade yet: write your answer first.",
-        Notice::NotOpened(NotOpened::NoEditor) => "Set VISUAL or EDITOR to your editor, as in: EDITOR=nano grader watch",
-        Notice::NotOpened(NotOpened::NotFound(name)) => &format!("The editor `{name}` was not found. Check VISUAL and EDITOR."),
+        Notice::NotOpened(NotOpened::NoEditor) => {
+            "Set VISUAL or EDITOR to your editor, as in: EDITOR=nano grader watch"
+        }
+        Notice::NotOpened(NotOpened::NotFound(name)) => {
+            &format!("The editor `{name}` was not found. Check VISUAL and EDITOR.")
+        }
         Notice::NotOpened(NotOpened::Failed(reason)) => &format!("The editor failed: {reason}"),
     };
     Some(paint(CAUTION, plain_line(text)))

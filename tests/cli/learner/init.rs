@@ -3,14 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use super::{STARTER_RS, WRONG_RS, two_katas};
+use super::{STARTER_RS, WRONG_RS, init_from, two_katas};
 use crate::support::{Folder, run};
-
-fn init_from(source: &Folder, flags: &[&str]) -> Folder {
-    let folder = Folder::empty();
-    folder.run(&[&["init", ".", "--from", source.root.to_str().unwrap()], flags].concat()).exits(0);
-    folder
-}
 
 #[test]
 fn the_bundled_course_is_laid_out_unstarted_and_cargo_accepts_it_inside_another_workspace() {

@@ -5,6 +5,7 @@ use std::io::{Read, Write};
 use std::num::NonZeroU16;
 use std::os::unix::fs::OpenOptionsExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::Command;
 use std::sync::{Arc, Mutex};
 
 use rustix::process::{Signal, ioctl_tiocsctty, setsid};
@@ -27,6 +28,10 @@ struct Terminal {
 
 impl Terminal {
     fn run(course: &Folder, args: &[&str]) -> Terminal {
+        Terminal::of(course.command(args))
+    }
+
+    fn of(mut command: Command) -> Terminal {
         let keyboard = File::from(openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap());
         rustix::io::fcntl_setfd(&keyboard, rustix::io::FdFlags::CLOEXEC).unwrap();
         grantpt(&keyboard).and_then(|()| unlockpt(&keyboard)).unwrap();
@@ -34,7 +39,6 @@ impl Terminal {
         let device = File::options().read(true).write(true).custom_flags(libc::O_NOCTTY).open(name).unwrap();
         tcsetwinsize(&device, size(80, 24)).unwrap();
 
-        let mut command = course.command(args);
         let end = || device.try_clone().unwrap();
         command.env("TERM", "xterm").stdin(end()).stdout(end()).stderr(end());
         // SAFETY: the closure only makes system calls.
@@ -149,6 +153,48 @@ fn keys_trace_try_reset_and_review() {
     course.write("solutions/first.rs", "fn total(xs: &[i64]) -> i64 {\n    xs.iter().copied().sum()\n}\n");
     terminal.shows("Next: The closing sum").press("v").shows("Review of first").shows("xs.iter().sum()");
     terminal.press("n").lacks("PASS first").shows("Add up the second list.").lacks("No other kata");
+}
+
+#[test]
+fn an_expression_starts_empty_and_can_be_recalled_and_edited() {
+    let course = two_katas();
+    course.write("solutions/first.rs", TOTAL_RS);
+    let mut terminal = Terminal::run(&course, &["watch", "first", "--lang", "rust"]);
+    terminal.shows("PASS first").press("e20 + 3\r").shows("\n23\n");
+    terminal.press("e5 * 9\r").shows("\n45\n");
+    terminal
+        .press("e\x1b[A\x1b[A\x01(\x05) * 2\x1b[D1")
+        .shows("try> (20 + 3) * 12")
+        .press("\r")
+        .shows("\n276\n");
+    terminal.press("ejunk\x03").lacks("try>").shows("q quit");
+}
+
+#[test]
+fn the_editor_opens_at_the_finding_and_has_the_keyboard_to_itself() {
+    let course = two_katas();
+    course.write("solutions/first.rs", format!("\n\n{WRONG_RS}"));
+    course.write("edit.sh", r#"echo "at $1 of ${2##*/}"; read -r line; echo "$line" > "$2""#);
+    let mut command = course.command(&["watch", "--lang", "rust"]);
+    command.env("VISUAL", "sh 'edit.sh'").env("EDITOR", "false").env("FORCE_HYPERLINK", "1");
+    let mut terminal = Terminal::of(command);
+    assert!(
+        terminal
+            .shows("Edit solutions/first.rs")
+            .shows("FAIL first")
+            .press("o")
+            .shows("at +3 of first.rs")
+            .is_cooked()
+    );
+    terminal.press("fn total(q: &[i64]) -> i64 { q.iter().sum() }\n").shows("PASS first");
+    assert!(terminal.press("q").ends_restored().success());
+}
+
+#[test]
+fn a_long_introduction_does_not_push_the_task_out_of_sight() {
+    let course = two_katas();
+    course.write("katas/sums/README.md", "All about adding.\n\n".repeat(9));
+    Terminal::run(&course, &["watch", "--lang", "rust"]).shows("Borrow it.").shows("About sums");
 }
 
 #[test]

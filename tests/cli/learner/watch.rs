@@ -11,20 +11,19 @@ use std::time::Duration;
 use rustix::process::Signal;
 use serde_json::Value as Json;
 
-use super::{PATIENCE, Running, WRONG_RS, two_katas, wait_until};
+use super::{PATIENCE, Running, SPINS, WRONG_RS, is_spinning, scratch_folders, two_katas, wait_until};
 use crate::support::{Folder, TOTAL_HS, TOTAL_RS};
 
 const FIRST: &str = "solutions/first.rs";
-const SPINS: &str = "fn total(_: &[i64]) -> i64 { std::fs::write(\"running\", \"\").unwrap(); loop {} }";
 const PAUSE: Duration = Duration::from_millis(150);
 
-struct Watcher {
+pub struct Watcher {
     process: Running,
     lines: Receiver<String>,
 }
 
 impl Watcher {
-    fn start(course: &Folder, flags: &[&str]) -> Watcher {
+    pub fn start(course: &Folder, flags: &[&str]) -> Watcher {
         fs::create_dir_all(course.outside("tmp")).unwrap();
         let mut command = course.command(&[&["watch"], flags].concat());
         let mut child = command.env("TMPDIR", course.outside("tmp")).stdout(Stdio::piped()).spawn().unwrap();
@@ -56,7 +55,7 @@ impl Watcher {
 
     /// All up to the line that has the text.
     #[track_caller]
-    fn read_to(&self, text: &str) -> String {
+    pub fn read_to(&self, text: &str) -> String {
         let mut read = String::new();
         while !read.contains(text) {
             read += &self.lines.recv_timeout(PATIENCE).unwrap_or_else(|_| panic!("no {text:?} in\n{read}"));
@@ -64,14 +63,6 @@ impl Watcher {
         }
         read
     }
-}
-
-fn scratch_folders(course: &Folder) -> Vec<std::path::PathBuf> {
-    fs::read_dir(course.outside("tmp")).unwrap().flatten().map(|entry| entry.path()).collect()
-}
-
-fn is_spinning(course: &Folder) -> bool {
-    scratch_folders(course).iter().any(|folder| folder.join("running").exists())
 }
 
 #[test]
@@ -84,6 +75,22 @@ fn each_save_gets_the_report_that_check_would_give() {
         course.write(FIRST, source);
         assert_eq!(watcher.reports(&[verdict, "not_started"]), course.check(&["--lang", "rust"]).json());
     }
+}
+
+#[test]
+fn an_early_line_gives_the_verdict_and_the_next_its_note() {
+    let course = two_katas();
+    let watcher = Watcher::start(&course, &["--format", "json", "--lang", "rust", "--early"]);
+    watcher.report();
+    // New to the shared cache, since a cached failure comes with its note.
+    let source = format!("fn total(xs: &[i64]) -> i64 {{ xs.iter().sum::<i64>(); }} // {:?}", course.root);
+    course.write(FIRST, source);
+    let early = watcher.reports(&["compile_error", "not_started"]);
+    assert!(early["pending"] == true && early["results"][0]["notes"][0].is_null(), "{early:#}");
+    let full = watcher.reports(&["compile_error", "not_started"]);
+    assert!(full["pending"].is_null() && full["results"][0]["notes"][0]["file"] == FIRST, "{full:#}");
+    course.write(FIRST, TOTAL_RS);
+    assert!(watcher.reports(&["pass", "not_started"])["pending"].is_null());
 }
 
 #[test_with::executable(ghc)]
