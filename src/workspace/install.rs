@@ -16,6 +16,13 @@ use crate::course::{
 };
 use crate::language_id::Language;
 
+/// What starts `grader` from an editor, by its path from the course's root.
+const EDITOR_SETTINGS: [(&str, &str); 3] = [
+    (".helix/languages.toml", include_str!("template/helix.toml")),
+    (".vscode/tasks.json", include_str!("template/tasks.json")),
+    (".nvim.lua", include_str!("template/nvim.lua")),
+];
+
 pub struct Installed {
     /// As it now is in the learner's folder.
     pub course: Course,
@@ -77,7 +84,10 @@ pub fn install(
         Course { languages: chosen_languages(&source, present.as_ref(), languages)?, ..source.clone() };
     let course_files = course_files(&course, course.languages != source.languages)?;
     let solutions = Solutions::find(&root.join(SOLUTIONS_FOLDER), &course.ids);
-    let learner_files = layout::files_around(&course, &solutions, &root)?;
+    let mut learner_files = layout::files_around(&course, &solutions, &root)?;
+    for (path, text) in EDITOR_SETTINGS {
+        learner_files.add(path, text);
+    }
 
     let from = from.or(earlier_source).map(|_| source.root);
     let before = record.unwrap_or_default().files;
@@ -103,7 +113,7 @@ pub fn katas_in(course: &Course) -> impl Iterator<Item = &Entry> {
 /// Where a learner has settings of their own, ours go in `.grader/` to copy from. Returns those that are new there.
 fn offer_settings(root: &Path, left_alone: &[PathBuf]) -> Result<Vec<(PathBuf, PathBuf)>, FileDiagnostic> {
     let mut offered = Vec::new();
-    for (name, text) in layout::EDITOR_SETTINGS {
+    for (name, text) in EDITOR_SETTINGS {
         let (own, ours) = (root.join(name), root.join(STATE_FOLDER).join(name.trim_start_matches('.')));
         if left_alone.contains(&own) && !fs::read(&ours).is_ok_and(|present| present == text.as_bytes()) {
             replace_file(&ours, text.as_bytes())?;

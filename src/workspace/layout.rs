@@ -1,4 +1,4 @@
-//! What a learner's folder holds besides the course: starters, and the files that editors read.
+//! What a learner's folder holds besides the course: starters, and the project files of editors.
 
 use std::path::{Path, PathBuf};
 
@@ -11,14 +11,7 @@ use crate::course::{
 };
 use crate::language_id::Language;
 
-/// By their paths from the course's root.
-pub(super) const EDITOR_SETTINGS: [(&str, &str); 3] = [
-    (".helix/languages.toml", include_str!("template/helix.toml")),
-    (".vscode/tasks.json", include_str!("template/tasks.json")),
-    (".nvim.lua", include_str!("template/nvim.lua")),
-];
-
-/// Starters and editors' files in the course's languages, for a folder that has no solutions yet.
+/// Starters and project files in the course's languages, for a folder that has no solutions yet.
 pub fn learner_files(course: &Course) -> Result<NewFiles, FileDiagnostic> {
     files_around(course, &Solutions::default(), Path::new(""))
 }
@@ -51,9 +44,6 @@ pub(super) fn files_around(
             });
         }
         files.extend(editors::project(language, &answers)?);
-    }
-    for (path, text) in EDITOR_SETTINGS {
-        files.add(path, text);
     }
     Ok(files)
 }

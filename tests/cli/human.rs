@@ -83,11 +83,7 @@ fn what_is_for_experts_is_left_to_the_json() {
 #[test]
 fn a_plain_call_leads_though_a_derived_one_fails_on_less() {
     let ran = report("mode", "mode.rs", "fn mode<T>(xs: &[T]) -> Option<&T> {\n    xs.last()\n}\n");
-    assert!(
-        ran.says("call mode(&").omits("values of the whole call").stdout.contains("generated input"),
-        "{}",
-        ran.stdout
-    );
+    ran.says("call mode(&xs) with").says("the call gave").omits("values of the whole call");
 }
 
 #[test]
