@@ -24,11 +24,14 @@ pub struct Client {
 }
 
 impl Client {
-    /// Only two of its `capabilities` are read, so that no oddity in the others keeps the server from starting.
-    pub fn new(connection: Connection, capabilities: &serde_json::Value) -> Client {
+    /// Little is read of the `initialize` request, so that no oddity in the rest keeps the server from starting.
+    pub fn new(connection: Connection, introduction: &serde_json::Value) -> Client {
+        let capabilities = &introduction["capabilities"];
+        // Helix opens documents without saying so, and shows only one line of a message.
+        let is_helix = introduction["clientInfo"]["name"] == "helix";
         Client {
             connection: Arc::new(connection),
-            opens_documents: capabilities["window"]["showDocument"]["support"] == true,
+            opens_documents: is_helix || capabilities["window"]["showDocument"]["support"] == true,
             takes_code_actions: capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"]
                 .is_object(),
         }

@@ -134,7 +134,7 @@ impl CourseServer {
             CodeActionRequest::METHOD => {
                 from_value(params).map(|params| json!(self.actions(&params, &exercise)))
             }
-            _ => from_value(params).and_then(|params| self.execute(&params, &exercise)),
+            _ => from_value(params).and_then(|params| self.execute(&params, &file, &exercise)),
         };
         match answer {
             Ok(answer) => self.client.respond(id, answer),
@@ -209,11 +209,11 @@ impl CourseServer {
         let has_run = state.result(exercise).is_some_and(|result| !result.grading.cases.is_empty());
         let trace = has_run.then(|| editor::TRACE_ACTION.to_owned());
 
+        let arguments = vec![json!(params.text_document.uri), json!(params.range.start.line)];
         let mut actions = Vec::new();
         for (title, name) in [(hint, HINT), (trace, TRACE)] {
             let Some(title) = title else { continue };
-            let command =
-                Command::new(title.clone(), name.to_owned(), Some(vec![json!(params.text_document.uri)]));
+            let command = Command::new(title.clone(), name.to_owned(), Some(arguments.clone()));
             actions.push(match self.client.takes_code_actions {
                 true => CodeAction {
                     title,
@@ -229,21 +229,33 @@ impl CourseServer {
     }
 
     /// A trace takes a while, and a save cancels it, so the answer does not wait for it.
-    fn execute(&mut self, params: &ExecuteCommandParams, exercise: &Exercise) -> serde_json::Result<Json> {
+    fn execute(
+        &mut self,
+        params: &ExecuteCommandParams,
+        file: &Path,
+        exercise: &Exercise,
+    ) -> serde_json::Result<Json> {
         match params.command.as_str() {
-            HINT => return Ok(json!(self.show_hint(exercise))),
+            HINT => {
+                let line = from_value(params.arguments.get(1).cloned().unwrap_or(json!(0)))?;
+                return Ok(json!(self.show_hint(exercise, file, line)));
+            }
             TRACE => self.watch.explore(exercise, Question::Trace(None)),
             other => return Err(serde::de::Error::unknown_variant(other, &[HINT, TRACE])),
         }
         Ok(Json::Null)
     }
 
-    fn show_hint(&self, exercise: &Exercise) -> Option<String> {
+    /// A message is soon gone, so the hint also stays at the line where it was asked for, until the next save.
+    fn show_hint(&mut self, exercise: &Exercise, file: &Path, line: u32) -> Option<String> {
         let (stage, mut hints) = (self.watch.state.stage(exercise)?, Hints::default());
         // If it cannot be stored, the same hint comes again.
         let _ = hints.reveal(&self.watch.state.course.root, &stage);
         let hint = editor::hint(&stage, hints.shown(&stage).saturating_sub(1));
         self.client.show(MessageType::INFO, &hint);
+        let by_file = self.diagnostics.entry(Some(exercise.clone())).or_default();
+        by_file.entry(file.to_owned()).or_default().push(diagnostics::of_hint(hint.clone(), line));
+        self.publish(file);
         Some(hint)
     }
 

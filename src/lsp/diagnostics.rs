@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use lsp_types::{Diagnostic, DiagnosticSeverity, Position, Range};
+use lsp_types::{Diagnostic, DiagnosticSeverity, Range};
 
-use super::positions::range_of;
+use super::positions::{range_of, whole_line};
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::{KataResult, Verdict};
 use crate::report::failure::annotation::{Origin, Severity, annotations};
@@ -39,17 +39,20 @@ pub fn of_result(result: &KataResult) -> ByFile {
 
 /// Such as that a file matches no kata.
 pub fn of_warnings(warnings: &[FileDiagnostic]) -> ByFile {
-    let first_line = Range::new(Position::new(0, 0), Position::new(1, 0));
     let mut by_file = ByFile::new();
     for FileDiagnostic { file, message, help, .. } in warnings {
         let message = plain_line(&format!("{message}; {help}"));
         by_file.entry(file.clone()).or_default().push(diagnostic(
-            first_line,
+            whole_line(0),
             DiagnosticSeverity::WARNING,
             message,
         ));
     }
     by_file
+}
+
+pub fn of_hint(hint: String, line: u32) -> Diagnostic {
+    diagnostic(whole_line(line), DiagnosticSeverity::HINT, hint)
 }
 
 fn diagnostic(range: Range, severity: DiagnosticSeverity, message: String) -> Diagnostic {

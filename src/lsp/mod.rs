@@ -69,7 +69,7 @@ impl Server {
             let messages = incoming.into_iter().map(Event::Message);
             messages.chain([Event::End { signal: None }]).try_for_each(|event| forward.send(event).ok())
         });
-        let client = Client::new(connection, &params["capabilities"]);
+        let client = Client::new(connection, &params);
         Ok(Server { client, only_course, courses: HashMap::new(), is_shut_down: false, sender, events })
     }
 

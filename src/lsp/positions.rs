@@ -28,11 +28,15 @@ pub fn uri_of(file: &Path) -> Option<Uri> {
     paths::url(file).parse().ok()
 }
 
+pub fn whole_line(line: u32) -> Range {
+    Range::new(Position::new(line, 0), Position::new(line.saturating_add(1), 0))
+}
+
 pub fn range_of(location: Location, result: &KataResult) -> Range {
     let line = location.line.saturating_sub(1) as u32;
     // Literate code is graded without its margin, so its columns are not the editor's.
     if result.source_file(location.file).0.is_some_and(is_literate) {
-        return Range::new(Position::new(line, 0), Position::new(line + 1, 0));
+        return whole_line(line);
     }
     let (text, characters) = (location.text(result).unwrap_or_default(), location.characters(result));
     let position = |count| Position::new(line, text.chars().take(count).map(|c| c.len_utf16() as u32).sum());

@@ -65,6 +65,10 @@ pub fn first_location(result: &KataResult) -> Option<Location> {
     note.or(all.first()).map(|annotation| annotation.location)
 }
 
+fn below_first_line(text: &str) -> String {
+    unpainted(text.split_once('\n').unwrap_or_default().1)
+}
+
 impl Explanation<'_> {
     /// The first compiler error or the crash, or else the function that was called.
     pub fn failure_location(&self) -> Option<Location> {
@@ -112,7 +116,7 @@ impl Explanation<'_> {
             let verdict = words::verdict(case.verdict.unwrap_or(grading.verdict));
             let line = self.case_in_a_line(case, MESSAGE_WIDTH / 2);
             let (message, detail) = match case.detail {
-                Some(_) => (format!("{verdict}: {line}"), unpainted(&self.case_in_full(case))),
+                Some(_) => (format!("{verdict}: {line}"), below_first_line(&self.case_in_full(case))),
                 None => (line, words::ONLY_HIDDEN_CASES.to_owned()),
             };
             all.push(Annotation { detail, ..self.annotation(failure, Severity::Error, &message) });

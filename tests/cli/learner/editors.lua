@@ -59,6 +59,7 @@ local function session()
   assert(hover(2, 5) == nil, "a parameter has a task")
   act("hint 1", "Begin at zero.")
   act("hint 2", "Add each number.")
+  assert(diagnostic("Hint 2 of 3").severity == vim.diagnostic.severity.HINT)
   act("trace", "total(&[-4]) = 1")
 
   -- The protocol counts the crab as two units, a compiler as one character, and Neovim as four bytes.
