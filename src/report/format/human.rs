@@ -132,7 +132,8 @@ fn about_kata(verb: &str, kata: &str, options: &Options) -> String {
 
 /// The line that says how to meet a failing generated case again.
 fn repeat(result: &KataResult, report: &Report, options: &Options) -> String {
-    let has_generated_failure = result.grading.cases.iter().any(|case| case.number == 0 && case.failed());
+    let has_generated_failure =
+        result.grading.cases.iter().any(|case| case.origin.is_generated() && case.failed());
     if !has_generated_failure || parts::is_unfinished(result) {
         return String::new();
     }
