@@ -11,6 +11,7 @@ mod grade;
 mod import;
 mod language;
 mod language_id;
+mod lsp;
 mod macro_rules;
 mod parallel;
 mod report;

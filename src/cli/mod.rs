@@ -11,6 +11,7 @@ mod hint;
 mod import;
 mod init;
 mod list;
+mod lsp;
 mod merge;
 mod new;
 mod output;
@@ -63,6 +64,8 @@ enum Command {
     Review(explore::ReviewArgs),
     /// Start a kata again, keeping a copy of your answer
     Reset(reset::Args),
+    /// Show verdicts in your editor, as a language server
+    Lsp(lsp::Args),
     /// Check that this machine is ready to grade
     Doctor,
     /// Print a script that completes commands in your shell
@@ -98,6 +101,7 @@ pub fn main() -> ExitCode {
         Some(Command::Trace(args)) => explore::trace(course, &args),
         Some(Command::Review(args)) => explore::review(course, &args),
         Some(Command::Reset(args)) => reset::run(course, &args),
+        Some(Command::Lsp(args)) => lsp::run(course, &args),
         Some(Command::Doctor) => doctor::run(course),
         Some(Command::Completions(args)) => completions::run(&args),
         Some(Command::Check(args)) => check::run(course, &args),

@@ -20,12 +20,6 @@ const TEXT_LINES: usize = 12;
 const MOST_ALTERNATIVES: usize = 4;
 
 impl Explanation<'_> {
-    /// The smallest visible failure is, and of equal ones the first.
-    pub fn is_shown_in_full(&self, case: &CaseResult) -> bool {
-        let visible = self.failures().filter_map(|case| Some((case, input_size(case.detail.as_ref()?))));
-        visible.min_by_key(|(_, size)| *size).is_some_and(|(smallest, _)| std::ptr::eq(smallest, case))
-    }
-
     /// A shrunk input is called the smallest only if no failing case is smaller.
     fn named(&self, case: &CaseResult, name: fn(&CaseResult) -> String) -> String {
         let sizes = |case: &CaseResult| case.detail.as_ref().map(input_size);
@@ -123,7 +117,9 @@ impl Explanation<'_> {
             let text = self.with_file(&words::fault(fault));
             let whole = clip(&plain_line(text.lines().next().unwrap_or_default()), width);
             return match fault {
-                Fault::Panic { line: Some(line), .. } => vec![whole, format!("crashed at line {line}")],
+                Fault::Panic { file, line: Some(line), .. } => {
+                    vec![whole, self.with_file(&format!("crashed at {}", words::line(*file, *line)))]
+                }
                 _ => vec![whole],
             };
         }
@@ -252,7 +248,7 @@ impl Explanation<'_> {
             Fault::Panic { message, .. } if message.starts_with("Non-exhaustive patterns in function") => {
                 String::new()
             }
-            Fault::Panic { line: Some(line), .. } => self.quote(*line, None, VALUE_WIDTH),
+            Fault::Panic { file, line: Some(line), .. } => self.quote_in(*file, *line, None, VALUE_WIDTH),
             _ => String::new(),
         };
         // A note knows better where to look.
