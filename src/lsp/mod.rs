@@ -5,6 +5,7 @@ mod course_server;
 mod diagnostics;
 mod hover;
 mod positions;
+mod requests;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -58,7 +59,7 @@ impl Server {
         let (id, params) = connection.initialize_start()?;
         let name = "grader".to_owned();
         let result = InitializeResult {
-            capabilities: course_server::capabilities(),
+            capabilities: requests::capabilities(),
             server_info: Some(ServerInfo { name, version: Some(env!("CARGO_PKG_VERSION").to_owned()) }),
         };
         connection.sender.send(Response::new_ok(id, result).into())?;
@@ -106,7 +107,7 @@ impl Server {
                 self.is_shut_down = true;
                 self.client.respond(id, ());
             }
-            Message::Request(Request { id, method, .. }) if !course_server::REQUESTS.contains(&&*method) => {
+            Message::Request(Request { id, method, .. }) if !requests::METHODS.contains(&&*method) => {
                 self.client.refuse(id, ErrorCode::MethodNotFound, &format!("there is no method `{method}`"));
             }
             Message::Request(ref request) => {

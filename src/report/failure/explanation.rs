@@ -4,24 +4,21 @@ use std::path::{MAIN_SEPARATOR, Path};
 
 use super::location::Location;
 use super::problem::{advice, described, quote};
-use super::{compiler, parts, words};
+use super::{parts, words};
 use crate::course::Snippet;
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
 use crate::grade::{input_size, is_plain_call};
-use crate::language::{BuildFailure, CompilerMessage, Fault, Mismatch};
+use crate::language::{CompilerMessage, Fault};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
 use crate::report::text::{
-    WIDTH, broken, clip, count, excerpt, indent, labelled, paths, plain_line, plain_text, prose, stack,
+    WIDTH, clip, count, indent, labelled, paths, plain_line, plain_text, prose, stack,
 };
 use crate::rules::Violation;
 use crate::source::FileId;
 
 /// The parts leave room for a margin of two.
-const ROOM: usize = WIDTH - 2;
-const MOST_ERRORS: usize = 3;
-const MOST_WARNINGS: usize = 2;
-const MOST_MESSAGES_IN_BRIEF: usize = 5;
-const MOST_MESSAGE_LINES: usize = 30;
+pub(super) const ROOM: usize = WIDTH - 2;
+const MOST_OBSTACLE_LINES: usize = 30;
 const MOST_CASE_LINES: usize = 8;
 const MOST_VIOLATIONS: usize = 5;
 /// For a summary, which is not held to the terminal's width.
@@ -153,93 +150,10 @@ impl<'a> Explanation<'a> {
             Some(GradeError::Course(problem)) => described(BAD, "error:", problem, ROOM),
             Some(missing @ GradeError::NoToolchain { .. }) => plain_text(&words::obstacle(missing)),
             Some(other) => {
-                let text = clip(&self.with_file(&words::obstacle(other)), ROOM * MOST_MESSAGE_LINES);
+                let text = clip(&self.with_file(&words::obstacle(other)), ROOM * MOST_OBSTACLE_LINES);
                 prose(&format!("{text}\n{}", words::NOT_YOUR_FAULT), ROOM)
             }
         }
-    }
-
-    fn build(&self) -> String {
-        let failure = self.result.grading.build_failure.as_ref();
-        let sentence = failure.and_then(words::build_failure).map(|text| prose(&self.with_file(&text), ROOM));
-        let lead = stack([sentence.unwrap_or_default(), self.build_help()], "\n");
-        let errors: Vec<_> = self.errors().collect();
-        let errors = match &errors[..] {
-            // Further errors of a mismatch are about calls that are not shown.
-            [first, rest @ ..] if matches!(failure, Some(BuildFailure::Mismatch(_))) => stack(
-                [self.compiler_message(first)].into_iter().chain(left_out(rest.len(), 0, "more error")),
-                "\n\n",
-            ),
-            // The note has said what the rest of the message would.
-            [first, rest @ ..] if !self.result.grading.notes.is_empty() => {
-                let opening = self.laid_out(&compiler::opening(self.wording(first)));
-                stack([opening, self.messages_in_brief(rest, "error")], "\n\n")
-            }
-            _ => self.messages(&errors, MOST_ERRORS, "error"),
-        };
-        stack([lead, errors], "\n\n")
-    }
-
-    /// What a solution that does not fit, or was refused, has to be like.
-    pub(super) fn build_help(&self) -> String {
-        match &self.result.grading.build_failure {
-            Some(BuildFailure::Mismatch(mismatch)) => needs(mismatch),
-            Some(BuildFailure::Refused { help, .. }) => advice("help:", help, ROOM),
-            _ => String::new(),
-        }
-    }
-
-    /// Beside compiler errors they would only be noise.
-    fn warnings(&self) -> String {
-        let grading = &self.result.grading;
-        if grading.verdict == Verdict::CompileError || !grading.verdict.is_failure() {
-            return String::new();
-        }
-        let warnings = grading.compiler.iter().filter(|message| !message.is_error);
-        self.messages(&Vec::from_iter(warnings), MOST_WARNINGS, "warning")
-    }
-
-    /// The first few in full, unless they repeat an earlier one.
-    fn messages(&self, messages: &[&CompilerMessage], most: usize, kind: &str) -> String {
-        let (mut in_full, mut in_brief) = (Vec::<&CompilerMessage>::new(), Vec::new());
-        for message in messages {
-            if in_full.len() < most && in_full.iter().all(|shown| shown.summary != message.summary) {
-                in_full.push(message);
-            } else {
-                in_brief.push(*message);
-            }
-        }
-        let in_full = in_full.into_iter().map(|message| self.compiler_message(message));
-        stack(in_full.chain([self.messages_in_brief(&in_brief, kind)]), "\n\n")
-    }
-
-    fn messages_in_brief(&self, messages: &[&CompilerMessage], kind: &str) -> String {
-        if messages.is_empty() {
-            return String::new();
-        }
-        let lines = messages.iter().take(MOST_MESSAGES_IN_BRIEF).map(|message| {
-            let place = message.line.map(|line| words::line(message.file, line)).unwrap_or_default();
-            clip(&plain_line(&self.with_file(&stack([place, message.summary.clone()], ": "))), ROOM - 2)
-        });
-        let lines = lines.chain(left_out(messages.len(), MOST_MESSAGES_IN_BRIEF, &format!("more {kind}")));
-        let heading = paint(STRONG, count(messages.len(), &format!("more {kind}")));
-        format!("{heading}\n{}", indent(&stack(lines, "\n"), 2))
-    }
-
-    pub fn compiler_message(&self, message: &CompilerMessage) -> String {
-        self.laid_out(self.wording(message))
-    }
-
-    fn wording<'m>(&self, message: &'m CompilerMessage) -> &'m str {
-        message.brief.as_ref().unwrap_or(&message.text).trim_start_matches('\n')
-    }
-
-    fn laid_out(&self, message: &str) -> String {
-        let text = plain_text(&self.with_file(message).replace('\t', "    "));
-        // How to switch a lint off is no help to a learner.
-        let lines = text.lines().filter(|line| !line.trim().starts_with("= note: `#[warn("));
-        let text = compiler::fitted(lines.collect::<Vec<_>>().join("\n").trim_end(), ROOM);
-        excerpt(&text, MOST_MESSAGE_LINES, 3 * WIDTH)
     }
 
     fn cases(&self) -> String {
@@ -334,19 +248,6 @@ impl<'a> Explanation<'a> {
     }
 }
 
-fn needs(mismatch: &Mismatch) -> String {
-    const COLUMN: usize = 11;
-    let rows = [
-        ("needed", mismatch.signatures.join("\n")),
-        ("call", mismatch.call.clone().unwrap_or_default()),
-        ("with", mismatch.params.join("\n")),
-        ("must give", mismatch.returns.clone().unwrap_or_default()),
-    ];
-    let rows = rows.into_iter().filter(|(_, code)| !code.is_empty());
-    let code = |code: &str| broken(&plain_text(code.trim()), ROOM - 2 - COLUMN);
-    indent(&stack(rows.map(|(label, text)| labelled(FAINT, label, COLUMN, &code(&text))), "\n"), 2)
-}
-
-fn left_out(total: usize, shown: usize, kind: &str) -> Option<String> {
+pub(super) fn left_out(total: usize, shown: usize, kind: &str) -> Option<String> {
     (total > shown).then(|| paint(FAINT, format!("… and {}", count(total - shown, kind))))
 }

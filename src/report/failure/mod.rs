@@ -1,6 +1,7 @@
 //! What is said of one solution or one faulty file: wording, cases and diffs.
 
 pub mod annotation;
+mod build;
 pub mod case;
 mod compiler;
 pub mod diff;
