@@ -8,6 +8,7 @@ use std::rc::Rc;
 use anyhow::bail;
 
 use crate::course::{Course, FileDiagnostic, Kata, Outline, Solutions};
+use crate::grade::only_answers;
 use crate::grade::outcome::KataResult;
 use crate::grade::{Grader, Settings, Task, tasks};
 use crate::language::Session;
@@ -31,7 +32,7 @@ pub struct Place<'a> {
 impl<'a> Place<'a> {
     pub fn new(course: &'a Course, language_flag: Option<Language>) -> Result<Place<'a>, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
-        let solutions = Solutions::find(&course.solutions_folder(), &course.ids).without_given(course);
+        let solutions = only_answers(Solutions::find(&course.solutions_folder(), &course.ids), course);
         let tasks = tasks(course, &languages, &solutions);
         if tasks.is_empty() {
             return Err(course.no_katas(&languages));

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::bail;
 
 use crate::course::{Course, FileDiagnostic, Outline, Solutions};
+use crate::grade::only_answers;
 use crate::grade::{Task, saved_at, tasks};
 use crate::language_id::Language;
 use crate::text::fold_name;
@@ -54,7 +55,7 @@ impl Selection {
         let folder = args.solutions.clone().unwrap_or_else(|| course.solutions_folder());
         let needs_folder = targets.is_empty() || targets.iter().any(|target| target.file.is_none());
         let solutions = if needs_folder {
-            Solutions::find(&folder, &course.ids).without_given(&course)
+            only_answers(Solutions::find(&folder, &course.ids), &course)
         } else {
             Solutions::default()
         };
@@ -67,7 +68,7 @@ impl Selection {
             return self;
         }
         let course = outline.open(cores);
-        Selection { solutions: self.solutions.without_given(&course), course, ..self }
+        Selection { solutions: only_answers(self.solutions, &course), course, ..self }
     }
 
     /// If no kata was named, the one whose solution was saved last.

@@ -8,6 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::read::unreadable;
 use super::{COURSE_FILE, FileDiagnostic, KATA_FILE, KATAS_FOLDER};
+use crate::text::fold_name;
 
 pub(super) fn root(course_flag: Option<&Path>) -> Result<PathBuf, FileDiagnostic> {
     let given = course_flag.unwrap_or(Path::new("."));
@@ -87,4 +88,19 @@ pub fn is_litter(name: &OsStr) -> bool {
         || [&name, &stem]
             .iter()
             .any(|name| ["~", ".bak", ".orig"].iter().any(|ending| name.ends_with(ending)))
+}
+
+/// The folder of the kata that a module is named after.
+pub fn kata_folder_named(course_root: &Path, module: &str) -> Option<PathBuf> {
+    // No kata has such a name, and most imports are of this kind.
+    if module.contains('.') || module == "Prelude" {
+        return None;
+    }
+    let walk = WalkDir::new(course_root.join(KATAS_FOLDER)).into_iter();
+    let mut folders =
+        walk.filter_entry(|entry| entry.file_type().is_dir()).flatten().map(|entry| entry.into_path());
+    let is_named = |folder: &Path| {
+        folder.file_name().is_some_and(|name| fold_name(&name.to_string_lossy()) == fold_name(module))
+    };
+    folders.find(|folder| is_named(folder) && folder.join(KATA_FILE).exists())
 }

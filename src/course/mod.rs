@@ -25,7 +25,7 @@ mod write;
 pub use build::{BuildSettings, Declared};
 pub use case::{Case, Origin, Param};
 pub use compilers::{Compilers, Version, Versions};
-pub use discover::is_litter;
+pub use discover::{is_litter, kata_folder_named};
 pub use generate::Generate;
 pub use given::{GIVEN_FOLDER, GivenFile};
 pub use kata::{Check, Kata, Limits, Part, Track};

@@ -8,7 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::discover::is_litter;
 use super::read::unreadable;
-use super::{Course, FileDiagnostic, GivenFile};
+use super::{FileDiagnostic, GivenFile};
 use crate::language_id::Language;
 use crate::text::{fold_name, nearest};
 
@@ -18,6 +18,8 @@ const SCAFFOLDING: [&str; 5] = ["lib.rs", "main.rs", "mod.rs", "build.rs", "Setu
 
 #[derive(Clone, Debug, Default)]
 pub struct Solutions {
+    /// The one that was searched.
+    pub folder: Option<PathBuf>,
     pub warnings: Vec<FileDiagnostic>,
     /// Source files that answer no kata.
     pub unmatched: Vec<PathBuf>,
@@ -41,7 +43,7 @@ impl Solutions {
         }
         let mut solutions = Solutions::of_files(files, ids);
         solutions.warnings.extend(failures);
-        solutions
+        Solutions { folder: Some(folder.to_owned()), ..solutions }
     }
 
     pub fn of_files(files: impl IntoIterator<Item = PathBuf>, ids: &[String]) -> Solutions {
@@ -68,18 +70,21 @@ impl Solutions {
         solutions
     }
 
-    /// Forgets the learner's copies of the course's given modules, unless one is all that a kata has.
-    pub fn without_given(mut self, course: &Course) -> Solutions {
-        if self.unmatched.is_empty() && self.files.values().all(|rivals| rivals.len() == 1) {
-            return self;
-        }
-        let given = course.katas().flat_map(|kata| Language::ALL.map(|language| kata.given(language)));
-        let given: Vec<_> = given.flatten().flatten().map(|(_, file)| file).collect();
-        let is_copy = |file: &PathBuf| given.iter().any(|given| is_copy_of(given, file));
-        self.unmatched.retain(|file| !is_copy(file));
-        self.warnings.retain(|warning| !is_copy(&warning.file));
-        for rivals in self.files.values_mut().filter(|rivals| !rivals.iter().all(is_copy)) {
-            rivals.retain(|file| !is_copy(file));
+    /// Whether every file is the one answer to a kata.
+    pub fn is_unambiguous(&self) -> bool {
+        self.unmatched.is_empty() && self.files.values().all(|rivals| rivals.len() == 1)
+    }
+
+    pub fn candidates(&self) -> impl Iterator<Item = &PathBuf> {
+        self.files.values().flatten()
+    }
+
+    /// Forgets the files that have another purpose, unless one is all that a kata has.
+    pub fn without(mut self, has_purpose: impl Fn(&PathBuf) -> bool) -> Solutions {
+        self.unmatched.retain(|file| !has_purpose(file));
+        self.warnings.retain(|warning| !has_purpose(&warning.file));
+        for rivals in self.files.values_mut().filter(|rivals| !rivals.iter().all(&has_purpose)) {
+            rivals.retain(|file| !has_purpose(file));
         }
         self
     }

@@ -13,7 +13,6 @@ mod tests;
 mod trace;
 mod tree;
 
-use crate::course::read_text;
 use crate::grade::outcome::{GradeError, Grading, KataResult};
 use crate::grade::{Grader, KataSources, Task};
 use crate::language::frontend;
@@ -65,9 +64,10 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
     let mut solution = grader.grade(&task.with_file(None), session);
     let answer = || {
         let kata_sources = task.kata_sources()?;
-        let file = task.file.clone().ok_or(ExploreError::NoSolution)?.map_err(ExploreError::Unreadable)?;
-        solution.source = read_text(solution.file.insert(file)).map_err(ExploreError::Unreadable)?;
-        let (language, source) = (task.language, &Source::single(&solution.source));
+        let source = &task.source().ok_or(ExploreError::NoSolution)?.map_err(ExploreError::Unreadable)?;
+        solution.file = task.file.clone().and_then(Result::ok);
+        (solution.source, solution.modules) = (source.root().to_owned(), source.modules().to_vec());
+        let language = task.language;
         let toolchain = grader.toolchain(language)?;
         let job = kata_sources.job(language, source);
         let runnable = if question == Question::Review {

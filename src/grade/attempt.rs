@@ -1,13 +1,17 @@
-//! One grading from the start: builds as much of a solution as will build, and grades each unit with it.
+//! One grading from the start: builds as much of a solution as will build, and grades each part with it.
 
 use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::thread;
 
-use super::judge::Judge;
+use serde::{Deserialize, Serialize};
+
+use super::judge::{Judge, Violations};
+use super::misfits::{self, Misfit};
 use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::plan::{self, Excerpt, Unit};
+use super::progress;
 use super::salvage::Salvage;
 use super::suite::Suite;
 use super::support_types::confirm_types_are_in_reach;
@@ -15,50 +19,59 @@ use super::{Grader, KataSources};
 use crate::course::{Behaviour, KATA_FILE};
 use crate::diagnosis::Diagnosis;
 use crate::language::{
-    BuildError, BuildFailure, Built, CompilerMessage, Job, Mismatch, Session, Toolchain, words,
+    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Mismatch, Session, Toolchain,
 };
 use crate::language_id::Language;
 use crate::parallel::isolated;
 use crate::source::Source;
 
-/// Each takes out a layer of what depends on broken code.
-const MOST_CUTS: usize = 50;
+/// A compiler reports errors stage by stage, but syntax errors and modules one at a time.
+const MOST_BUILDS: usize = 100;
 
-pub type Graded = (Grading, Behaviour);
+/// What came of one part.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Graded {
+    pub grading: Grading,
+    pub behaviour: Behaviour,
+    /// Whether the code that its calls name is still as the starter has it.
+    pub is_untouched: bool,
+}
+
+impl From<Grading> for Graded {
+    fn from(grading: Grading) -> Graded {
+        Graded { grading, behaviour: Behaviour::new(), is_untouched: false }
+    }
+}
 
 struct Attempt<'a> {
     grader: &'a Grader,
     kata_sources: &'a KataSources<'a>,
     toolchain: &'a dyn Toolchain,
     session: &'a Session,
-    /// For the whole of the learner's file.
+    /// For the solution as it was written, with every part's calls.
     job: Job<'a>,
     suite: Arc<Suite>,
     units: &'a [Unit<'a>],
     /// For each unit; `None` while it is still to be built.
     graded: Vec<Option<Graded>>,
-    /// Whether the latest build had the support code that no part needs.
-    has_all_support: bool,
+    /// Only for a sheet that does not compile.
+    salvage: Option<Salvage<'a>>,
 }
 
-/// One grading for each part of a sheet, or else one for the kata. `on_failure` gets them before the diagnosis.
+/// One entry for each part. `on_failure` gets them before the diagnosis.
 pub fn grade_afresh(
     grader: &Grader,
     kata_sources: &KataSources,
     language: Language,
     source: &Source,
     session: &Session,
-    on_failure: &dyn Fn(Vec<Grading>),
+    on_failure: &dyn Fn(Vec<Graded>),
 ) -> Result<Vec<Graded>, GradeError> {
     let (toolchain, units) = (grader.toolchain(language)?, plan::units(kata_sources, language));
-    let rules: Vec<_> = kata_sources
-        .rules(language)
-        .iter()
-        .chain(units.iter().flat_map(|unit| unit.rules))
-        .cloned()
-        .collect();
-    let job = kata_sources.job(language, source);
-    let job = Job { rules: &rules, needs_reach: !job.parts.is_empty() && !rules.is_empty(), ..job };
+    let mut rules = kata_sources.rules(language).to_vec();
+    rules.extend(units.iter().flat_map(|unit| unit.rules).cloned());
+    let needs_reach = kata_sources.kata.is_sheet && !rules.is_empty();
+    let job = Job { rules: &rules, needs_reach, ..kata_sources.job(language, source) };
     let (suite, built) = thread::scope(|scope| {
         let suite = scope.spawn(|| isolated(|| grader.suite(kata_sources, language)));
         let built = toolchain.build(job, session);
@@ -74,22 +87,23 @@ pub fn grade_afresh(
         suite,
         units: &units,
         graded,
-        has_all_support: true,
+        salvage: None,
     };
-    let mut salvage = Salvage::new(source);
     match built {
-        Ok(built) => attempt.run(built, job, &salvage)?,
-        Err(error) => attempt.salvage(error, &mut salvage)?,
+        Ok(built) => attempt.run(built, job)?,
+        Err(error) => attempt.build_the_rest(error)?,
     }
-    let gradings = || attempt.graded.iter().flatten().map(|(grading, _)| grading);
-    if gradings().any(|grading| grading.verdict.is_failure()) {
-        on_failure(gradings().cloned().collect());
+    let mut graded: Vec<_> = attempt.graded.iter_mut().filter_map(Option::take).collect();
+    if graded.iter().any(|part| part.grading.verdict.is_failure()) {
+        progress::describe(kata_sources, job, &units, &mut graded);
+        on_failure(graded.clone());
+        attempt.diagnose(&mut graded)?;
     }
-    attempt.explain_first_failure(&salvage)?;
-    Ok(attempt.graded.into_iter().flatten().collect())
+    Ok(graded)
 }
 
 impl<'a> Attempt<'a> {
+    /// The units that are still to be built.
     fn open(&self) -> Vec<usize> {
         (0..self.units.len()).filter(|at| self.graded[*at].is_none()).collect()
     }
@@ -98,201 +112,193 @@ impl<'a> Attempt<'a> {
         chosen.iter().map(|at| &self.units[*at]).collect()
     }
 
-    fn fail(&mut self, at: usize, failure: BuildFailure, compiler: Vec<CompilerMessage>) {
-        let grading =
-            Grading { build_failure: Some(failure), compiler, ..Grading::new(Verdict::CompileError) };
-        self.graded[at] = Some((grading, Behaviour::new()));
+    /// What is built: the solution, or else the copy of it that compiles.
+    fn source(&self) -> &Source {
+        self.salvage.as_ref().map_or(self.job.source, Salvage::copy)
     }
 
-    /// Leaves out broken code and the parts that need it, until the rest builds or no part is left.
-    fn salvage(&mut self, mut error: BuildError, salvage: &mut Salvage) -> Result<(), GradeError> {
-        for cuts in 0.. {
+    fn fail(&mut self, at: usize, failure: BuildFailure, compiler: Vec<CompilerMessage>) {
+        self.graded[at] = Some(Grading::unbuilt(failure, compiler).into());
+    }
+
+    /// Fails the parts that the error is about and builds the others, until they build or none is left.
+    fn build_the_rest(&mut self, mut error: BuildError) -> Result<(), GradeError> {
+        for builds in 1.. {
             let BuildError::Failed(failure, messages) = error else {
                 return Err(unbuilt(&self.kata_sources.kata.folder.join(KATA_FILE), error));
             };
-            let is_sheet = !self.job.parts.is_empty();
-            let can_go_on = match &failure {
+            let may_go_on = self.kata_sources.kata.is_sheet && builds < MOST_BUILDS;
+            let has_progressed = match &failure {
                 BuildFailure::Rejected => {
                     confirm_types_are_in_reach(self.kata_sources, &self.job, &messages)?;
-                    is_sheet && cuts < MOST_CUTS && salvage.cut(self.job.frontend(), &messages)
+                    may_go_on && self.set_broken_code_aside(&messages)
                 }
                 BuildFailure::Mismatch(mismatch) => {
                     self.grader.confirm_calls_compile(self.kata_sources, self.job.language)?;
-                    is_sheet && self.leave_out_misfits(mismatch, &messages, salvage)?
+                    // The first build also had the support code that no part needs.
+                    may_go_on && (self.fail_misfits(mismatch, &messages)? || builds == 1)
                 }
                 _ => false,
             };
-            if !can_go_on {
-                let causes =
-                    Some(salvage.errors()).filter(|own| failure == BuildFailure::Rejected && !own.is_empty());
-                let messages = causes.unwrap_or(messages);
+            if !has_progressed {
+                let own =
+                    self.salvage.as_ref().filter(|_| failure == BuildFailure::Rejected).map(Salvage::errors);
+                let mut messages = own.filter(|errors| !errors.is_empty()).unwrap_or(messages);
+                messages.dedup_by(|a, b| a.text == b.text);
                 self.open().into_iter().for_each(|at| self.fail(at, failure.clone(), messages.clone()));
             }
             if self.open().is_empty() {
                 break;
             }
-            let excerpt = Excerpt::of(&self.job, &self.units(&self.open()));
-            self.has_all_support = false;
-            let needs_reach = self.job.needs_reach || salvage.has_stubs();
-            let job = Job { source: &salvage.source, needs_reach, ..excerpt.job(self.job) };
+            let (excerpt, source) =
+                (Excerpt::of(&self.job, &self.units(&self.open())), self.source().clone());
+            let needs_reach =
+                self.job.needs_reach || self.salvage.as_ref().is_some_and(Salvage::has_broken_methods);
+            let has_stand_ins = self.salvage.is_some();
+            let job = Job { source: &source, needs_reach, has_stand_ins, ..excerpt.job(self.job) };
             error = match self.toolchain.build(job, self.session) {
-                Ok(built) => return self.run(built, job, salvage),
+                Ok(built) => return self.run(built, job),
                 Err(error) => error,
             };
         }
         Ok(())
     }
 
-    /// Fails the part whose call does not fit. If the compiler names no call, each part is built alone.
-    fn leave_out_misfits(
-        &mut self,
-        mismatch: &Mismatch,
-        messages: &[CompilerMessage],
-        salvage: &Salvage,
-    ) -> Result<bool, GradeError> {
-        let (open, language) = (self.open(), self.job.language);
-        let has_call = |at: &&usize| {
-            self.job.checks[self.units[**at].checks.clone()]
-                .iter()
-                .any(|check| check.calls.get(&language) == mismatch.call.as_ref())
-        };
-        let named: Vec<_> =
-            open.iter().filter(|_| mismatch.call.is_some()).filter(has_call).copied().collect();
-        // Messages about one call alone need no second look.
-        if let ([at], 0 | 1) = (&named[..], messages.len()) {
-            self.fail_misfit(*at, mismatch, messages, salvage);
-            return Ok(true);
-        }
-        let mentions_missing = |at: &usize| {
-            let calls = self.job.checks[self.units[*at].checks.clone()]
-                .iter()
-                .filter_map(|check| check.calls.get(&language));
-            calls.flat_map(|call| words(call)).any(|word| mismatch.missing.contains(&word))
-        };
-        let (suspects, others): (Vec<_>, Vec<_>) =
-            open.iter().partition(|at| named.contains(at) || mentions_missing(at));
-        for group in [suspects, others] {
-            for at in group {
-                let excerpt = Excerpt::of(&self.job, &self.units(&[at]));
-                let job =
-                    Job { source: &salvage.source, rules: &[], needs_reach: false, ..excerpt.job(self.job) };
-                match self.toolchain.build(job, self.session).map(drop) {
-                    Err(BuildError::Failed(BuildFailure::Mismatch(own), said)) => {
-                        self.fail_misfit(at, &own, &said, salvage)
-                    }
-                    Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
-                    _ => {}
-                }
-            }
-            if self.open() != open {
-                return Ok(true);
+    /// Returns whether there is a new copy to try.
+    fn set_broken_code_aside(&mut self, errors: &[CompilerMessage]) -> bool {
+        let mut salvage = self.salvage.take().unwrap_or_else(|| Salvage::new(self.job));
+        let has_changed = salvage.mend(errors);
+        for at in self.open() {
+            let causes = salvage.errors_named_by(Excerpt::of(&self.job, &[&self.units[at]]).job(self.job));
+            if !causes.is_empty() {
+                self.fail(at, BuildFailure::Rejected, causes);
             }
         }
-        // What does not fit may be support code that no part needs.
-        Ok(self.has_all_support)
+        self.salvage = Some(salvage);
+        has_changed
     }
 
-    fn fail_misfit(
+    /// Fails the parts whose calls do not fit the solution. Returns whether there were any.
+    fn fail_misfits(
         &mut self,
-        at: usize,
         mismatch: &Mismatch,
         messages: &[CompilerMessage],
-        salvage: &Salvage,
-    ) {
-        let said = mismatch.missing.iter().chain(messages.iter().map(|message| &message.summary));
-        match salvage.causes_named_in(&said.cloned().collect::<Vec<_>>().join(" ")) {
-            causes if causes.is_empty() => {
-                self.fail(at, BuildFailure::Mismatch(Box::new(mismatch.clone())), messages.to_vec())
-            }
-            causes => self.fail(at, BuildFailure::Rejected, causes),
+    ) -> Result<bool, GradeError> {
+        let (open, source) = (self.open(), self.source().clone());
+        let job = Job { source: &source, has_stand_ins: self.salvage.is_some(), ..self.job };
+        let mut found = misfits::blamed(job, &self.units(&open), mismatch, messages);
+        if found.is_empty() {
+            found = misfits::by_building(self.toolchain, job, &self.units(&open), self.session)?;
         }
+        let has_found = !found.is_empty();
+        for Misfit { unit, mismatch, messages } in found {
+            let said = mismatch.missing.iter().chain(messages.iter().map(|message| &message.summary));
+            let said = said.cloned().collect::<Vec<_>>().join(" ");
+            match self.salvage.as_ref().map(|salvage| salvage.errors_named_in(&said)) {
+                Some(causes) if !causes.is_empty() => self.fail(open[unit], BuildFailure::Rejected, causes),
+                _ => self.fail(open[unit], BuildFailure::Mismatch(Box::new(mismatch)), messages),
+            }
+        }
+        Ok(has_found)
     }
 
     /// Grades the open units, which `job` was built for.
-    fn run(
-        &mut self,
-        Built { mut program, warnings, dump }: Built,
-        job: Job,
-        salvage: &Salvage,
-    ) -> Result<(), GradeError> {
+    fn run(&mut self, Built { mut program, warnings, dump }: Built, job: Job) -> Result<(), GradeError> {
         let (open, language) = (self.open(), job.language);
         let judge = Judge::new(job, dump.as_deref(), &self.units(&open));
         let mut running = Vec::new();
-        for (place, (at, mut violations)) in
-            open.into_iter().zip(judge.violations(self.kata_sources.rules(language))).enumerate()
-        {
-            match salvage.has_stubs().then(|| judge.facts(place)) {
-                Some(Ok(facts)) => {
-                    let causes = salvage.causes_of_stubs(&facts.possibly_reached().collect::<Vec<_>>());
-                    if !causes.is_empty() {
-                        self.fail(at, BuildFailure::Rejected, causes);
-                        continue;
-                    }
-                }
-                // Nothing shows that it stays clear of the stubs, and hiding the code must not help.
-                Some(Err(failure)) if failure.cure.is_some() => {
-                    self.fail(at, BuildFailure::Rejected, salvage.errors());
-                    continue;
-                }
-                Some(Err(failure)) => violations = Err(failure.into()),
-                None => {}
+        for (place, (at, violations)) in open.iter().copied().zip(self.violations(&judge)).enumerate() {
+            match self.broken_code_run_by(&judge, place) {
+                Ok(causes) if causes.is_empty() => running.push((place, at, violations)),
+                Ok(causes) => self.fail(at, BuildFailure::Rejected, causes),
+                Err(error) => running.push((place, at, Err(error))),
             }
-            running.push((place, at, violations));
         }
         let units = self.units(&running.iter().map(|(_, at, _)| *at).collect::<Vec<_>>());
         let ran = self.grader.run_cases(self.kata_sources, language, &mut program, &self.suite, &units)?;
+        drop(program);
         for ((place, at, violations), (mut grading, behaviour)) in running.into_iter().zip(ran) {
+            let causes = self.traps_met_in(&grading);
+            if !causes.is_empty() {
+                self.fail(at, BuildFailure::Rejected, causes);
+                continue;
+            }
             grading.compiler = warnings.clone();
-            if !job.parts.is_empty()
-                && grading.verdict != Verdict::Pass
-                && !warnings.is_empty()
-                && let Ok(facts) = judge.facts(place)
-            {
-                grading.compiler.retain(|warning| {
-                    warning.line.is_none_or(|line| facts.code_lines.iter().any(|it| it.line == line))
-                });
+            if self.kata_sources.kata.is_sheet && grading.verdict != Verdict::Pass {
+                judge.keep_those_reached(place, &mut grading.compiler);
             }
-            match (violations, grading.verdict) {
-                (Ok(found), Verdict::Pass) if !found.is_empty() => {
-                    (grading.verdict, grading.violations) = (Verdict::Rule, found)
-                }
-                (Ok(found), _) => grading.violations = found,
-                (Err(obstacle), Verdict::Pass) => grading = obstacle.into(),
-                (Err(_), _) => {}
-            }
-            self.graded[at] = Some((grading, behaviour));
+            self.graded[at] = Some(Graded { behaviour, ..grading.with_violations(violations).into() });
         }
         // An error that fails no part is still worth knowing of.
-        if let Some(all) = self
-            .graded
-            .iter_mut()
-            .flatten()
-            .map(|(grading, _)| (grading.verdict == Verdict::Pass).then_some(grading))
-            .collect::<Option<Vec<_>>>()
-        {
-            all.into_iter().for_each(|grading| grading.compiler.extend(salvage.errors()));
+        let all_pass = self.graded.iter().flatten().all(|part| part.grading.verdict == Verdict::Pass);
+        if let Some(salvage) = self.salvage.as_ref().filter(|_| all_pass) {
+            self.graded.iter_mut().flatten().for_each(|part| part.grading.compiler.extend(salvage.errors()));
         }
         Ok(())
     }
 
-    fn explain_first_failure(&mut self, salvage: &Salvage) -> Result<(), GradeError> {
-        let mut graded = self
-            .graded
-            .iter_mut()
-            .zip(self.units)
-            .filter_map(|(graded, unit)| Some((&mut graded.as_mut()?.0, unit)));
-        let Some((grading, unit)) = graded.find(|(grading, _)| grading.verdict.is_failure()) else {
-            return Ok(());
-        };
-        let (toolchain, session) = (self.toolchain, self.session);
-        let part = (!self.job.parts.is_empty())
-            .then(|| (Excerpt::of(&self.job, &[unit]), self.suite.only(&unit.checks)));
-        let (job, suite) =
-            part.as_ref().map_or((self.job, &*self.suite), |(excerpt, suite)| (excerpt.job(self.job), suite));
-        let source =
-            if grading.build_failure == Some(BuildFailure::Rejected) { job.source } else { &salvage.source };
-        let job = Job { source, needs_reach: false, limits: unit.limits, ..job };
-        *grading = Diagnosis { toolchain, job, session, suite }.annotate(grading.clone())?;
+    /// For each open unit. The kata's rules are about the whole file, also its code that was not built.
+    fn violations(&self, judge: &Judge) -> Vec<Violations> {
+        let rules = self.kata_sources.rules(self.job.language);
+        let has_failed_parts = self.open().len() < self.units.len();
+        if self.salvage.is_none() && !has_failed_parts {
+            return judge.violations(rules);
+        }
+        let source = self.salvage.as_ref().map_or(self.job.source, |it| it.readable().unwrap_or(it.copy()));
+        // What a failed part was to use may stand in code that cannot be read.
+        let excuses_demands = has_failed_parts && source != self.job.source;
+        let rules: Vec<_> =
+            rules.iter().filter(|rule| !(excuses_demands && rule.is_demand())).cloned().collect();
+        judge.violations_within(Job { source, ..self.job }, &rules)
+    }
+
+    /// The errors behind the methods that a unit's calls can run.
+    fn broken_code_run_by(&self, judge: &Judge, place: usize) -> Result<Vec<CompilerMessage>, GradeError> {
+        let Some(salvage) = &self.salvage else { return Ok(Vec::new()) };
+        let causes = salvage.readable().and_then(|_| match salvage.has_broken_methods() {
+            true => judge.facts(place).map(|facts| salvage.errors_run_by(facts)),
+            false => Ok(Vec::new()),
+        });
+        match causes {
+            // Nothing shows that it stays clear of the broken code, and hiding the code must not help.
+            Err(failure) if failure.cure.is_some() => Ok(salvage.errors()),
+            causes => Ok(causes?),
+        }
+    }
+
+    /// The errors behind the traps that cases ran into, by a way that only the kata's own code shows.
+    fn traps_met_in(&self, grading: &Grading) -> Vec<CompilerMessage> {
+        let Some(salvage) = &self.salvage else { return Vec::new() };
+        for detail in grading.cases.iter().filter_map(|case| case.detail.as_ref()) {
+            if let Some(Fault::Panic { file, line: Some(line), .. }) = detail.fault {
+                let causes = salvage.errors_trapped_at(file, line);
+                if !causes.is_empty() {
+                    return causes;
+                }
+            }
+        }
+        Vec::new()
+    }
+
+    /// Adds a note to the first failing part that the learner has begun, or to each.
+    fn diagnose(&self, graded: &mut [Graded]) -> Result<(), GradeError> {
+        let most = if self.grader.settings.notes_every_part { usize::MAX } else { 1 };
+        let needs_note =
+            |(part, _): &(&mut Graded, &Unit)| part.grading.verdict.is_failure() && !part.is_untouched;
+        for (Graded { grading, .. }, unit) in graded.iter_mut().zip(self.units).filter(needs_note).take(most)
+        {
+            let excerpt = self.kata_sources.kata.is_sheet.then(|| Excerpt::of(&self.job, &[unit]));
+            let job = excerpt.as_ref().map_or(self.job, |excerpt| excerpt.job(self.job));
+            let is_rejected = grading.build_failure == Some(BuildFailure::Rejected);
+            let source = match &self.salvage {
+                Some(salvage) if is_rejected => salvage.copy_but_for(&grading.compiler),
+                _ => self.source().clone(),
+            };
+            let has_stand_ins = source != *self.job.source;
+            let job = Job { source: &source, needs_reach: false, has_stand_ins, limits: unit.limits, ..job };
+            let (toolchain, session, suite) = (self.toolchain, self.session, &self.suite.only(&unit.checks));
+            *grading = Diagnosis { toolchain, job, session, suite }.annotate(grading.clone())?;
+        }
         Ok(())
     }
 }

@@ -17,6 +17,8 @@ pub struct Settings {
     pub partial_credit: bool,
     /// Whether results hold the details of hidden cases.
     pub reveal: bool,
+    /// Whether each failing part of a sheet gets a note, and not only the first.
+    pub notes_every_part: bool,
     pub use_cache: bool,
     pub compilers: Compilers,
     /// What an unconfined solution printed may hold secrets, so its results are kept apart.
@@ -29,6 +31,7 @@ impl Settings {
             seed: course.seed,
             partial_credit: course.partial_credit,
             reveal: false,
+            notes_every_part: false,
             use_cache: true,
             compilers: course.compilers,
             is_confined: gap_in_confinement(&course.root).is_none(),

@@ -1,14 +1,13 @@
 //! Judges a built solution by the kata's rules, and by those of each part.
 
 use std::cell::OnceCell;
-use std::collections::BTreeSet;
-use std::ops::RangeInclusive;
 
-use super::outcome::GradeError;
+use super::outcome::{GradeError, Grading, LineRange, Verdict};
 use super::plan::{Excerpt, Unit};
-use crate::language::{Declaration, Job, words};
-use crate::rules::facts::{Definition, Facts, Subject, Unanalysable};
+use crate::language::{CompilerMessage, Job};
+use crate::rules::facts::{Facts, Subject, Unanalysable};
 use crate::rules::{self, Rule, Violation};
+use crate::source::LineIndex;
 
 pub struct Judge<'a> {
     job: Job<'a>,
@@ -17,7 +16,7 @@ pub struct Judge<'a> {
     units: Vec<(&'a Unit<'a>, OnceCell<Result<Facts, Unanalysable>>)>,
 }
 
-type Violations = Result<Vec<Violation>, GradeError>;
+pub type Violations = Result<Vec<Violation>, GradeError>;
 
 impl<'a> Judge<'a> {
     pub fn new(job: Job<'a>, dump: Option<&'a str>, units: &[&'a Unit<'a>]) -> Self {
@@ -27,66 +26,81 @@ impl<'a> Judge<'a> {
     /// For each unit. A breach of the kata's rules counts for the parts that reach it, and for all if none does.
     pub fn violations(&self, of_kata: &[Rule]) -> Vec<Violations> {
         let language = self.job.language;
-        let whole =
-            self.under(of_kata, || Ok(rules::judge(of_kata, &self.extract(self.job, None)?, language)));
+        let whole = self
+            .under(of_kata, || Ok(rules::judge(of_kata, &facts_of(self.job, self.dump, None)?, language)));
         let Some(whole) = whole.as_ref().ok().filter(|_| !self.job.parts.is_empty()) else {
             return vec![whole; self.units.len()];
         };
-        let in_part = |at: usize, rules: &[Rule]| {
-            self.under(rules, || {
-                Ok(rules::judge_part(rules, self.facts(at).map_err(Clone::clone)?, language))
-            })
-        };
-        let mut bans = of_kata.to_vec();
-        bans.retain(|rule| {
-            !whole.is_empty() && !rule.is_demand() && !matches!(rule, Rule::MaxLines(_) | Rule::PointFree(_))
-        });
+        let bans = if whole.is_empty() { Vec::new() } else { bans_among(of_kata) };
         let reached: Vec<_> =
-            (0..self.units.len()).map(|at| in_part(at, &bans).unwrap_or_default()).collect();
+            (0..self.units.len()).map(|at| self.in_part(at, &bans).unwrap_or_default()).collect();
+        let is_nobodys = |found: &Violation| reached.iter().all(|own| !own.contains(found));
+        let of_unit = |(at, own): (usize, &Vec<Violation>)| {
+            let shared = whole.iter().filter(|found| own.contains(found) || is_nobodys(found));
+            self.with_own_rules(at, shared.cloned().collect())
+        };
+        reached.iter().enumerate().map(of_unit).collect()
+    }
+
+    /// The same where only some of the sheet was built. `whole` has all of its code, and every part's calls.
+    pub fn violations_within(&self, whole: Job, of_kata: &[Rule]) -> Vec<Violations> {
+        let (language, bans) = (whole.language, bans_among(of_kata));
+        let nobodys = self.under(of_kata, || {
+            let facts = facts_of(whole, None, None)?;
+            let reached = rules::judge(&bans, &facts.within_possible_reach(), language);
+            let mut found = rules::judge(of_kata, &facts, language);
+            found.retain(|violation| !reached.contains(violation));
+            Ok(found)
+        });
         let of_unit = |at: usize| {
-            let is_nobodys = |found: &Violation| reached.iter().all(|own| !own.contains(found));
-            let shared = whole.iter().filter(|found| reached[at].contains(found) || is_nobodys(found));
-            let mut all = in_part(at, self.units[at].0.rules)?;
-            all.retain(|found| !whole.contains(found));
-            all.splice(..0, shared.cloned());
-            Ok(all)
+            let mut shared = nobodys.clone()?;
+            let own = self.in_part(at, &bans)?;
+            shared.extend(
+                own.into_iter().filter(|found| nobodys.iter().flatten().all(|it| it.rule != found.rule)),
+            );
+            self.with_own_rules(at, shared)
         };
         (0..self.units.len()).map(of_unit).collect()
+    }
+
+    fn with_own_rules(&self, at: usize, mut violations: Vec<Violation>) -> Violations {
+        for found in self.in_part(at, self.units[at].0.rules)? {
+            if !violations.contains(&found) {
+                violations.push(found);
+            }
+        }
+        Ok(violations)
+    }
+
+    fn in_part(&self, at: usize, rules: &[Rule]) -> Violations {
+        self.under(rules, || {
+            Ok(rules::judge_part(rules, self.facts(at).map_err(Clone::clone)?, self.job.language))
+        })
     }
 
     /// With the calls of one unit alone for roots, and only the lines that they reach for code.
     pub fn facts(&self, at: usize) -> Result<&Facts, &Unanalysable> {
         let (unit, facts) = &self.units[at];
         let extract = || {
-            let (excerpt, source) = (Excerpt::of(&self.job, &[unit]), self.job.source.root());
-            let mut facts = self.extract(excerpt.job(self.job), Some(unit))?;
-            let reached = lines_reached(
-                source,
-                &self.job.frontend().declarations(source, &[]).unwrap_or_default(),
-                &facts,
-            );
-            facts.code_lines.retain(|line| reached.iter().any(|lines| lines.contains(&line.line)));
+            let mut facts = facts_of(Excerpt::of(&self.job, &[unit]).job(self.job), self.dump, Some(unit))?;
+            let reached = lines_reached(self.job, &facts);
+            facts
+                .code_lines
+                .retain(|start| reached.iter().any(|lines| lines.contains(start.file, start.line)));
             Ok(facts)
         };
         facts.get_or_init(extract).as_ref()
     }
 
-    fn extract(&self, job: Job, unit: Option<&Unit>) -> Result<Facts, Unanalysable> {
-        let calls: Vec<_> = job.calls().map(|(_, _, call)| call).collect();
-        let params: Vec<_> =
-            job.calls().flat_map(|(_, check, _)| &check.params).map(|param| param.name.as_str()).collect();
-        let given: Vec<_> = job.given.iter().map(|file| file.module(job.language)).collect();
-        let crates = job.settings.crates.iter().flat_map(|crates| crates.list.keys());
-        self.job.frontend().facts(&Subject {
-            given: &given,
-            crates: &crates.map(|name| name.replace('-', "_")).collect::<Vec<_>>(),
-            source: job.source,
-            calls: &calls,
-            params: &params,
-            support: job.support_with_tests().as_deref(),
-            compiler_dump: self.dump,
-            only_checks: unit.map(|unit| unit.checks.clone()),
-        })
+    /// Drops the warnings about other parts' code.
+    pub fn keep_those_reached(&self, at: usize, warnings: &mut Vec<CompilerMessage>) {
+        if !warnings.is_empty()
+            && let Ok(facts) = self.facts(at)
+        {
+            let is_reached =
+                |file, line| facts.code_lines.iter().any(|it| (it.file, it.line) == (file, line));
+            warnings.retain(|warning| warning.line.is_none_or(|line| is_reached(warning.file, line)));
+        }
     }
 
     /// Spares the analysis where no rule applies.
@@ -104,18 +118,61 @@ impl<'a> Judge<'a> {
     }
 }
 
-/// The lines of the innermost declaration around each definition that the calls reach, with its other clauses.
-fn lines_reached(source: &str, declarations: &[Declaration], facts: &Facts) -> Vec<RangeInclusive<usize>> {
-    let lines: Vec<_> = declarations.iter().map(|found| found.lines(source)).collect();
-    let own = |definition: &Definition| {
-        let is_named = |at: usize| words(&source[declarations[at].bytes.clone()]).contains(&definition.name);
-        (0..lines.len()).rfind(|at| lines[*at].contains(&definition.position.line) && is_named(*at))
-    };
-    let owners: BTreeSet<_> = facts.certainly_reached().filter_map(own).collect();
-    let is_reached = |at: &usize| {
-        owners.iter().any(|own| own == at || declarations[*own].shares_name_with(&declarations[*at]))
-    };
-    (0..lines.len()).filter(is_reached).map(|at| lines[at].clone()).collect()
+/// The rules whose breach lies at a place that a part may reach or not.
+fn bans_among(rules: &[Rule]) -> Vec<Rule> {
+    let is_ban = |rule: &&Rule| !rule.is_demand() && !matches!(rule, Rule::MaxLines(_) | Rule::PointFree(_));
+    rules.iter().filter(is_ban).cloned().collect()
+}
+
+/// `unit` is the one whose calls the job has, if the dump holds other calls too.
+pub fn facts_of(job: Job, dump: Option<&str>, unit: Option<&Unit>) -> Result<Facts, Unanalysable> {
+    let calls: Vec<_> = job.calls().map(|(_, _, call)| call).collect();
+    let params: Vec<_> =
+        job.calls().flat_map(|(_, check, _)| &check.params).map(|param| param.name.as_str()).collect();
+    let given: Vec<_> = job.given.iter().map(|file| file.module(job.language)).collect();
+    let crates = job.settings.crates.iter().flat_map(|crates| crates.list.keys());
+    job.frontend().facts(&Subject {
+        given: &given,
+        crates: &crates.map(|name| name.replace('-', "_")).collect::<Vec<_>>(),
+        source: job.source,
+        calls: &calls,
+        params: &params,
+        support: job.support_with_tests().as_deref(),
+        compiler_dump: dump,
+        only_checks: unit.map(|unit| unit.checks.clone()),
+    })
+}
+
+/// The lines of the innermost declaration around each definition that the calls reach.
+fn lines_reached(job: Job, facts: &Facts) -> Vec<LineRange> {
+    let mut reached = Vec::new();
+    for (file, text) in job.source.files() {
+        let (declarations, index) = (job.frontend().declarations(text), LineIndex::new(text));
+        let own = facts
+            .certainly_reached()
+            .filter(|definition| definition.position.file == file && definition.is_written());
+        for offset in own.filter_map(|it| index.offset(it.position.line, it.position.column)) {
+            if let Some(around) = declarations.iter().rfind(|found| found.bytes.contains(&offset)) {
+                let (first, last) = index.lines(&around.bytes).into_inner();
+                reached.push(LineRange { file, first, last });
+            }
+        }
+    }
+    reached
+}
+
+impl Grading {
+    /// A breach of a rule, or a failure to judge one, spoils only a pass.
+    pub(super) fn with_violations(self, violations: Violations) -> Grading {
+        match (violations, self.verdict) {
+            (Ok(violations), Verdict::Pass) if !violations.is_empty() => {
+                Grading { verdict: Verdict::Rule, violations, ..self }
+            }
+            (Ok(violations), _) => Grading { violations, ..self },
+            (Err(error), Verdict::Pass) => error.into(),
+            (Err(_), _) => self,
+        }
+    }
 }
 
 impl From<&Unanalysable> for GradeError {

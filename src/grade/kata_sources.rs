@@ -1,10 +1,13 @@
 //! A kata with the instructor's source files, read once so that a grading sees one version of them.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use crate::cache::Key;
+use crate::course::kata_folder_named;
 use crate::course::{FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
+use crate::language::modules::{OwnFolder, with_modules};
 use crate::language::{Job, frontend};
 use crate::language_id::Language;
 use crate::rules::Rule;
@@ -29,10 +32,10 @@ impl<'a> KataSources<'a> {
     pub fn read(kata: &'a Kata) -> Result<KataSources<'a>, FileDiagnostic> {
         let mut sources = BTreeMap::new();
         for language in Language::ALL {
-            let starter = read_optional(&kata.starter(language))?.map(Source::single);
-            let reference = read_optional(&kata.reference(language))?.map(Source::single);
             let support = read_optional(&kata.support(language))?;
-            let given = kata.given(language)?.into_iter().map(|(_, file)| file).collect();
+            let given: Vec<_> = kata.given(language)?.into_iter().map(|(_, file)| file).collect();
+            let starter = read_source(kata, language, Kata::starter, &given)?;
+            let reference = read_source(kata, language, Kata::reference, &given)?;
             sources.insert(language, Sources { starter, reference, support, given });
         }
         Ok(KataSources { kata, sources, key: OnceLock::new() })
@@ -103,4 +106,19 @@ impl<'a> KataSources<'a> {
             ..Job::empty(language)
         }
     }
+}
+
+/// A starter or a reference with its modules, which may be the same file of another kata.
+fn read_source(
+    kata: &Kata,
+    language: Language,
+    file_of: fn(&Kata, Language) -> PathBuf,
+    given: &[GivenFile],
+) -> Result<Option<Source>, FileDiagnostic> {
+    let root = file_of(kata, language);
+    let Some(text) = read_optional(&root)? else { return Ok(None) };
+    let answer_named =
+        |module: &str| Some(kata_folder_named(&kata.course_root, module)?.join(root.file_name()?));
+    let files = OwnFolder { folder: &kata.course_root, answer_named: &answer_named };
+    with_modules(language, &root, text, given, &files).map(Some)
 }

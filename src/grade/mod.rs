@@ -1,5 +1,6 @@
 //! Plans, runs and judges solutions, and produces a report of plain data.
 
+mod answers;
 mod attempt;
 mod behaviour;
 mod case_runner;
@@ -8,12 +9,14 @@ mod grader;
 mod judge;
 mod kata_sources;
 mod memo;
+mod misfits;
 mod mistakes;
 mod notes;
 mod oracle;
 pub mod outcome;
 mod panics;
 mod plan;
+mod progress;
 mod salvage;
 mod score;
 mod sheet;
@@ -25,6 +28,7 @@ mod support_types;
 mod task;
 mod test_case;
 
+pub use answers::only_answers;
 pub use behaviour::{fails_for_sure, is_alike, is_telling};
 pub use case_runner::verdict_of;
 pub use grader::{Grader, Settings};

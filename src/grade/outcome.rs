@@ -90,6 +90,9 @@ pub struct Grading {
     pub mistake: Option<Mistake>,
     /// Plain words on a compiler error or a failure.
     pub notes: Vec<Note>,
+    /// For a failure, the declarations that the calls reach.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reached: Vec<LineRange>,
     /// The part of a sheet that all of the above is about.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub part: Option<String>,
@@ -110,6 +113,20 @@ pub struct PartResult {
     /// How many hints the part has of its own.
     pub hints: usize,
     pub grading: Grading,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LineRange {
+    #[serde(default, skip_serializing_if = "FileId::is_root")]
+    pub file: FileId,
+    pub first: usize,
+    pub last: usize,
+}
+
+impl LineRange {
+    pub fn contains(self, file: FileId, line: usize) -> bool {
+        self.file == file && (self.first..=self.last).contains(&line)
+    }
 }
 
 /// What kept a solution from being graded, through no fault of the learner's.
@@ -209,13 +226,16 @@ impl Grading {
             violations: Vec::new(),
             mistake: None,
             notes: Vec::new(),
+            reached: Vec::new(),
             part: None,
             parts: Vec::new(),
         }
     }
-}
 
-impl Grading {
+    pub fn unbuilt(failure: BuildFailure, compiler: Vec<CompilerMessage>) -> Grading {
+        Grading { build_failure: Some(failure), compiler, ..Grading::new(Verdict::CompileError) }
+    }
+
     /// The part that the sheet's verdict comes from, unless all pass.
     pub fn unfinished_part(&self) -> Option<&PartResult> {
         self.parts.iter().find(|part| Some(&part.name) == self.part.as_ref())

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::KataSources;
 use crate::course::{Check, Limits};
-use crate::language::{Job, needed_by, rewritten};
+use crate::language::{Job, Kind, needed_by};
 use crate::language_id::Language;
 use crate::rules::Rule;
+use crate::source::Edits;
 
 pub struct Unit<'a> {
     /// Indices into the kata's checks.
@@ -43,13 +44,24 @@ impl Excerpt {
         for (index, check) in checks.iter_mut().enumerate() {
             check.calls.retain(|_, _| units.iter().any(|unit| unit.checks.contains(&index)));
         }
-        let calls =
-            Job { checks: &checks, ..*job }.calls().map(|(_, _, call)| call).collect::<Vec<_>>().join("\n");
         let needed = |support: &str| {
-            let declarations = job.frontend().declarations(support, &[]).unwrap_or_default();
-            let needed = needed_by(&calls, support, &declarations);
-            let spare = declarations.iter().zip(needed).filter(|(_, is_needed)| !is_needed);
-            rewritten(support, spare.map(|(found, _)| (found.bytes.clone(), "")).collect())
+            let (frontend, calls) = (job.frontend(), Job { checks: &checks, support: None, ..*job });
+            let (declarations, mut names) = (frontend.declarations(support), calls.mentioned_by_kata());
+            let mut needed = needed_by(frontend, &mut names, support, &declarations);
+            // A signature stays only with every function that it is for.
+            while let Some(shared) =
+                needed.iter().find(|it| it.kind == Kind::Annotation && !it.names.is_subset(&names))
+            {
+                names.extend(shared.names.clone());
+                needed = needed_by(frontend, &mut names, support, &declarations);
+            }
+            let mut edits = Edits::default();
+            for found in declarations.iter().filter(|found| found.parent.is_none()) {
+                if needed.iter().all(|kept| kept.bytes != found.bytes) {
+                    edits.blank(found.bytes.clone());
+                }
+            }
+            edits.apply(support)
         };
         Excerpt { support: job.support.map(needed), checks }
     }

@@ -1,33 +1,27 @@
 //! Puts the gradings of a sheet's parts together.
 
+use super::attempt::Graded;
 use super::outcome::{Grading, PartResult, Verdict};
-use super::plan::{self, Excerpt};
-use super::{KataSources, score};
+use super::score;
 use crate::course::Kata;
-use crate::language::{Declaration, Kind, frontend, needed_by};
 use crate::language_id::Language;
-use crate::source::Source;
 
-/// `gradings` has one for each of the kata's parts in the language, or a single one that holds for them all.
-pub fn assemble(
-    kata: &Kata,
-    language: Language,
-    mut gradings: Vec<Grading>,
-    partial_credit: bool,
-) -> Grading {
+/// `graded` has one for each of the kata's parts in the language, or a single one that holds for them all.
+pub fn assemble(kata: &Kata, language: Language, mut graded: Vec<Graded>, partial_credit: bool) -> Grading {
     if kata.sheet_parts(language).next().is_none() {
-        return gradings.swap_remove(0);
+        return graded.swap_remove(0).grading;
     }
-    let parts =
-        kata.sheet_parts(language).zip(gradings.iter().cycle()).map(|((part, track), grading)| PartResult {
+    let parts = kata.sheet_parts(language).zip(graded.iter().cycle()).map(
+        |((part, track), Graded { grading, is_untouched, .. })| PartResult {
             name: part.name.clone(),
             title: part.title.clone(),
             points: part.points,
             score: score::earned(grading, part.points, partial_credit),
-            untouched: false,
+            untouched: *is_untouched,
             hints: track.hints.len(),
             grading: Grading { part: Some(part.name.clone()), ..grading.clone() },
-        });
+        },
+    );
     let parts: Vec<_> = parts.collect();
     let with = |test: fn(Verdict) -> bool| parts.iter().find(|part| test(part.grading.verdict));
     // A part that could not be graded must not hide behind another's failure, or it would count as 0.
@@ -35,37 +29,6 @@ pub fn assemble(
     let grading =
         leading.map_or_else(|| merged(&parts, Grading::new(Verdict::Pass)), |part| part.grading.clone());
     Grading { parts, ..grading }
-}
-
-/// Tells the failing parts that the learner has yet to begin.
-pub fn mark_untouched(
-    kata_sources: &KataSources,
-    language: Language,
-    source: &Source,
-    grading: &mut Grading,
-) {
-    let (kata, sources) = (kata_sources.kata, kata_sources.sources(language));
-    let Some(starter) = sources.starter.as_ref().filter(|_| grading.verdict.is_failure() && kata.is_sheet)
-    else {
-        return;
-    };
-    let [Some(before), Some(now)] =
-        [starter, source].map(|text| frontend(language).declarations(text.root(), &[]))
-    else {
-        return;
-    };
-    let job = kata_sources.job(language, source);
-    for (unit, part) in plan::units(kata_sources, language).iter().zip(&mut grading.parts) {
-        let excerpt = Excerpt::of(&job, &[unit]);
-        let calls = excerpt.job(job).kata_code().collect::<Vec<_>>().join("\n");
-        let code = |text: &str, declarations: &[Declaration]| -> String {
-            let needed = declarations.iter().zip(needed_by(&calls, text, declarations));
-            let own = needed.filter(|(found, is_needed)| *is_needed && found.kind != Kind::Import);
-            own.flat_map(|(found, _)| text[found.bytes.clone()].split_whitespace()).collect()
-        };
-        let is_as_given = code(starter.root(), &before) == code(source.root(), &now);
-        part.untouched = is_as_given && matches!(part.grading.verdict, Verdict::Crash | Verdict::Wrong);
-    }
 }
 
 impl Grading {

@@ -4,8 +4,8 @@ use super::attempt::grade_afresh;
 use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::salvage::Salvage;
-use super::sheet::{assemble, mark_untouched};
-use super::{Grader, KataSources};
+use super::sheet::assemble;
+use super::{Grader, KataSources, Settings};
 use crate::language::{BuildError, BuildFailure, Fault, Job, Session};
 use crate::language_id::Language;
 use crate::parallel::isolated;
@@ -31,60 +31,46 @@ impl Grader {
         session: &Session,
         on_failure: &(dyn Fn(Grading) + Sync),
     ) -> Grading {
-        let early = |gradings| on_failure(self.whole(kata_sources, language, source, gradings));
+        let whole = |graded| assemble(kata_sources.kata, language, graded, self.settings.partial_credit);
         let grade = || {
-            let key = self
-                .suite_key(kata_sources, language)?
-                .with("verdict")
-                .with_source(Some(source))
-                .with([u8::from(self.settings.reveal)]);
+            let Settings { reveal, notes_every_part, .. } = self.settings;
+            let key = self.suite_key(kata_sources, language)?.with("verdict").with_source(Some(source));
+            let key = key.with([reveal, notes_every_part].map(u8::from));
             let mut graded = match self.cache.get(key) {
                 Some(known) => known,
                 None => {
+                    let early = |graded| on_failure(whole(graded));
                     let graded =
                         isolated(|| grade_afresh(self, kata_sources, language, source, session, &early));
                     let graded = graded.map_err(GradeError::Internal)??;
-                    if graded.iter().all(|(grading, _)| is_repeatable(grading)) {
+                    if graded.iter().all(|part| is_repeatable(&part.grading)) {
                         self.cache.put(key, &graded);
                     }
                     graded
                 }
             };
-            for (grading, behaviour) in &mut graded {
-                grading.mistake = self.recognise(kata_sources, language, behaviour);
+            for part in &mut graded {
+                part.grading.mistake = self.recognise(kata_sources, language, &part.behaviour);
             }
-            Ok(graded.into_iter().map(|(grading, _)| grading).collect())
+            Ok(graded)
         };
-        let gradings = grade().unwrap_or_else(|obstacle: GradeError| vec![obstacle.into()]);
-        self.whole(kata_sources, language, source, gradings)
+        whole(grade().unwrap_or_else(|error: GradeError| vec![Grading::from(error).into()]))
     }
 
-    fn whole(
-        &self,
-        kata_sources: &KataSources,
-        language: Language,
-        source: &Source,
-        gradings: Vec<Grading>,
-    ) -> Grading {
-        let mut grading = assemble(kata_sources.kata, language, gradings, self.settings.partial_credit);
-        if grading.parts.iter().any(|part| !part.grading.cases.is_empty()) {
-            let _ = isolated(|| mark_untouched(kata_sources, language, source, &mut grading));
-        }
-        grading
-    }
-
-    /// A sheet without the code that does not compile, every other line in its place. Any other source as it is.
+    /// A sheet with stand-ins for the code that does not compile, every line in its place. Any other source as it is.
     pub fn compiling_rest(&self, job: Job, session: &Session) -> Result<Source, GradeError> {
-        let (toolchain, mut salvage) = (self.toolchain(job.language)?, Salvage::new(job.source));
-        while !job.parts.is_empty() {
-            let alone = Job { source: &salvage.source, checks: &[], support: None, rules: &[], ..job };
+        if job.parts.is_empty() {
+            return Ok(job.source.clone());
+        }
+        let (toolchain, mut salvage) = (self.toolchain(job.language)?, Salvage::new(job));
+        loop {
+            let (source, has_stand_ins) = (salvage.copy(), salvage.copy() != job.source);
+            let alone = Job { source, has_stand_ins, checks: &[], support: None, rules: &[], ..job };
             match toolchain.build(alone, session).map(drop) {
-                Err(BuildError::Failed(BuildFailure::Rejected, messages))
-                    if salvage.cut(job.frontend(), &messages) => {}
-                _ => break,
+                Err(BuildError::Failed(BuildFailure::Rejected, errors)) if salvage.mend(&errors) => {}
+                _ => return Ok(salvage.copy().clone()),
             }
         }
-        Ok(salvage.source)
     }
 
     /// Does ahead of time what the next grading of the kata would wait for.

@@ -2,7 +2,7 @@
 
 use super::KataSources;
 use crate::course::{FileDiagnostic, GIVEN_FOLDER};
-use crate::language::{CompilerMessage, Job, words};
+use crate::language::{CompilerMessage, Job, Kind, words};
 
 /// `messages` are those that the job's source was rejected with.
 pub fn confirm_types_are_in_reach(
@@ -19,22 +19,17 @@ pub fn confirm_types_are_in_reach(
     let missed: Vec<_> = not_found
         .flat_map(|message| words(message.summary.split(" :: ").next().unwrap_or_default()))
         .collect();
-    let declarations = |source| job.frontend().declarations(source, &[]).unwrap_or_default();
+    let frontend = job.frontend();
     // A model that defines the type, or does without it, shows that a solution can too.
     let is_expected = |name: &String| {
         job.model.is_none_or(|model| {
-            words(model).contains(name) && declarations(model).iter().all(|own| !own.names.contains(name))
+            let is_defined = frontend.declarations(model).iter().any(|own| own.type_names.contains(name));
+            frontend.mentioned(model).contains(name) && !is_defined
         })
     };
-    for declaration in declarations(support) {
-        let text = &support[declaration.bytes.clone()];
-        let defines = |name: &String| {
-            ["data", "newtype", "type", "class", "struct", "enum", "trait"]
-                .iter()
-                .any(|keyword| text.contains(&format!("{keyword} {name}")))
-        };
+    for declaration in frontend.declarations(support).into_iter().filter(|found| found.kind == Kind::Type) {
         if let Some(name) =
-            declaration.names.iter().find(|name| missed.contains(name) && defines(name) && is_expected(name))
+            declaration.type_names.iter().find(|name| missed.contains(name) && is_expected(name))
         {
             let message = format!(
                 "solutions need the type `{name}`, but cannot see the support file: it belongs in {GIVEN_FOLDER}/"

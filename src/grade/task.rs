@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::{Instant, SystemTime};
 
+use super::answers::read_answer;
 use super::outcome::{GradeError, Grading, KataResult, Report, Verdict};
 use super::sheet::assemble;
 use super::{Grader, KataSources, score};
@@ -21,6 +22,10 @@ pub struct Task<'a> {
     pub language: Language,
     /// The solution, or why it cannot be told which file that is.
     pub file: Option<Result<PathBuf, FileDiagnostic>>,
+    /// Where the learner's answers are, if that is not the course's own folder for them.
+    folder: Option<PathBuf>,
+    /// The solution, if it has been read already.
+    source: Option<Source>,
     /// Shared with the kata's other languages, so that the files are read once.
     kata_sources: Arc<OnceLock<Result<KataSources<'a>, FileDiagnostic>>>,
 }
@@ -31,11 +36,30 @@ impl<'a> Task<'a> {
         language: Language,
         file: Option<Result<PathBuf, FileDiagnostic>>,
     ) -> Task<'a> {
-        Task { entry, language, file, kata_sources: Arc::default() }
+        Task { entry, language, file, folder: None, source: None, kata_sources: Arc::default() }
     }
 
     pub fn with_file(&self, file: Option<Result<PathBuf, FileDiagnostic>>) -> Task<'a> {
-        Task { file, ..self.clone() }
+        Task { file, source: None, ..self.clone() }
+    }
+
+    /// For a solution that is not on disk as it stands, such as one from an archive.
+    pub fn with_source(self, source: Source) -> Task<'a> {
+        Task { source: Some(source), ..self }
+    }
+
+    /// The root file with the modules that it reaches. `None` if there is no file.
+    pub fn source(&self) -> Option<Result<Source, FileDiagnostic>> {
+        let read = |file: PathBuf| match (&self.source, self.kata_sources()) {
+            (Some(source), _) => Ok(source.clone()),
+            (None, Ok(kata_sources)) => {
+                let (given, course_root) =
+                    (&kata_sources.sources(self.language).given, &kata_sources.kata.course_root);
+                read_answer(self.language, &file, given, course_root, self.folder.as_deref())
+            }
+            (None, Err(_)) => read_text(&file).map(Source::single),
+        };
+        self.file.clone().map(|file| read(file?))
     }
 
     pub fn kata_sources(&self) -> Result<&KataSources<'a>, FileDiagnostic> {
@@ -45,10 +69,9 @@ impl<'a> Task<'a> {
 
     /// Whether there is a file, and it is not the untouched starter.
     pub fn is_started(&self) -> bool {
-        let is_starter = |file: &Path| {
-            Some(self.kata_sources().ok()?.is_starter(self.language, &Source::single(read_text(file).ok()?)))
-        };
-        self.file.as_ref().is_some_and(|file| file.as_deref().ok().and_then(is_starter) != Some(true))
+        let is_starter =
+            |source: &Source| self.kata_sources().is_ok_and(|it| it.is_starter(self.language, source));
+        self.source().is_some_and(|source| !source.is_ok_and(|source| is_starter(&source)))
     }
 }
 
@@ -64,7 +87,14 @@ pub fn tasks<'a>(course: &'a Course, languages: &[Language], solutions: &Solutio
         for &language in course.languages.iter().filter(|language| languages.contains(language)) {
             if entry.kata.as_ref().map_or(true, |kata| kata.tracks.contains_key(&language)) {
                 let file = solutions.get(&entry.id, language).map(|found| found.map(Path::to_owned));
-                tasks.push(Task { entry, language, file, kata_sources: Arc::clone(&kata_sources) });
+                tasks.push(Task {
+                    entry,
+                    language,
+                    file,
+                    folder: solutions.folder.clone(),
+                    source: None,
+                    kata_sources: Arc::clone(&kata_sources),
+                });
             }
         }
     }
@@ -116,7 +146,7 @@ impl Grader {
         on_failure: impl Fn(KataResult) + Sync,
     ) -> KataResult {
         let (start, Task { entry, language, .. }) = (Instant::now(), task);
-        let source = task.file.clone().map(|file| read_text(&file?).map(Source::single));
+        let source = task.source();
         let text = source.as_ref().and_then(|source| source.as_ref().ok());
         let (kata, kata_sources) = (entry.kata.as_ref(), task.kata_sources());
         let is_starter =
@@ -126,7 +156,7 @@ impl Grader {
             let kata = kata.ok();
             let partial_credit = self.settings.partial_credit;
             let grading = match kata.filter(|_| grading.parts.is_empty()) {
-                Some(kata) => assemble(kata, *language, vec![grading], partial_credit),
+                Some(kata) => assemble(kata, *language, vec![grading.into()], partial_credit),
                 None => grading,
             };
             let points = kata.map_or(1.0, |kata| kata.points_in(*language));
@@ -166,7 +196,7 @@ impl Grader {
 
 fn refused(problem: &FileDiagnostic) -> Grading {
     let failure = BuildFailure::Refused { reason: problem.message.clone(), help: problem.help.clone() };
-    Grading { build_failure: Some(failure), ..Grading::new(Verdict::CompileError) }
+    Grading::unbuilt(failure, Vec::new())
 }
 
 /// A compiler's warnings are shown only beside a failure, and this one matters most after a pass.

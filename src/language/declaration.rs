@@ -1,87 +1,137 @@
-//! A piece of a source file that can be taken out, so that the rest may compile without it.
+//! The pieces of a source file, and what can stand in for one that does not compile.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
+use super::Frontend;
 use super::names::Names;
-use crate::source::{Edits, LineIndex};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Declaration {
-    pub bytes: Range<usize>,
-    /// What goes with it, such as the whole `impl` that a trait's method stands in.
-    pub whole: Range<usize>,
-    /// What it brings into scope. For an instance, what a message about its absence would name.
-    pub names: Names,
     pub kind: Kind,
-    /// Its body, and one that compiles in its place.
-    pub stub: Option<(Range<usize>, &'static str)>,
+    /// With its attributes.
+    pub bytes: Range<usize>,
+    /// The index of the declaration that it stands in, which comes before it.
+    pub parent: Option<usize>,
+    /// Where its own name is written.
+    pub name: Option<Range<usize>>,
+    /// The values that it declares or annotates. For an instance, the types and classes in its head.
+    pub names: Names,
+    /// The types, classes and modules that it declares. For an instance, its whole head.
+    pub type_names: Names,
+    /// From the one that changes least. When none is left, its parent has to go.
+    pub stand_ins: Vec<StandIn>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// At the top level, where all declarations of one name belong together.
-    #[default]
-    Named,
+    Function,
+    /// A `const` or a `static`.
+    Constant,
+    /// A type, an alias, a class or a trait.
+    Type,
     /// An instance or an `impl`, which code can need without naming it.
-    Unnamed,
-    /// An import, or one entry of its list.
+    Instance,
+    Module,
+    Macro,
+    /// An import, or one entry of an import or export list.
     Import,
-    /// Inside another declaration.
-    Member,
+    /// A signature, a fixity or a pragma, or one of the names in it.
+    Annotation,
+    Other,
+}
+
+#[derive(Clone, Debug)]
+pub struct StandIn {
+    /// Each range is overwritten with its text.
+    pub edits: Vec<(Range<usize>, String)>,
+    /// Whether code that uses the declaration compiles as it did.
+    pub keeps_type: bool,
+}
+
+impl StandIn {
+    pub fn blank(bytes: Range<usize>) -> StandIn {
+        StandIn { edits: vec![(bytes, String::new())], keeps_type: false }
+    }
+
+    pub fn covers(&self, offset: usize) -> bool {
+        self.edits.iter().any(|(bytes, _)| bytes.contains(&offset))
+    }
 }
 
 impl Declaration {
-    pub fn new(
-        bytes: Range<usize>,
-        kind: Kind,
-        names: impl IntoIterator<Item = impl Into<String>>,
-    ) -> Declaration {
+    /// One that declares nothing, and can only be left out.
+    pub fn new(kind: Kind, bytes: Range<usize>, parent: Option<usize>) -> Declaration {
+        let stand_ins = vec![StandIn::blank(bytes.clone())];
         Declaration {
-            whole: bytes.clone(),
-            bytes,
-            names: names.into_iter().map(Into::into).collect(),
             kind,
-            stub: None,
+            bytes,
+            parent,
+            name: None,
+            names: Names::new(),
+            type_names: Names::new(),
+            stand_ins,
         }
     }
 
-    pub fn lines(&self, source: &str) -> RangeInclusive<usize> {
-        LineIndex::new(source).lines(&self.bytes)
+    pub fn all_names(&self) -> impl Iterator<Item = &String> {
+        self.names.iter().chain(&self.type_names)
     }
 
-    pub fn shares_name_with(&self, other: &Declaration) -> bool {
-        (self.kind, other.kind) == (Kind::Named, Kind::Named) && !self.names.is_disjoint(&other.names)
+    /// Whether it brings its names into scope, and does not only mention them.
+    pub fn defines_names(&self) -> bool {
+        !matches!(self.kind, Kind::Instance | Kind::Import | Kind::Annotation)
+    }
+
+    /// Whether the two define the same thing in the same scope.
+    pub fn is_twin_of(&self, other: &Declaration) -> bool {
+        let is_value =
+            |declaration: &Declaration| matches!(declaration.kind, Kind::Function | Kind::Constant);
+        let share_a_value = is_value(self) && is_value(other) && !self.names.is_disjoint(&other.names);
+        self.parent == other.parent && (share_a_value || !self.type_names.is_disjoint(&other.type_names))
     }
 }
 
-/// Everything in a text that could be a name or an operator, in either language.
-pub fn words(text: &str) -> Names {
-    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
-    let is_symbol = |c: char| !is_letter(c) && !c.is_whitespace() && !"()[]{},;`'\"‘’".contains(c);
-    let primed = text.split(|c| !is_letter(c) && c != '\'');
-    let all = text.split(|c| !is_letter(c)).chain(primed).chain(text.split(|c| !is_symbol(c)));
-    all.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+/// The names that the top level defines.
+pub fn defined_names(declarations: &[Declaration]) -> Names {
+    let top_level = declarations.iter().filter(|found| found.parent.is_none() && found.defines_names());
+    top_level.flat_map(Declaration::all_names).cloned().collect()
 }
 
-/// For each declaration, whether `calls` may need it, to judge by the names that are written.
-pub fn needed_by(calls: &str, source: &str, declarations: &[Declaration]) -> Vec<bool> {
-    let (mut mentioned, mut needed) = (words(calls), vec![false; declarations.len()]);
+/// The top-level declarations that code with these names may need, by the names that are written.
+///
+/// It errs towards too many, and works on any text. `names` grows by what those declarations mention.
+pub fn needed_by<'d>(
+    frontend: &dyn Frontend,
+    names: &mut Names,
+    text: &str,
+    declarations: &'d [Declaration],
+) -> Vec<&'d Declaration> {
+    let defined = defined_names(declarations);
+    let mut waiting: Vec<_> = declarations.iter().filter(|found| found.parent.is_none()).collect();
+    let mut needed = Vec::new();
     loop {
-        let is_needed =
-            |found: &Declaration| found.kind != Kind::Named || !found.names.is_disjoint(&mentioned);
-        let Some(next) = (0..needed.len()).find(|at| !needed[*at] && is_needed(&declarations[*at])) else {
-            return needed;
+        let is_needed = |found: &mut &Declaration| match found.kind {
+            Kind::Import | Kind::Other => true,
+            Kind::Instance => {
+                found.names.is_disjoint(&defined)
+                    || found.names.intersection(&defined).any(|name| names.contains(name))
+            }
+            _ => found.all_names().any(|name| names.contains(name)),
         };
-        needed[next] = true;
-        mentioned.extend(words(&source[declarations[next].bytes.clone()]));
+        let new: Vec<_> = waiting.extract_if(.., is_needed).collect();
+        if new.is_empty() {
+            needed.sort_by_key(|found: &&Declaration| found.bytes.start);
+            return needed;
+        }
+        for found in new {
+            let mentioned = frontend.mentioned(&text[found.bytes.clone()]);
+            // A signature that two functions share does not make one need the other.
+            names.extend(
+                mentioned
+                    .into_iter()
+                    .filter(|name| !found.names.contains(name) || found.kind != Kind::Annotation),
+            );
+            needed.push(found);
+        }
     }
-}
-
-/// The source with each range blanked, and its text written at the start. Everything else keeps its line.
-pub fn rewritten(source: &str, edits: Vec<(Range<usize>, &str)>) -> String {
-    let mut all = Edits::default();
-    for (bytes, text) in edits {
-        all.overwrite(bytes, text);
-    }
-    all.apply(source)
 }

@@ -1,8 +1,12 @@
 //! What a language can tell about source code without a compiler.
 
+use std::path::{Path, PathBuf};
+
+use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
+use super::names::Names;
 use super::trace::Tracer;
-use super::{CompilerMessage, Declaration, Skim, haskell, rust};
+use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, haskell, rust};
 use crate::course::Check;
 use crate::language_id::Language;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
@@ -11,14 +15,47 @@ use crate::rules::facts::{Facts, Subject, Unanalysable};
 pub trait Frontend: Sync {
     fn facts(&self, subject: &Subject) -> Result<Facts, Unanalysable>;
 
-    /// The pieces of a file that can be taken out one by one, outer ones first. `None` if it cannot be parsed,
-    /// which the compiler's `errors` may tell.
-    fn declarations(&self, text: &str, errors: &[CompilerMessage]) -> Option<Vec<Declaration>>;
+    /// Each before those in it.
+    fn declarations(&self, text: &str) -> Vec<Declaration>;
 
-    fn declares_anything(&self, text: &str) -> bool;
+    /// The spelling of each token. Comments are none.
+    fn tokens<'t>(&self, text: &'t str) -> Vec<&'t str>;
+
+    /// Every name that is written outside strings and comments.
+    fn mentioned(&self, text: &str) -> Names;
+
+    /// The offset in `text` of the code that is at fault, where that is not the place that the error points at.
+    fn culprit(&self, _text: &str, _error: &CompilerMessage) -> Option<usize> {
+        None
+    }
+
+    /// What the kata needs for a check's call, or else for its support file.
+    fn mismatch(&self, job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch;
+
+    /// The modules that the text asks for. `file` is its own name as a module, or `None` for a root.
+    fn module_requests(&self, _text: &str, _file: Option<&str>) -> Vec<ModuleRequest> {
+        Vec::new()
+    }
+
+    /// The folder in which the compiler would look for the modules of a root file.
+    fn source_folder(&self, root: &Path, _text: &str) -> PathBuf {
+        root.parent().unwrap_or(root).to_owned()
+    }
+
+    fn declares_anything(&self, text: &str) -> bool {
+        self.declarations(text)
+            .iter()
+            .any(|found| found.defines_names() && found.all_names().next().is_some())
+    }
 
     /// Those of `names` that the text defines as functions.
-    fn functions_among<'n>(&self, text: &str, names: Vec<&'n str>) -> Vec<&'n str>;
+    fn functions_among<'n>(&self, text: &str, mut names: Vec<&'n str>) -> Vec<&'n str> {
+        let declarations = self.declarations(text);
+        names.retain(|name| {
+            declarations.iter().any(|it| it.kind == Kind::Function && it.names.contains(*name))
+        });
+        names
+    }
 
     fn skim(&self, text: &str) -> Skim;
 

@@ -8,9 +8,11 @@ mod haskell;
 mod installation;
 mod libraries;
 pub mod lint;
+pub mod modules;
 mod mutation;
 mod names;
 mod outcome;
+mod parsing;
 mod program;
 mod rust;
 mod session;
@@ -20,14 +22,18 @@ mod version;
 
 use std::io;
 
-pub use declaration::{Declaration, Kind, needed_by, rewritten, words};
+pub use declaration::{Declaration, Kind, StandIn, needed_by};
 pub use diagnosis::{Allowance, Candidate, Proof, Repairer, Runs, Symptoms};
 pub use frontend::{Frontend, frontend};
 pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
 pub use libraries::Prepared;
 pub use mutation::Mutation;
-pub use outcome::{BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE, UNDECLARED_PACKAGE};
+pub use names::{Names, words};
+pub use outcome::{
+    Blame, BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE, UNDECLARED_PACKAGE,
+    placeholder,
+};
 pub use program::{Program, Run};
 pub use rust::test_functions::{TestFailure, test_failure};
 pub use session::Session;
@@ -96,6 +102,8 @@ pub struct Job<'a> {
     pub rules: &'a [Rule],
     /// Whether the facts must tell which methods each call reaches.
     pub needs_reach: bool,
+    /// Whether the source is a copy of a sheet, with its broken code set aside.
+    pub has_stand_ins: bool,
     pub limits: Limits,
 }
 
@@ -115,6 +123,7 @@ impl<'a> Job<'a> {
             model: None,
             rules: &[],
             needs_reach: false,
+            has_stand_ins: false,
             limits: Limits::default(),
         }
     }
@@ -128,6 +137,13 @@ impl<'a> Job<'a> {
     pub fn kata_code(&self) -> impl Iterator<Item = &'a str> + use<'a> {
         let beside = self.support.into_iter().chain(self.tests().map(|tests| tests.text.as_str()));
         beside.chain(self.calls().map(|(_, _, call)| call))
+    }
+
+    /// The names in the calls, and in the support code and tests that serve them.
+    pub fn mentioned_by_kata(&self) -> Names {
+        let beside = self.support_with_tests();
+        let code = beside.as_deref().into_iter().chain(self.calls().map(|(_, _, call)| call));
+        code.flat_map(|code| self.frontend().mentioned(code)).collect()
     }
 
     pub fn frontend(&self) -> &'static dyn Frontend {

@@ -42,3 +42,12 @@ pub fn relevant_signatures(
 pub fn first_quoted(message: &str) -> Option<&str> {
     message.split_once(['`', '‘'])?.1.split(['`', '’']).next()
 }
+
+/// Everything in a compiler's message that could be a name or an operator, in either language.
+pub fn words(message: &str) -> Names {
+    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+    let is_symbol = |c: char| !is_letter(c) && !c.is_whitespace() && !"()[]{},;`'\"‘’".contains(c);
+    let primed = message.split(|c| !is_letter(c) && c != '\'');
+    let all = message.split(|c| !is_letter(c)).chain(primed).chain(message.split(|c| !is_symbol(c)));
+    all.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}

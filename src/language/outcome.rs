@@ -3,10 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::diagnosis::complaint::Complaint;
-use crate::source::FileId;
+use crate::source::{FileId, Position};
 
 /// Stands for the solution's path in compiler messages and crash texts, so that they hold under any name.
 pub const SOLUTION_FILE: &str = "<solution>";
+
+/// The same for any of the solution's files.
+pub fn placeholder(file: FileId) -> String {
+    if file.is_root() { SOLUTION_FILE.to_owned() } else { format!("<solution {}>", file.0) }
+}
 
 /// The code of our own warning, on an import from a package that the kata does not declare.
 pub const UNDECLARED_PACKAGE: &str = "undeclared-package";
@@ -30,6 +35,26 @@ pub struct CompilerMessage {
     pub brief: Option<String>,
     #[serde(skip)]
     pub complaint: Complaint,
+    #[serde(skip)]
+    pub blame: Blame,
+    /// The name that the kata's code needs and the solution lacks.
+    #[serde(skip)]
+    pub missing: Option<String>,
+}
+
+/// The code that a message is about.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Blame {
+    /// The place that it points at, if any.
+    #[default]
+    Place,
+    /// It points into a macro of the solution's, which is called here.
+    MacroCall(Position),
+    /// The call of the check with this index.
+    Call(usize),
+    Support {
+        line: usize,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -56,7 +56,10 @@ pub struct Facts {
     pub roots: Vec<DefinitionId>,
     /// Those that they surely use.
     pub certain_roots: Vec<DefinitionId>,
+    /// The methods that they run, if the compiler has told that for the types that they use.
+    pub run: Option<Vec<DefinitionId>>,
     pub references: Vec<Reference>,
+    pub links: Vec<Link>,
     pub library_uses: Vec<LibraryUse>,
     pub constructs: Vec<Construct>,
     pub imports: Vec<Import>,
@@ -76,6 +79,15 @@ pub struct Definition {
     pub first_parameter: Option<Position>,
 }
 
+impl Definition {
+    /// The name of the one that stands for the kata's own code.
+    pub const CALLS: &str = "the kata's calls";
+
+    pub fn is_written(&self) -> bool {
+        self.name != Definition::CALLS
+    }
+}
+
 /// One definition mentioning another. A local definition is reached only through these.
 #[derive(Clone, Debug)]
 pub struct Reference {
@@ -86,6 +98,15 @@ pub struct Reference {
     pub tail_call: bool,
     /// A doubtful reference can satisfy a demand but never breaks a ban.
     pub certain: bool,
+}
+
+/// A name, and the declaration of the learner's that it means: a type's, a macro's or an import's too.
+#[derive(Clone, Debug)]
+pub struct Link {
+    /// `None` in the kata's own code.
+    pub from: Option<Position>,
+    /// A place within the declaration.
+    pub to: Position,
 }
 
 /// A function, method, operator or macro that the learner did not define.

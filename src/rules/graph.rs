@@ -23,7 +23,7 @@ impl<'a> Graph<'a> {
         Graph::of(facts, &facts.roots, |_| true)
     }
 
-    fn of(facts: &'a Facts, roots: &'a [DefinitionId], counts: fn(&Reference) -> bool) -> Self {
+    pub fn of(facts: &'a Facts, roots: &'a [DefinitionId], counts: fn(&Reference) -> bool) -> Self {
         let mut edges = DiGraph::new();
         for _ in &facts.definitions {
             edges.add_node(());

@@ -1,5 +1,6 @@
 //! The rule vocabulary, judged over language-neutral facts.
 
+mod combine;
 mod explain;
 pub mod facts;
 mod findings;

@@ -4,9 +4,18 @@ use super::facts::{Definition, DefinitionId, Facts};
 use super::graph::Graph;
 
 impl Facts {
-    /// The definitions that the calls may run.
-    pub fn possibly_reached(&self) -> impl Iterator<Item = &Definition> {
-        self.marked(Graph::possible(self).reachable())
+    /// The learner's definitions that the calls can run.
+    pub fn run_by_calls(&self) -> Vec<&Definition> {
+        let mut run: Vec<_> = match &self.run {
+            Some(run) => run.iter().map(|id| &self.definitions[*id]).collect(),
+            None => self.marked(Graph::of(self, &self.certain_roots, |_| true).reachable()).collect(),
+        };
+        run.retain(|definition| definition.is_written());
+        run
+    }
+
+    pub fn within_possible_reach(&self) -> Facts {
+        self.within_reach(&Graph::possible(self))
     }
 
     pub fn certainly_reached(&self) -> impl Iterator<Item = &Definition> {

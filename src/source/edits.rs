@@ -36,15 +36,20 @@ impl Edits {
         self.overwrite(bytes, "");
     }
 
-    pub fn apply(mut self, original: &str) -> String {
+    pub fn apply(self, original: &str) -> String {
+        self.apply_with_map(original).0
+    }
+
+    pub fn apply_with_map(mut self, original: &str) -> (String, OffsetMap) {
         self.0.sort_by_key(|edit| (edit.bytes.start, !edit.bytes.is_empty(), Reverse(edit.bytes.end)));
-        let (mut edited, mut done) = (String::new(), 0);
+        let (mut edited, mut done, mut map) = (String::new(), 0, OffsetMap(Vec::new()));
         for Edit { bytes, text, keeps_lines } in self.0 {
             let (Some(kept), Some(old)) = (original.get(done..bytes.start), original.get(bytes.clone()))
             else {
                 continue;
             };
             edited += kept;
+            let start = edited.len();
             edited += &text;
             if keeps_lines {
                 let first_line = old.chars().take_while(|c| *c != '\n').count();
@@ -52,8 +57,24 @@ impl Edits {
                 edited.extend(uncovered.map(|c| if c.is_whitespace() { c } else { ' ' }));
             }
             done = bytes.end;
+            map.0.push((start..edited.len(), bytes));
         }
-        edited + &original[done..]
+        (edited + &original[done..], map)
+    }
+}
+
+/// For each edit that was applied, the bytes that it made and those that it replaced.
+#[derive(Clone)]
+pub struct OffsetMap(Vec<(Range<usize>, Range<usize>)>);
+
+impl OffsetMap {
+    /// An offset in new text counts as one in the text that it replaced, or else just before it.
+    pub fn original(&self, offset: usize) -> usize {
+        match self.0.iter().rfind(|(new, _)| new.start <= offset) {
+            None => offset,
+            Some((new, old)) if offset >= new.end => old.end + (offset - new.end),
+            Some((new, old)) => (old.start + (offset - new.start)).min(old.end.saturating_sub(1)),
+        }
     }
 }
 

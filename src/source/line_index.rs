@@ -1,17 +1,20 @@
 //! Converts between byte offsets, and lines and columns.
 
+use std::borrow::Cow;
 use std::ops::{Range, RangeInclusive};
 
+#[derive(Clone)]
 pub struct LineIndex<'a> {
-    text: &'a str,
+    text: Cow<'a, str>,
     /// The offset at which each line starts.
     starts: Vec<usize>,
 }
 
 impl<'a> LineIndex<'a> {
-    pub fn new(text: &'a str) -> LineIndex<'a> {
+    pub fn new(text: impl Into<Cow<'a, str>>) -> LineIndex<'a> {
+        let text = text.into();
         let after_line_ends = text.match_indices('\n').map(|(offset, _)| offset + 1);
-        LineIndex { text, starts: [0].into_iter().chain(after_line_ends).collect() }
+        LineIndex { starts: [0].into_iter().chain(after_line_ends).collect(), text }
     }
 
     /// From 1.

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-pub use edits::Edits;
+pub use edits::{Edits, OffsetMap};
 pub use line_index::LineIndex;
 
 /// One of a solution's files, by its place among them.
@@ -70,6 +70,10 @@ impl Source {
     /// A solution of one file.
     pub fn single(text: impl Into<String>) -> Source {
         Source::new(text.into(), Vec::new())
+    }
+
+    pub fn add(&mut self, module: Module) {
+        self.modules.push(module);
     }
 
     pub fn root(&self) -> &str {

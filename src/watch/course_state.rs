@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, Solutions, kata_of_file};
+use crate::grade::only_answers;
 use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::grade::tasks;
 use crate::language_id::Language;
@@ -29,7 +30,7 @@ impl CourseState {
         files: Vec<PathBuf>,
     ) -> Result<CourseState, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
-        let solutions = Solutions::of_files(files, &course.ids).without_given(&course);
+        let solutions = only_answers(Solutions::of_files(files, &course.ids), &course);
         let route = Route::new(&tasks(&course, &languages, &solutions));
         if route.in_order.is_empty() {
             return Err(course.no_katas(&languages));
@@ -150,13 +151,13 @@ impl CourseState {
     }
 
     pub(super) fn match_files(&mut self, files: Vec<PathBuf>) {
-        self.solutions = Solutions::of_files(files, &self.course.ids).without_given(&self.course);
+        self.solutions = only_answers(Solutions::of_files(files, &self.course.ids), &self.course);
     }
 
     pub(super) fn look_for_strays(&mut self) {
-        self.warnings = Solutions::find(&self.course.solutions_folder(), &self.course.ids)
-            .without_given(&self.course)
-            .warnings;
+        self.warnings =
+            only_answers(Solutions::find(&self.course.solutions_folder(), &self.course.ids), &self.course)
+                .warnings;
     }
 
     /// Reads the course again after these of its files changed, and returns what must be graded again.

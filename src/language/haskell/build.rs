@@ -7,15 +7,17 @@ use super::diagnostics::{self, Diagnostic};
 use super::facts::reexports::Reexport;
 use super::ghci::{Ghci, Loaded};
 use super::interpreter::Interpreter;
+use super::syntax::Syntax;
 use super::{Ghc, facts, given, packages, process_reuse};
-use crate::course::GIVEN_FOLDER;
+use crate::course::{GIVEN_FOLDER, GivenFile};
 use crate::language::haskell::syntax::header;
-use crate::language::haskell::syntax::lexer::{Token, lex};
+use crate::language::haskell::syntax::lexer::Token;
 use crate::language::program::{nested_too_deeply, nonce};
 use crate::language::{
     BuildError, BuildFailure, Built, CompilerMessage, Job, Program, SOLUTION_FILE, Session, ToolError,
     UNDECLARED_PACKAGE,
 };
+use crate::language::{Declaration, Kind};
 use crate::rules::Rule;
 
 /// A part that reaches code with an error must fail, whatever the file's pragmas say.
@@ -23,21 +25,35 @@ const NOT_DEFERRED: &[&str] =
     &["-fno-defer-type-errors", "-fno-defer-typed-holes", "-fno-defer-out-of-scope-variables"];
 
 pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
-    if facts::is_too_deep(job.source.root()) {
+    if job.source.texts().any(|text| Syntax::of(text).is_too_deep()) {
         return Err(nested_too_deeply());
     }
+    let is_sheet = !job.parts.is_empty();
+    let generalised = || build_with(ghc, job, session, &["-XNoMonomorphismRestriction"], &reexports(&job));
     let built = match build_with(ghc, job, session, &[], &[]) {
         // With no signature, a function may have been given `Integer` for want of any use. Or the calls need
         // what the export list hands on, which is not kept at first because it may be out of date.
-        Err(misfit @ BuildError::Failed(BuildFailure::Mismatch(_), _)) => {
-            build_with(ghc, job, session, &["-XNoMonomorphismRestriction"], &reexports(&job))
-                .map_err(|_| misfit)
+        Err(misfit @ BuildError::Failed(BuildFailure::Mismatch(_), _)) => match generalised() {
+            Err(fewer @ BuildError::Failed(BuildFailure::Mismatch(_), _)) if is_sheet => Err(fewer),
+            built => built.map_err(|_| misfit),
+        },
+        // A value with no signature takes its one type from its uses. So one task's slip can show as an error
+        // in another, and a stand-in can take away the use that settled the type.
+        Err(rejection @ BuildError::Failed(BuildFailure::Rejected, _))
+            if is_sheet && has_restricted_value(&job) =>
+        {
+            match generalised() {
+                Err(located @ BuildError::Failed(BuildFailure::Rejected, _)) => Err(located),
+                built if job.has_stand_ins => built,
+                _ => Err(rejection),
+            }
         }
         built => built,
     };
     match built {
         Err(BuildError::Tool(ToolError::Internal(said)))
-            if process_reuse::directs_compiler(job.source.root()) && is_compiler_sound(ghc, job, session) =>
+            if job.source.texts().any(process_reuse::directs_compiler)
+                && is_compiler_sound(ghc, job, session) =>
         {
             let reason = format!("A pragma or a splice kept GHC from finishing: {said}");
             let help = "remove any Template Haskell, `ANN` and `OPTIONS_GHC`".to_owned();
@@ -47,10 +63,21 @@ pub fn build<'a>(ghc: &'a Ghc, job: Job<'a>, session: &'a Session) -> Result<Bui
     }
 }
 
+/// Whether the monomorphism restriction applies anywhere at the top level.
+fn has_restricted_value(job: &Job) -> bool {
+    job.source.texts().map(Syntax::of).any(|syntax| {
+        let is_restricted = |found: &Declaration| {
+            let has_parameters = syntax.tokens_in(&found.bytes).get(1).is_some_and(|next| next.text != "=");
+            found.kind == Kind::Function && !has_parameters && !found.stand_ins[0].keeps_type
+        };
+        syntax.declarations().iter().filter(|found| found.parent.is_none()).any(is_restricted)
+    })
+}
+
 fn is_compiler_sound(ghc: &Ghc, job: Job, session: &Session) -> bool {
     build_with(
         ghc,
-        Job { source: &job.source.with_root(""), checks: &[], support: None, ..job },
+        Job { source: Job::empty(job.language).source, checks: &[], support: None, ..job },
         session,
         &[],
         &[],
@@ -60,20 +87,26 @@ fn is_compiler_sound(ghc: &Ghc, job: Job, session: &Session) -> bool {
 
 /// The entries of the export list that could supply what the kata's code names and the solution lacks.
 fn reexports(job: &Job) -> Vec<String> {
-    let is_own = |name: &str| {
-        facts::defined_among(job.source.root(), [name].into_iter()).is_none_or(|own| !own.is_empty())
-    };
-    let wanted: BTreeSet<_> =
-        job.kata_code().flat_map(|code| lex(code).tokens).map(|token| token.name).collect();
+    let syntax = Syntax::of(job.source.root());
+    let (declared, wanted) = (syntax.declared(), job.mentioned_by_kata());
     // A starter's export list, left behind without its definitions, must not pass on the Prelude's merits.
-    let limits_prelude = header::imports(job.source.root()).iter().any(|import| import.module == "Prelude");
+    let limits_prelude = syntax.imports().iter().any(|import| import.module == "Prelude");
+    let own_modules: Vec<_> = job
+        .source
+        .modules()
+        .iter()
+        .map(|it| format!("module {}", Syntax::of(&it.text).header().module))
+        .collect();
     let is_preludes = |token: &Token| facts::is_prelude(token.text) && !limits_prelude;
     let is_wanted = |found: &Reexport| match &found.names {
         Some(names) => names.iter().any(|token| wanted.contains(token.name) && !is_preludes(token)),
         // A ban could not tell which names these are.
-        None => !job.rules.iter().any(|rule| matches!(rule, Rule::Forbid(_))),
+        None => {
+            own_modules.contains(&found.entry)
+                || !job.rules.iter().any(|rule| matches!(rule, Rule::Forbid(_)))
+        }
     };
-    facts::reexports::of(job.source.root(), is_own)
+    facts::reexports::of(&syntax, |name| declared.contains(name))
         .into_iter()
         .filter(is_wanted)
         .map(|found| found.entry)
@@ -91,7 +124,7 @@ fn build_with<'a>(
     let warm = session.take(|ghci: &Ghci| ghci.suits(ghc, &job));
     let was_warm = warm.is_some();
     let ghci = Some(warm.map_or_else(|| Ghci::start(ghc, &job), Ok)?);
-    let wants_dump = facts::wants_dump(job.source.root(), job.rules, job.needs_reach);
+    let wants_dump = facts::wants_dump(job.source, job.rules, job.needs_reach);
     let is_first_try = flags.is_empty();
     // A learner's `-Werror` must not fail code that runs.
     let flags = [
@@ -102,12 +135,19 @@ fn build_with<'a>(
     ]
     .concat();
     let solution = header::export_all(job.source.root(), diagnostics::FILE, &flags, reexports);
+    let module = |(file, text)| {
+        let name = diagnostics::name_of(job.source, file);
+        let text = header::with_flags(text, &name, &flags);
+        (name, text)
+    };
+    let modules = job.source.files().skip(1).map(module).collect();
     let entry = format!("serve{}", nonce());
     let calls = Calls::write(&job, &entry, is_first_try);
     let given =
         given::imported(&job, &calls.text).map_err(|failure| BuildError::Failed(failure, Vec::new()))?;
+    confirm_no_library_is_hidden(ghc, &job, &calls.text, &given)?;
     let mut host =
-        Interpreter { ghc, job, session, solution, calls, given, entry, ghci, resting_memory: None };
+        Interpreter { ghc, job, session, solution, modules, calls, given, entry, ghci, resting_memory: None };
     let loaded = match host.load() {
         // It may have been ended from outside while it waited.
         Err(BuildError::Tool(ToolError::Internal(_))) if was_warm => host.load(),
@@ -121,20 +161,42 @@ fn build_with<'a>(
         let mismatch = calls::mismatch(&job, job.checks.get(check), names);
         return Err(BuildError::Failed(BuildFailure::Mismatch(Box::new(mismatch)), Vec::new()));
     }
-    let dump = host.ghci.as_ref().filter(|_| wants_dump).map(|ghci| ghci.dump().unwrap_or_default());
+    let dump = host.ghci.as_ref().filter(|_| wants_dump).map(|ghci| {
+        let dump = |(file, _)| ghci.dump(&diagnostics::name_of(job.source, file)).unwrap_or_default();
+        job.source.files().map(dump).collect::<Vec<_>>().join(facts::DUMP_SEPARATOR)
+    });
     host.serve()?;
-    let own = found.iter().filter(|warning| warning.file == diagnostics::FILE);
-    let warnings = own
-        .map(|warning| warning.about_solution(job.source.root()))
-        .chain(undeclared_packages(ghc, &job))
-        .collect();
+    let own = found.iter().filter(|warning| warning.file_in(job.source).is_some());
+    let warnings =
+        own.map(|warning| warning.about(job.source)).chain(undeclared_packages(ghc, &job)).collect();
     Ok(Built { program: Program::new(host, job, session), warnings, dump })
+}
+
+/// GHC prefers a module of the learner's to a package's of the same name, also for the kata's own code.
+fn confirm_no_library_is_hidden(
+    ghc: &Ghc,
+    job: &Job,
+    calls: &str,
+    given: &[&GivenFile],
+) -> Result<(), BuildError> {
+    for module in job.source.modules().iter().map(|module| Syntax::of(&module.text).header().module) {
+        let mut code = job.kata_code().chain([calls]).chain(given.iter().map(|file| file.text.as_str()));
+        let is_imported =
+            code.any(|code| Syntax::of(code).imports().iter().any(|import| import.module == module));
+        if module.starts_with("Grader") || is_imported && packages::is_installed(&ghc.installation, module) {
+            let reason =
+                format!("The kata needs the library's module `{module}`, so yours cannot have that name.");
+            let help = "give your module another name".to_owned();
+            return Err(BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new()));
+        }
+    }
+    Ok(())
 }
 
 /// Without a list of packages, a verdict depends on what happens to be installed.
 fn undeclared_packages(ghc: &Ghc, job: &Job) -> Vec<CompilerMessage> {
     let mut imports =
-        if job.settings.packages.is_none() { header::imports(job.source.root()) } else { Vec::new() };
+        if job.settings.packages.is_none() { Syntax::of(job.source.root()).imports() } else { Vec::new() };
     imports.retain(|import| {
         !process_reuse::is_traceless(import.module)
             && job.given.iter().all(|file| file.module(job.language) != import.module)
@@ -160,24 +222,28 @@ fn undeclared_packages(ghc: &Ghc, job: &Job) -> Vec<CompilerMessage> {
 }
 
 fn explain(job: &Job, loaded: &Loaded, found: &[Diagnostic]) -> BuildError {
-    if let Some(broken) = found.iter().find(|found| found.is_error && found.file.starts_with(GIVEN_FOLDER)) {
+    let is_given = |found: &Diagnostic| found.file.starts_with(GIVEN_FOLDER);
+    // Only the reference can show that given code which builds on the solution is broken.
+    if let Some(broken) = found.iter().find(|found| found.is_error && is_given(found))
+        && !given::builds_on_solution(job)
+    {
         return BuildError::BrokenKata(format!("{}: {}", broken.place(), broken.summary()));
     }
     let is_instructors = |found: &&Diagnostic| {
-        found.check().is_some() || [calls::FILE, calls::SUPPORT_FILE].contains(&found.file)
+        is_given(found) || found.check().is_some() || [calls::FILE, calls::SUPPORT_FILE].contains(&found.file)
     };
     let (misfits, own): (Vec<_>, Vec<_>) = found.iter().partition(is_instructors);
     let misfits: Vec<_> = misfits.into_iter().filter(|found| found.is_error).collect();
     if let Some(clash) = found.iter().filter(|_| loaded.solution).find_map(instance_clash) {
         return BuildError::Failed(clash, Vec::new());
     }
-    let is_rejected =
-        !loaded.solution && own.iter().any(|found| found.is_error && found.file == diagnostics::FILE);
-    if is_rejected {
-        let messages = own.iter().map(|found| found.about_solution(job.source.root())).collect();
+    if own.iter().any(|found| {
+        found.is_error && found.file_in(job.source).is_some_and(|it| !it.is_root() || !loaded.solution)
+    }) {
+        let messages = own.iter().map(|found| found.about(job.source)).collect();
         return BuildError::Failed(BuildFailure::Rejected, messages);
     }
-    if let Some(broken) = misfits.iter().find(|error| error.is_syntax_or_import()) {
+    if let Some(broken) = misfits.iter().find(|error| error.is_syntax_or_import() && !is_given(error)) {
         // GHC notices an open bracket only at the next call.
         let blamed = job.calls().find(|(_, _, call)| has_open_bracket(call));
         let blamed = blamed.or_else(|| job.calls().find(|(index, ..)| Some(*index) == broken.check()));
@@ -189,8 +255,7 @@ fn explain(job: &Job, loaded: &Loaded, found: &[Diagnostic]) -> BuildError {
     }
     let check = misfits.iter().find_map(|error| job.checks.get(error.check()?));
     let missing: BTreeSet<_> = misfits.iter().filter_map(|error| error.missing_name()).collect();
-    let mut messages: Vec<CompilerMessage> = misfits.iter().map(|error| error.about_call()).collect();
-    messages.dedup();
+    let messages = misfits.iter().map(|error| error.about_call()).collect();
     BuildError::Failed(
         BuildFailure::Mismatch(Box::new(calls::mismatch(job, check, missing.into_iter().collect()))),
         messages,
@@ -209,16 +274,18 @@ fn instance_clash(error: &Diagnostic) -> Option<BuildFailure> {
 }
 
 fn has_open_bracket(call: &str) -> bool {
-    let tokens = lex(call).tokens;
-    let count = |marks: [&str; 3]| tokens.iter().filter(|token| marks.contains(&token.text)).count();
-    count(["(", "[", "{"]) != count([")", "]", "}"])
+    Syntax::of(call).tokens.iter().map(Token::nesting).sum::<isize>() != 0
 }
 
 /// GHC points at no line for a module that imports itself or takes a name that the calls need.
 fn unplaced_failure(job: &Job, stderr: &str) -> BuildError {
-    let module = header::Header::of(job.source.root()).module;
+    let module = Syntax::of(job.source.root()).header().module;
     let said = stderr.trim().lines().next().unwrap_or_default();
-    if stderr.contains("cycle") || stderr.contains("multiple files") || stderr.contains(diagnostics::FILE) {
+    if stderr.contains("cycle")
+        || stderr.contains("multiple files")
+        || stderr.contains(diagnostics::FILE)
+        || stderr.contains("own/")
+    {
         let reason = format!("GHC cannot load the module `{module}`: {said}");
         let help = "check its name, its imports and its pragmas".to_owned();
         return BuildError::Failed(BuildFailure::Refused { reason, help }, Vec::new());

@@ -8,8 +8,9 @@ mod spelling;
 use std::fmt::Write;
 
 use self::spelling::{Style, spell};
-use super::facts::{defined_among, is_prelude};
+use super::facts::is_prelude;
 use crate::course::{Check, Param};
+use crate::language::haskell::syntax::Syntax;
 use crate::language::haskell::syntax::header::{self, Header, line_pragma};
 use crate::language::haskell::syntax::lexer::{Kind, lex};
 use crate::language::names::{self, Names};
@@ -119,15 +120,9 @@ fn mentions_of_calls(job: &Job) -> Vec<Names> {
     job.calls().map(|(_, check, call)| without_params(check, call)).collect()
 }
 
-/// Those of `names` that the source defines; if it cannot be parsed, those that start one of its lines.
+/// Those of `names` that the source defines.
 fn defined(source: &str, names: &Names) -> Names {
-    match defined_among(source, names.iter().map(String::as_str)) {
-        Some(found) => found.into_iter().map(String::from).collect(),
-        None => {
-            let starts = lex(source).tokens.into_iter().filter(|token| token.indent == 1);
-            starts.map(|token| token.name.to_owned()).filter(|name| names.contains(name)).collect()
-        }
-    }
+    &Syntax::of(source).declared() & names
 }
 
 /// The names to hide from the Prelude, and those to hide from the solution, so that none is ambiguous.
@@ -152,16 +147,16 @@ fn divide_names(job: &Job) -> (Names, Names) {
 
 /// With no model, an empty file would pass a kata such as `reverse xs` on the Prelude's merits.
 fn stand_ins(job: &Job) -> Option<(usize, Vec<String>)> {
-    if job.model.is_some() || job.support.is_some() || job.source.root().contains("instance") {
+    let syntax = Syntax::of(job.source.root());
+    if job.model.is_some() || job.support.is_some() || syntax.mentions("instance") {
         return None;
     }
     let part_of = |index: usize| job.parts.iter().position(|part| part.checks.contains(&index));
     let calls: Vec<_> = job.calls().zip(mentions_of_calls(job)).collect();
-    let own =
-        defined_among(job.source.root(), calls.iter().flat_map(|(_, names)| names).map(String::as_str))?;
+    let own = syntax.declared();
     calls.chunk_by(|(a, _), (b, _)| part_of(a.0) == part_of(b.0)).find_map(|part| {
         let names: Names = part.iter().flat_map(|(_, names)| names).cloned().collect();
-        let is_own = names.iter().any(|name| own.contains(&name.as_str()))
+        let is_own = names.iter().any(|name| own.contains(name))
             || part.iter().any(|((_, _, call), _)| call.contains("Solution."));
         let preludes: Vec<_> = names.into_iter().filter(|name| is_prelude(name)).collect();
         (!is_own && !preludes.is_empty()).then_some((part[0].0.0, preludes))

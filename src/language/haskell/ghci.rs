@@ -22,6 +22,7 @@ const FLAGS: &[&str] = &[
     "-fno-ghci-sandbox",
     "-i",
     "-igiven",
+    "-iown",
     "-fdiagnostics-color=never",
     "-fno-diagnostics-show-caret",
     "-fno-show-valid-hole-fits",
@@ -148,6 +149,11 @@ impl Ghci {
         })
     }
 
+    /// The same for the learner's modules, each by GHC's name for its file and with its text.
+    pub fn add_modules(&self, modules: &[(String, String)]) -> std::io::Result<()> {
+        modules.iter().try_for_each(|(name, text)| self.scratch.write_program(name, text.as_bytes()))
+    }
+
     pub fn load(
         &mut self,
         solution: &str,
@@ -180,11 +186,14 @@ impl Ghci {
         Ok(self.command(&commands, &format!("{marker}\n"), cancel)?.printed.stderr)
     }
 
-    /// What the compiler wrote for the rules.
-    pub fn dump(&self) -> Option<String> {
-        let mut files = std::fs::read_dir(self.scratch.path()).ok()?.flatten().map(|entry| entry.path());
-        let dump = files.find(|path| path.extension().is_some_and(|kind| kind == "dump-ds-preopt"))?;
-        Some(String::from_utf8_lossy(&std::fs::read(dump).ok()?).into_owned())
+    /// What the compiler wrote for the rules, of the file that it knows by this name.
+    pub fn dump(&self, file: &str) -> Option<String> {
+        let dump = self.scratch.path().join(file).with_extension("dump-ds-preopt");
+        // Some versions put a suffix of their own before it.
+        let mut beside = std::fs::read_dir(dump.parent()?).ok()?.flatten().map(|entry| entry.path());
+        let found = beside
+            .find(|path| path.extension() == dump.extension() && path.file_prefix() == dump.file_prefix())?;
+        Some(String::from_utf8_lossy(&std::fs::read(found).ok()?).into_owned())
     }
 
     /// Hands the channel to the harness.

@@ -20,6 +20,8 @@ pub struct Interpreter<'a> {
     pub job: Job<'a>,
     pub session: &'a Session,
     pub solution: String,
+    /// Its other files, each by GHC's name for it.
+    pub modules: Vec<(String, String)>,
     pub calls: Calls,
     pub given: Vec<&'a GivenFile>,
     /// Unguessable, so that the solution cannot stand in for the harness.
@@ -37,6 +39,7 @@ impl Interpreter<'_> {
     pub fn load(&mut self) -> Result<Loaded, BuildError> {
         let mut ghci = self.ghci.take().map_or_else(|| Ghci::start(self.ghc, &self.job), Ok)?;
         ghci.give(&self.given)?;
+        ghci.add_modules(&self.modules)?;
         let loaded = ghci.load(&self.solution, &self.calls.text, self.job.limits, self.session.cancel())?;
         self.ghci = Some(ghci);
         Ok(loaded)

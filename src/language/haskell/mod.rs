@@ -19,16 +19,24 @@ mod skim;
 mod syntax;
 mod trace;
 
+use std::path::{Path, PathBuf};
+
 pub use ghci::EXTENSIONS;
 
+use self::syntax::Syntax;
+use self::syntax::header::Import;
+use super::Mismatch;
 use super::installation::{Harness, Installation};
 use super::libraries::LibraryCache;
+use super::modules::ModuleRequest;
 use super::mutation::Mutation;
+use super::names::Names;
 use super::{
     BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
     Toolchain,
 };
 use crate::cache::Cache;
+use crate::course::Check;
 use crate::course::{BuildSettings, Versions};
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
@@ -79,8 +87,52 @@ impl Frontend for Haskell {
         facts::extract(subject)
     }
 
-    fn declarations(&self, source: &str, errors: &[CompilerMessage]) -> Option<Vec<Declaration>> {
-        syntax::declarations::of(source, errors)
+    fn declarations(&self, text: &str) -> Vec<Declaration> {
+        Syntax::of(text).declarations()
+    }
+
+    fn tokens<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        Syntax::of(text).tokens.iter().map(|token| token.text).collect()
+    }
+
+    fn mentioned(&self, text: &str) -> Names {
+        Syntax::of(text).mentioned()
+    }
+
+    fn mismatch(&self, job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
+        calls::mismatch(job, check, missing)
+    }
+
+    /// GHC notices that a declaration is unfinished at the start of the next one.
+    fn culprit(&self, text: &str, error: &CompilerMessage) -> Option<usize> {
+        let is_unfinished = error.summary.contains("possibly incorrect indentation or mismatched brackets");
+        let place = (error.line.filter(|_| is_unfinished)?, error.column?);
+        let tokens = Syntax::of(text).tokens;
+        let is_at_end = !tokens.iter().any(|token| (token.position.line, token.indent) == place);
+        tokens
+            .iter()
+            .rfind(|token| is_at_end || (token.position.line, token.indent) < place)
+            .map(|token| token.offset)
+    }
+
+    fn module_requests(&self, text: &str, _: Option<&str>) -> Vec<ModuleRequest> {
+        let request = |import: Import| ModuleRequest {
+            module: Some(import.module.to_owned()),
+            candidates: ["hs", "lhs"]
+                .map(|ending| format!("{}.{ending}", import.module.replace('.', "/")))
+                .into(),
+        };
+        Syntax::of(text).imports().into_iter().map(request).collect()
+    }
+
+    /// `src` for `src/Data/Queue.hs`, if that is the module `Data.Queue`.
+    fn source_folder(&self, root: &Path, text: &str) -> PathBuf {
+        let beside = root.parent().unwrap_or(root);
+        let qualifier =
+            Syntax::of(text).header().module.rsplit_once('.').map_or("", |(qualifier, _)| qualifier);
+        let steps: PathBuf = qualifier.split('.').collect();
+        let above = beside.ancestors().nth(steps.components().count()).filter(|_| beside.ends_with(&steps));
+        above.unwrap_or(beside).to_owned()
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {
@@ -97,15 +149,6 @@ impl Frontend for Haskell {
 
     fn has_warm_compiler(&self) -> bool {
         true
-    }
-
-    fn declares_anything(&self, source: &str) -> bool {
-        syntax::lexer::lex(source).tokens.iter().any(|token| token.text == "=")
-    }
-
-    fn functions_among<'n>(&self, source: &str, names: Vec<&'n str>) -> Vec<&'n str> {
-        let functions = names.into_iter().filter(|name| !name.starts_with(char::is_uppercase));
-        facts::defined_among(source, functions).unwrap_or_default()
     }
 
     fn mutations(&self, source: &str) -> Vec<Mutation> {

@@ -139,6 +139,10 @@ pub fn not_shipped(ghc: &Installation, modules: &[&str]) -> Vec<(usize, String)>
     modules.iter().enumerate().filter_map(only_home).collect()
 }
 
+pub fn is_installed(ghc: &Installation, module: &str) -> bool {
+    read(global_database(ghc)).iter().any(|package| package.values("exposed-modules").contains(&module))
+}
+
 fn not_installed(declared: &Declared<Vec<String>>, name: &str) -> FileDiagnostic {
     let debian = if name == "QuickCheck" { "quickcheck2".to_owned() } else { name.to_lowercase() };
     let help = format!(

@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::calls;
 use crate::language::diagnosis::complaint::{Complaint, Stage};
-use crate::language::{CompilerMessage, SOLUTION_FILE};
-use crate::source::FileId;
+use crate::language::{Blame, CompilerMessage, placeholder};
+use crate::source::{FileId, Position, Source};
 
 pub const FILE: &str = "solution.rs";
 
@@ -61,6 +61,11 @@ pub fn read(stderr: &str) -> Vec<Diagnostic> {
     .collect()
 }
 
+/// The solution's file that rustc knows by this name.
+pub fn file_named(source: &Source, name: &str) -> Option<FileId> {
+    if name == FILE { Some(FileId::ROOT) } else { source.find_module(&name.replace('\\', "/")) }
+}
+
 impl Diagnostic {
     /// From 1.96, a constant that does not fit is an error, where rustc used to abort.
     pub fn is_out_of_memory(&self) -> bool {
@@ -75,11 +80,28 @@ impl Diagnostic {
         self.code.as_ref().map_or("", |code| &code.code)
     }
 
-    /// The place in `file` that it points at, or that calls the macro that it points into.
-    fn place_in(&self, file: &str) -> Option<&Span> {
+    /// The place that it points at, and then the call of each macro around that.
+    fn places(&self) -> impl Iterator<Item = &Span> {
         let primary = self.spans.iter().find(|span| span.is_primary);
-        let mut callers = std::iter::successors(primary, |span| Some(&span.expansion.as_ref()?.span));
-        callers.find(|span| span.file_name == file)
+        std::iter::successors(primary, |span| Some(&span.expansion.as_ref()?.span))
+    }
+
+    fn place_in(&self, file: &str) -> Option<&Span> {
+        self.places().find(|span| span.file_name == file)
+    }
+
+    fn places_in<'d>(&'d self, source: &Source) -> impl Iterator<Item = (FileId, &'d Span)> {
+        self.places().filter_map(|span| Some((file_named(source, &span.file_name)?, span)))
+    }
+
+    /// The level of a lint is its default unless an attribute is shown that sets it.
+    pub fn shows_lint_attribute(&self) -> bool {
+        self.children.iter().any(|advice| advice.message == "the lint level is defined here")
+    }
+
+    pub fn make_error(&mut self) {
+        self.level = "error".to_owned();
+        self.rendered = self.rendered.replacen("warning", "error", 1).replace("`#[warn(", "`#[deny(");
     }
 
     pub fn line_in_calls(&self) -> Option<usize> {
@@ -94,20 +116,37 @@ impl Diagnostic {
         !self.spans.is_empty()
     }
 
-    /// Whether it is about the solution's own `lines`, and shows nothing else of ours.
-    pub fn is_only_about_solution(&self, lines: usize) -> bool {
+    /// Whether it is about the solution's own lines, and shows nothing else of ours.
+    pub fn is_only_about(&self, source: &Source) -> bool {
         let shows_ours =
             ["__grader", "grader_harness", calls::FILE].iter().any(|ours| self.rendered.contains(ours));
-        !shows_ours && self.place_in(FILE).is_some_and(|span| span.line_start <= lines)
+        let is_own = |(file, span): (FileId, &Span)| span.line_start <= source.text(file).lines().count();
+        !shows_ours && self.places_in(source).next().is_some_and(is_own)
     }
 
-    pub fn about_solution(&self) -> CompilerMessage {
-        let text = self.rendered.trim_end().replace(&format!("{FILE}:"), &format!("{SOLUTION_FILE}:"));
-        let message = self.message(self.place_in(FILE), self.message.clone(), text);
-        CompilerMessage { brief: abridged(&message.text), complaint: self.complaint(), ..message }
+    pub fn about_solution(&self, source: &Source) -> CompilerMessage {
+        let mut text = self.rendered.trim_end().to_owned();
+        for (file, _) in source.files() {
+            let name = source.module(file).map_or(FILE, |module| &module.name);
+            text = text.replace(&format!(" {name}:"), &format!(" {}:", placeholder(file)));
+        }
+        let mut places = self.places_in(source);
+        let (file, place) = places.next().unzip();
+        let blame = places.last().map_or(Blame::Place, |(file, call)| {
+            Blame::MacroCall(Position { file, line: call.line_start, column: call.column_start })
+        });
+        let complaint = self.complaint(place.map_or(FILE, |place| &place.file_name));
+        let message = self.message(place, self.message.clone(), text);
+        CompilerMessage {
+            file: file.unwrap_or_default(),
+            blame,
+            brief: abridged(&message.text),
+            complaint,
+            ..message
+        }
     }
 
-    fn complaint(&self) -> Complaint {
+    fn complaint(&self, file: &str) -> Complaint {
         let (primary, others): (Vec<_>, Vec<_>) = self.spans.iter().partition(|span| span.is_primary);
         let labels = primary.iter().chain(&others).filter_map(|span| span.label.clone());
         let advice = self.children.iter().map(|advice| {
@@ -125,11 +164,11 @@ impl Diagnostic {
                 code if code.is_empty() || UNKNOWN_NAMES.contains(&code) => Stage::Names,
                 _ => Stage::Types,
             },
-            bytes: self.place_in(FILE).map_or(0..0, |span| span.byte_start..span.byte_end),
+            bytes: self.place_in(file).map_or(0..0, |span| span.byte_start..span.byte_end),
             message: said.join("; ").split_whitespace().collect::<Vec<_>>().join(" "),
             is_cause: false,
             related: own
-                .filter(|(span, _)| span.file_name == FILE)
+                .filter(|(span, _)| span.file_name == file)
                 .filter_map(|(span, label)| Some((span.byte_start..span.byte_end, label?.clone())))
                 .collect(),
         }
@@ -150,13 +189,11 @@ impl Diagnostic {
         CompilerMessage {
             is_error: self.is_error(),
             code: self.code.as_ref().map(|code| code.code.clone()),
-            file: FileId::ROOT,
             line: place.map(|span| span.line_start),
             column: place.map(|span| span.column_start),
             summary,
             text,
-            brief: None,
-            complaint: Complaint::default(),
+            ..CompilerMessage::default()
         }
     }
 }

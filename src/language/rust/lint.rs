@@ -46,8 +46,8 @@ pub fn lint(rustc: &Rustc, job: &Job, session: &Session) -> Linting {
         }
         let scratch = Scratch::new()?;
         let linked =
-            given::link(job, "").map_err(|_| NoLints::Failed("it could not read the file".to_owned()))?;
-        linked.files.iter().try_for_each(|file| scratch.write_program(&file.path, file.text.as_bytes()))?;
+            given::link(job, false).map_err(|_| NoLints::Failed("it could not read the file".to_owned()))?;
+        linked.write_modules(&scratch)?;
         scratch.write(FILE, &linked.source)?;
         let libraries = rustc
             .libraries(job.settings)

@@ -4,7 +4,6 @@ mod build;
 mod calls;
 mod compiler;
 mod crates;
-mod declarations;
 mod diagnosis;
 mod diagnostics;
 mod discover;
@@ -15,15 +14,20 @@ mod mutants;
 mod outline;
 mod runner;
 mod skim;
+mod syntax;
 pub mod test_functions;
 mod trace;
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
 use std::path::{Path, PathBuf};
 
+use self::syntax::Syntax;
+use super::Mismatch;
 use super::installation::{Harness, Installation, run_trusted};
 use super::libraries::LibraryCache;
+use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
+use super::names::Names;
 use super::{
     BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
     ToolError, Toolchain,
@@ -39,6 +43,9 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
     ("wire_laws.rs", include_str!("harness/wire_laws.rs")),
     ("runner.rs", include_str!("harness/runner.rs")),
 ];
+
+/// In the harness's folder: the lints that this rustc refuses code for, unless it is told otherwise.
+const DENIED_LINTS: &str = "denied-lints.txt";
 
 pub struct Rustc {
     installation: Installation,
@@ -75,8 +82,9 @@ impl Rustc {
             };
             rustc(&["wire.rs", "--crate-type=dylib", "--crate-name=grader_harness"])?;
             rustc(&["runner.rs", &format!("--extern=grader_harness={}", harness_library())])?;
+            std::fs::write(folder.join(DENIED_LINTS), denied_by_default(&rustc(&["-Whelp"])?))?;
             let import_library = format!("{}.lib", harness_library());
-            let made = [harness_library(), runner_program(), import_library];
+            let made = [harness_library(), runner_program(), import_library, DENIED_LINTS.to_owned()];
             Ok(made.into_iter().filter(|name| folder.join(name).exists()).collect())
         };
         Ok(self.harness.folder(&self.installation, HARNESS_SOURCES, build)?.path())
@@ -112,8 +120,30 @@ impl Frontend for Rust {
         facts::extract(subject)
     }
 
-    fn declarations(&self, source: &str, _: &[CompilerMessage]) -> Option<Vec<Declaration>> {
-        declarations::of(source)
+    fn declarations(&self, text: &str) -> Vec<Declaration> {
+        Syntax::of(text).declarations()
+    }
+
+    fn tokens<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        Syntax::of(text).tokens.iter().map(|token| token.text).collect()
+    }
+
+    fn mentioned(&self, text: &str) -> Names {
+        Syntax::of(text).mentioned()
+    }
+
+    fn mismatch(&self, job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
+        calls::mismatch(job, check, missing)
+    }
+
+    fn culprit(&self, text: &str, _: &CompilerMessage) -> Option<usize> {
+        syntax::stream(text).err()?;
+        Some(Syntax::of(text).first_unbalanced()?.bytes.end - 1)
+    }
+
+    fn module_requests(&self, text: &str, file: Option<&str>) -> Vec<ModuleRequest> {
+        let requests = syntax::modules::requests(text, file);
+        requests.into_iter().map(|(_, request)| request).collect()
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {
@@ -128,15 +158,6 @@ impl Frontend for Rust {
         include_str!("library_names.txt").split_ascii_whitespace().collect()
     }
 
-    fn declares_anything(&self, source: &str) -> bool {
-        !outline::declared(source).is_empty()
-    }
-
-    fn functions_among<'n>(&self, source: &str, names: Vec<&'n str>) -> Vec<&'n str> {
-        let functions = outline::signatures(source);
-        names.into_iter().filter(|name| functions.iter().any(|(function, _)| function == name)).collect()
-    }
-
     fn mutations(&self, source: &str) -> Vec<Mutation> {
         mutants::mutations(source)
     }
@@ -144,6 +165,12 @@ impl Frontend for Rust {
     fn combine(&self, source: &str, mutations: &[&Mutation], checks: &[Check]) -> Option<Combined> {
         mutants::combine(source, mutations, checks)
     }
+}
+
+/// From the table of `rustc -W help`, one on each line.
+fn denied_by_default(table: &str) -> String {
+    let rows = table.lines().map(|row| row.split_whitespace().collect::<Vec<_>>());
+    rows.filter(|row| row.get(1) == Some(&"deny")).map(|row| row[0].replace('-', "_") + "\n").collect()
 }
 
 fn harness_library() -> String {

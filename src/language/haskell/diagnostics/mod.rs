@@ -7,11 +7,11 @@ mod stage;
 
 use std::ops::Range;
 
-use super::calls::CALL_FILE;
+use super::calls::{CALL_FILE, SUPPORT_FILE};
 use crate::language::diagnosis::complaint::Complaint;
 use crate::language::names::first_quoted;
-use crate::language::{CompilerMessage, SOLUTION_FILE};
-use crate::source::FileId;
+use crate::language::{Blame, CompilerMessage, SOLUTION_FILE, placeholder};
+use crate::source::{FileId, Source};
 use abridge::abridged;
 use stage::stage;
 
@@ -27,6 +27,14 @@ pub struct Diagnostic<'a> {
     pub is_error: bool,
     /// What follows the severity.
     body: String,
+}
+
+/// The folder that the learner's other modules are built in.
+pub const OWN_FOLDER: &str = "own";
+
+/// What GHC calls one of the solution's files.
+pub fn name_of(source: &Source, file: FileId) -> String {
+    source.module(file).map_or(FILE.to_owned(), |module| format!("{OWN_FOLDER}/{}", module.name))
 }
 
 pub fn read(stderr: &str) -> Vec<Diagnostic<'_>> {
@@ -98,6 +106,30 @@ impl<'a> Diagnostic<'a> {
         name.map(|name| name.trim_end_matches('.').to_owned())
     }
 
+    pub fn file_in(&self, source: &Source) -> Option<FileId> {
+        source.files().map(|(file, _)| file).find(|file| name_of(source, *file) == self.file)
+    }
+
+    /// For a message about any of the solution's files.
+    pub fn about(&self, source: &Source) -> CompilerMessage {
+        let file = self.file_in(source).unwrap_or_default();
+        let as_root = Diagnostic {
+            file: if file.is_root() { self.file } else { FILE },
+            body: self.body.clone(),
+            ..*self
+        };
+        let mut message = CompilerMessage { file, ..as_root.about_solution(source.text(file)) };
+        for text in [&mut message.text, &mut message.summary].into_iter().chain(&mut message.brief) {
+            if let Some(rest) = text.strip_prefix(SOLUTION_FILE) {
+                *text = placeholder(file) + rest;
+            }
+            for (other, _) in source.files().skip(1) {
+                *text = text.replace(&name_of(source, other), &placeholder(other));
+            }
+        }
+        message
+    }
+
     /// GHC would quote the file that it compiled, whose header we changed, so we quote the learner's.
     pub fn about_solution(&self, source: &str) -> CompilerMessage {
         let severity = if self.is_error { "error" } else { "warning" };
@@ -149,7 +181,13 @@ impl<'a> Diagnostic<'a> {
         let summary = summary[..end].trim_end().replace("Grader.Harness.", "").replace("GraderCalls.", "");
         let field = self.file.split_once(' ').map(|(_, field)| format!("in {field}: ")).unwrap_or_default();
         let summary = field + &summary.replace("Grader'", "");
-        self.message(None, summary.clone(), format!("error: {summary}"))
+        let blame = match (self.check(), self.position) {
+            (Some(check), _) => Blame::Call(check),
+            (None, Some((line, _))) if self.file == SUPPORT_FILE => Blame::Support { line },
+            _ => Blame::Place,
+        };
+        let message = self.message(None, summary.clone(), format!("error: {summary}"));
+        CompilerMessage { blame, missing: self.missing_name(), ..message }
     }
 
     fn message(&self, position: Option<(usize, usize)>, summary: String, text: String) -> CompilerMessage {
@@ -158,13 +196,11 @@ impl<'a> Diagnostic<'a> {
         CompilerMessage {
             is_error: self.is_error,
             code: code.map(|code| code.0.to_owned()),
-            file: FileId::ROOT,
             line,
             column,
             summary,
             text,
-            brief: None,
-            complaint: Complaint::default(),
+            ..CompilerMessage::default()
         }
     }
 }

@@ -24,5 +24,6 @@ pub fn of(syntax: &Syntax) -> Vec<Position> {
     }
     let counted = syntax.tokens.iter().zip(counts).filter(|(_, counts)| *counts);
     let lines: BTreeSet<_> = counted.flat_map(|(token, _)| token.position.line..=token.last_line).collect();
-    lines.into_iter().map(|line| Position::in_root(line, 1)).collect()
+    let file = syntax.tokens.first().map(|first| first.position.file).unwrap_or_default();
+    lines.into_iter().map(|line| Position { file, line, column: 1 }).collect()
 }

@@ -1,7 +1,7 @@
 //! The library's names that a module's export list hands on as its own.
 
-use crate::language::haskell::syntax::header::{Header, imports};
-use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::{Kind, Token};
 
 pub struct Reexport<'a> {
     /// As an export list spells it.
@@ -11,14 +11,14 @@ pub struct Reexport<'a> {
 }
 
 /// `is_own` tells the names that the module defines.
-pub fn of<'a>(source: &'a str, is_own: impl Fn(&str) -> bool) -> Vec<Reexport<'a>> {
-    let (header, tokens) = (Header::of(source), lex(source).tokens);
+pub fn of<'a>(syntax: &Syntax<'a>, is_own: impl Fn(&str) -> bool) -> Vec<Reexport<'a>> {
+    let (header, tokens) = (syntax.header(), &syntax.tokens);
     let is_name = |token: &&Token| token.kind != Kind::Punctuation;
     let read = |entry: Vec<Token<'a>>| {
         let mut names: Vec<_> = entry.iter().filter(is_name).copied().collect();
         let is_open = match &names[..] {
             [keyword, module] if keyword.text == "module" => {
-                let mut meant = imports(source);
+                let mut meant = syntax.imports();
                 meant.retain(|import| import.qualifier == module.text);
                 let is_listed =
                     |token: &&Token| meant.iter().any(|import| import.listed.contains(token.text));
@@ -33,5 +33,5 @@ pub fn of<'a>(source: &'a str, is_own: impl Fn(&str) -> bool) -> Vec<Reexport<'a
         let is_spelt_out = !is_open && names.iter().all(|token| token.text != "..");
         Some(Reexport { entry, names: is_spelt_out.then_some(names) })
     };
-    header.exports(&tokens).into_iter().filter_map(read).collect()
+    header.exports(tokens).into_iter().filter_map(read).collect()
 }

@@ -7,21 +7,43 @@ use tree_sitter::Node;
 
 use super::imports::Imports;
 use super::instances::methods_called;
+use super::links::Linker;
+use super::modules::Namespace;
 use super::scope::Meaning;
 use super::walk::{self, MODULE, Module, Target};
 use super::{library, reexports};
 use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::language::haskell::syntax::{Syntax, TokenId, children, field};
-use crate::rules::facts::{Definition, DefinitionId, LibraryUse, Subject, Unanalysable};
+use crate::rules::facts::{Definition, DefinitionId, LibraryUse, Link, Subject, Unanalysable};
+use crate::source::FileId;
 
-pub fn mark(subject: &Subject, syntax: &Syntax, module: &mut Module) -> Result<(), Unanalysable> {
+/// The calls as equations, and the support file, each with what a message calls it.
+pub fn kata_code(subject: &Subject) -> [(String, &'static str); 2] {
     let parameters = subject.params.join(" ");
     let as_equation = |call: &&str| format!("call' {parameters} = (\n {}\n )\n", call.replace('\n', "\n "));
-    let calls: String = subject.calls.iter().map(as_equation).collect();
-    let mut names = outside_names(&calls, "calls")?;
-    if let Some(support) = subject.support {
-        names.extend(outside_names(support, "support file")?);
+    let calls = subject.calls.iter().map(as_equation).collect();
+    [(calls, "calls"), (subject.support.unwrap_or_default().to_owned(), "support file")]
+}
+
+/// `called` are the names that the kata's code uses without defining them.
+pub fn mark(called: &[Token], linker: &Linker, file: FileId, module: &mut Module) {
+    let (syntax, modules) = (&linker.syntaxes[file.0], linker.modules);
+    let mut names = Vec::new();
+    for token in called {
+        let is_of_root = ["", MODULE, modules.name_of(FileId::ROOT)].contains(&token.qualifier);
+        let exporter = if is_of_root { Some(FileId::ROOT) } else { modules.named(token.qualifier) };
+        for namespace in [Namespace::Values, Namespace::Types] {
+            // The root's export list hides nothing from the calls.
+            let is_here = (is_of_root && file.is_root())
+                || exporter.and_then(|exporter| modules.exported(exporter, token, namespace)) == Some(file);
+            if is_here {
+                names.push(token.name.to_owned());
+                let targets = linker.definitions(file, token, namespace).into_iter();
+                module.facts.links.extend(targets.map(|to| Link { from: None, to }));
+            }
+        }
     }
+    names.dedup();
     let mut roots = Vec::new();
     for binding in names.iter().filter_map(|name| module.top_level.outermost(name)) {
         match binding.meaning {
@@ -30,21 +52,30 @@ pub fn mark(subject: &Subject, syntax: &Syntax, module: &mut Module) -> Result<(
             _ => {}
         }
     }
-    roots.extend(handed_on(subject.source.root(), &names, syntax, module));
+    if file.is_root() {
+        let is_imported = |token: &Token| modules.imported(file, token, Namespace::Values).is_some();
+        roots.extend(handed_on(&names, syntax, is_imported, module));
+    }
     let (methods, called) = (exposed_methods(&names, syntax, module), methods_called::from(&names));
     let is_called =
         |method: &&DefinitionId| called.contains(module.facts.definitions[**method].name.as_str());
     let certain_roots = roots.iter().chain(methods.iter().filter(is_called)).copied().collect();
     module.facts.certain_roots = certain_roots;
     module.facts.roots = [roots, methods].concat();
-    Ok(())
 }
 
 /// Re-exporting the library's `sort` to a call that names it is like defining `sort = Data.List.sort`.
-fn handed_on(source: &str, names: &[String], syntax: &Syntax, module: &mut Module) -> Vec<DefinitionId> {
-    let reexports = reexports::of(source, |name| module.top_level.outermost(name).is_some());
+fn handed_on(
+    names: &[String],
+    syntax: &Syntax,
+    is_learners: impl Fn(&Token) -> bool,
+    module: &mut Module,
+) -> Vec<DefinitionId> {
+    let reexports = reexports::of(syntax, |name| module.top_level.outermost(name).is_some());
     let mut tokens: Vec<_> = reexports.into_iter().filter_map(|found| found.names).flatten().collect();
-    tokens.retain(|token| token.kind != Kind::Upper && names.iter().any(|name| name == token.name));
+    tokens.retain(|token| {
+        !is_learners(token) && token.kind != Kind::Upper && names.iter().any(|name| name == token.name)
+    });
     let (imports, facts) = (Imports::of(syntax), &mut module.facts);
     let define = |token: Token| {
         let (name, position, within) = (token.name.to_owned(), token.position, facts.definitions.len());
@@ -58,17 +89,24 @@ fn handed_on(source: &str, names: &[String], syntax: &Syntax, module: &mut Modul
 }
 
 /// The names that the instructor's code uses without defining them.
-fn outside_names(source: &str, what: &str) -> Result<Vec<String>, Unanalysable> {
-    let blame_kata =
-        |error: Unanalysable| Unanalysable::gap(None, format!("in the kata's {what}: {}", error.reason));
-    let syntax = Syntax::parse(source).map_err(blame_kata)?;
-    let mentions = walk::walk(&syntax).mentions;
-    let is_free = |id| mentions.get(&id).is_some_and(|mention| matches!(mention.target, Target::Library(_)));
-    let tokens =
-        syntax.tokens.iter().enumerate().filter(|(_, token)| ["", MODULE].contains(&token.qualifier));
-    let outside = tokens.filter(|(id, token)| token.kind == Kind::Upper || is_free(*id));
-    let binds = syntax.tokens.iter().any(|token| token.text == "do").then_some(">>=");
-    Ok(outside.map(|(_, token)| token.name).chain(binds).map(str::to_owned).collect())
+pub fn outside_names<'a>(code: &'a [(String, &str)]) -> Result<Vec<Token<'a>>, Unanalysable> {
+    let mut names = Vec::new();
+    for (text, what) in code {
+        let blame_kata =
+            |error: Unanalysable| Unanalysable::gap(None, format!("in the kata's {what}: {}", error.reason));
+        let syntax = Syntax::parse(text).map_err(blame_kata)?;
+        let mentions = walk::walk(&syntax, &|_| None).mentions;
+        for (id, token) in syntax.tokens.iter().enumerate() {
+            let is_free =
+                mentions.get(&id).is_some_and(|mention| matches!(mention.target, Target::Library(_)));
+            if token.text == "do" {
+                names.push(Token { name: ">>=", ..*token });
+            } else if is_free || token.kind == Kind::Upper {
+                names.push(*token);
+            }
+        }
+    }
+    Ok(names)
 }
 
 /// A call such as `return x >>= f` never names the instance that it uses. It can use one only if

@@ -38,6 +38,8 @@ pub struct Scope<'a> {
     /// For each name, its bindings from the outermost to the innermost.
     bindings: HashMap<&'a str, Vec<Binding<'a>>>,
     order: Vec<&'a str>,
+    /// For each name of the top level, how many bindings it has there: one for each clause.
+    top_level: HashMap<&'a str, usize>,
 }
 
 impl<'a> Scope<'a> {
@@ -62,6 +64,15 @@ impl<'a> Scope<'a> {
 
     pub fn outermost(&self, name: &str) -> Option<Binding<'a>> {
         self.bindings.get(name)?.first().copied()
+    }
+
+    /// All that is bound from now on is local.
+    pub fn close_top_level(&mut self) {
+        self.top_level = self.bindings.iter().map(|(name, bindings)| (*name, bindings.len())).collect();
+    }
+
+    pub fn is_local(&self, name: &str) -> bool {
+        self.bindings.get(name).map_or(0, Vec::len) > self.top_level.get(name).copied().unwrap_or(0)
     }
 
     pub fn mark(&self) -> Mark {

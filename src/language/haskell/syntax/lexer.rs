@@ -1,7 +1,9 @@
 //! Splits Haskell source into tokens as GHC does, which depends on the file's extensions.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
+use crate::language_id::Language;
 use crate::rules::facts::Position;
 
 const TAB_STOP: usize = 8;
@@ -34,9 +36,30 @@ pub struct Token<'a> {
     pub indent: usize,
 }
 
+impl Token<'_> {
+    pub fn bytes(&self) -> Range<usize> {
+        self.offset..self.offset + self.text.len()
+    }
+
+    /// 1 for an opening bracket, and -1 for a closing one.
+    pub fn nesting(&self) -> isize {
+        match self.text {
+            "(" | "[" | "{" => 1,
+            ")" | "]" | "}" => -1,
+            _ => 0,
+        }
+    }
+
+    pub fn is_keyword(&self) -> bool {
+        self.text == "_" || (self.text != "forall" && Language::Haskell.is_keyword(self.text))
+    }
+}
+
 pub struct Lexed<'a> {
     pub tokens: Vec<Token<'a>>,
-    extensions: HashSet<&'a str>,
+    /// Pragmas too.
+    pub comments: Vec<Range<usize>>,
+    pub(super) extensions: HashSet<&'a str>,
     /// What the file's `OPTIONS_GHC` pragmas hold, each with its pragma's position.
     pub flags: Vec<(&'a str, Position)>,
 }
@@ -66,13 +89,17 @@ impl<'a> Lexed<'a> {
 
 /// Accepts any text, whether or not it compiles.
 pub fn lex(source: &str) -> Lexed<'_> {
-    let mut lexed = Lexed { tokens: Vec::new(), extensions: HashSet::new(), flags: Vec::new() };
+    let mut lexed =
+        Lexed { tokens: Vec::new(), comments: Vec::new(), extensions: HashSet::new(), flags: Vec::new() };
     let mut cursor = Cursor { offset: 0, position: Position::START, indent: 1 };
     while cursor.offset < source.len() {
         let (rest, start) = (&source[cursor.offset..], cursor);
         if let Some(length) = blank_length(rest, start.position.column == 1) {
             if lexed.tokens.is_empty() {
                 lexed.read_pragma(&rest[..length], start.position);
+            }
+            if rest.starts_with(['-', '{', '#']) {
+                lexed.comments.push(start.offset..start.offset + length);
             }
             cursor.advance(&rest[..length]);
             continue;
@@ -190,7 +217,8 @@ pub fn character_length(text: &str) -> Option<usize> {
 pub fn string_length(text: &str) -> usize {
     let quotes = if text.starts_with("\"\"\"") { "\"\"\"" } else { "\"" };
     let mut rest = &text[quotes.len()..];
-    while !rest.is_empty() && !rest.starts_with(quotes) {
+    // One that is left open ends with its line.
+    while !rest.is_empty() && !rest.starts_with(quotes) && (quotes.len() > 1 || !rest.starts_with('\n')) {
         let skipped = match rest.strip_prefix('\\') {
             Some(gap) if gap.starts_with(char::is_whitespace) => 2 + span(gap, char::is_whitespace),
             Some(control) if control.starts_with('^') => 3,

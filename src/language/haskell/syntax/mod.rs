@@ -1,18 +1,29 @@
-//! A parsed module: the syntax tree, and the tokens that give its nodes their names and places.
+//! Haskell source, parsed once and without a compiler: its tokens, and a tree whose nodes they name.
 
-pub mod declarations;
+mod declarations;
 pub mod header;
+mod heads;
 pub mod lexer;
 mod respace;
 
+use std::cell::OnceCell;
+use std::collections::HashSet;
 use std::ops::Range;
+use std::rc::Rc;
 
-use tree_sitter::{Node, Parser, Tree};
+use tree_sitter::{Node, Tree};
 
 use self::lexer::{Lexed, Token};
 use self::respace::respace;
-use crate::rules::facts::{NEST_LESS, Position, Unanalysable};
+use crate::language::Declaration;
+use crate::language::declaration::defined_names;
+use crate::language::names::Names;
+use crate::language::parsing::{ParseCache, empty_tree, parse_tree};
+use crate::rules::facts::{NEST_LESS, Unanalysable};
+use crate::source::{FileId, Position, Source};
 
+/// Beyond this, a text is not given to GHC either.
+const DEEPEST_COMPILED_BRACKETS: usize = 1000;
 /// The analysis recurs over the tree, and a chain of operators is as deep as it is long.
 const DEEPEST_TREE: usize = 10_000;
 
@@ -22,26 +33,105 @@ const DEEPEST_BRACKETS: usize = 100;
 /// An index into [`Syntax::tokens`].
 pub type TokenId = usize;
 
-pub struct Syntax<'a> {
-    pub tokens: Vec<Token<'a>>,
-    offsets: Vec<usize>,
+thread_local! {
+    static PARSED: ParseCache<Parsed> = const { ParseCache::new() };
+}
+
+struct Parsed {
     tree: Tree,
+    /// Where each token starts in the text that the tree was made of.
+    offsets: Vec<usize>,
+    /// Whether the tree is empty, because the text is too much for the parser.
+    is_refused: bool,
+}
+
+pub struct Syntax<'a> {
+    pub text: &'a str,
+    /// In order, and without comments.
+    pub tokens: Vec<Token<'a>>,
+    /// Pragmas too.
+    pub comments: Vec<Range<usize>>,
+    /// What the `OPTIONS_GHC` pragmas hold, each with its pragma's position.
+    pub flags: Vec<(&'a str, Position)>,
+    extensions: HashSet<&'a str>,
+    parsed: OnceCell<Rc<Parsed>>,
 }
 
 impl<'a> Syntax<'a> {
-    pub fn parse(source: &'a str) -> Result<Self, Unanalysable> {
-        let lexed = lexer::lex(source);
-        refuse_preprocessing(&lexed)?;
-        let respaced = respace(&lexed);
-        let mut parser = Parser::new();
-        let ready = parser.set_language(&tree_sitter_haskell::LANGUAGE.into()).ok();
-        let Some(tree) = ready.and_then(|()| parser.parse(&respaced.text, None)) else {
-            return Err(Unanalysable::gap(None, "the Haskell parser did not run"));
+    /// Accepts any text. The tree is made when it is first asked for.
+    pub fn of(text: &'a str) -> Self {
+        let Lexed { tokens, comments, extensions, flags } = lexer::lex(text);
+        Syntax { text, tokens, comments, flags, extensions, parsed: OnceCell::new() }
+    }
+
+    /// With the file in every position.
+    pub fn of_file(source: &'a Source, file: FileId) -> Self {
+        let mut syntax = Syntax::of(source.text(file));
+        syntax.tokens.iter_mut().for_each(|token| token.position.file = file);
+        syntax.flags.iter_mut().for_each(|(_, position)| position.file = file);
+        syntax
+    }
+
+    pub fn parse(text: &'a str) -> Result<Self, Unanalysable> {
+        Syntax::of(text).readable()
+    }
+
+    /// Only if the tree shows all the code that GHC would compile.
+    pub fn readable(self) -> Result<Self, Unanalysable> {
+        refuse_preprocessing(&self)?;
+        if self.parsed().is_refused {
+            let failure = Unanalysable::gap(None, "the code is nested too deeply");
+            return Err(failure.cured_by(NEST_LESS));
+        }
+        self.check_tree(["TemplateHaskell", "QuasiQuotes"].iter().any(|name| self.has_extension(name)))?;
+        Ok(self)
+    }
+
+    pub fn has_extension(&self, name: &str) -> bool {
+        self.extensions.contains(name)
+    }
+
+    /// Compilers and our own analysis both recur over the code. Such a text has an empty tree.
+    pub fn is_too_deep(&self) -> bool {
+        bracket_depth(&self.tokens) > DEEPEST_COMPILED_BRACKETS
+    }
+
+    pub fn tokens_in(&self, bytes: &Range<usize>) -> &[Token<'a>] {
+        let first_from = |offset| self.tokens.partition_point(|token| token.offset < offset);
+        &self.tokens[first_from(bytes.start)..first_from(bytes.end)]
+    }
+
+    pub fn mentions(&self, word: &str) -> bool {
+        self.tokens.iter().any(|token| token.text == word)
+    }
+
+    /// Every name and operator, without its qualifier.
+    pub fn mentioned(&self) -> Names {
+        self.tokens.iter().filter(|token| heads::is_name(token)).map(heads::name).collect()
+    }
+
+    /// The top-level ones, their members and the entries of lists, each before those in it.
+    pub fn declarations(&self) -> Vec<Declaration> {
+        declarations::of(self)
+    }
+
+    /// The values, constructors, fields, methods, types and classes that the top level defines.
+    pub fn declared(&self) -> Names {
+        defined_names(&self.declarations())
+    }
+
+    fn parsed(&self) -> &Parsed {
+        let parse = || {
+            let (respaced, grammar) = (respace(self), tree_sitter_haskell::LANGUAGE.into());
+            let tree = if self.is_too_deep() { None } else { parse_tree(&grammar, &respaced.text) };
+            let is_refused = tree.is_none();
+            Parsed {
+                tree: tree.unwrap_or_else(|| empty_tree(&grammar)),
+                offsets: respaced.offsets,
+                is_refused,
+            }
         };
-        let has_templates = ["TemplateHaskell", "QuasiQuotes"].iter().any(|name| lexed.has_extension(name));
-        let syntax = Syntax { tokens: lexed.tokens, offsets: respaced.offsets, tree };
-        syntax.check_tree(has_templates)?;
-        Ok(syntax)
+        self.parsed.get_or_init(|| PARSED.with(|cache| cache.get(self.text, parse)))
     }
 
     fn check_tree(&self, has_templates: bool) -> Result<(), Unanalysable> {
@@ -68,7 +158,7 @@ impl<'a> Syntax<'a> {
     }
 
     pub fn root(&self) -> Node<'_> {
-        self.tree.root_node()
+        self.parsed().tree.root_node()
     }
 
     /// The imports and declarations.
@@ -78,7 +168,7 @@ impl<'a> Syntax<'a> {
     }
 
     pub fn span(&self, node: Node) -> Range<TokenId> {
-        let first_from = |byte| self.offsets.partition_point(|offset| *offset < byte);
+        let first_from = |byte| self.parsed().offsets.partition_point(|offset| *offset < byte);
         first_from(node.start_byte())..first_from(node.end_byte())
     }
 
@@ -96,6 +186,12 @@ impl<'a> Syntax<'a> {
         &self.tokens[self.name_id(node)]
     }
 
+    /// The token that the node is, or is the unqualified end of.
+    pub fn token_around(&self, node: Node) -> &Token<'a> {
+        &self.tokens
+            [self.parsed().offsets.partition_point(|offset| *offset <= node.start_byte()).saturating_sub(1)]
+    }
+
     pub fn name(&self, node: Node) -> &'a str {
         self.token(node).name
     }
@@ -108,14 +204,14 @@ impl<'a> Syntax<'a> {
 }
 
 /// The rules must see the same text as the compiler does.
-fn refuse_preprocessing(lexed: &Lexed) -> Result<(), Unanalysable> {
+fn refuse_preprocessing(syntax: &Syntax) -> Result<(), Unanalysable> {
     let rewrites = |flag: &str| {
         // A backslash starts an escape, which could spell any flag.
         matches!(flag, "-F" | "-cpp")
             || ["-pgm", "-optP", "-optF", "-D", "-fplugin"].iter().any(|start| flag.starts_with(start))
             || flag.contains('\\')
     };
-    if let Some((flag, position)) = lexed.flags.iter().find(|(flag, _)| rewrites(flag)) {
+    if let Some((flag, position)) = syntax.flags.iter().find(|(flag, _)| rewrites(flag)) {
         let reason = format!("the flag `{flag}` can rewrite the code that they are to judge");
         return Err(Unanalysable::gap(Some(*position), reason).cured_by("Remove that flag from the pragma."));
     }
@@ -123,7 +219,7 @@ fn refuse_preprocessing(lexed: &Lexed) -> Result<(), Unanalysable> {
         (token.indent == 1 && token.text.starts_with('#'))
             || (token.kind == lexer::Kind::Operator && token.text.contains("/*"))
     };
-    match lexed.tokens.iter().find(is_for_cpp).filter(|_| lexed.has_extension("CPP")) {
+    match syntax.tokens.iter().find(is_for_cpp).filter(|_| syntax.has_extension("CPP")) {
         Some(token) => {
             Err(Unanalysable::gap(Some(token.position), "the C preprocessor can hide code from them")
                 .cured_by("Remove the `CPP` extension and each line that starts with `#`."))

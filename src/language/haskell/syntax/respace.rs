@@ -6,7 +6,8 @@
 
 use std::borrow::Cow;
 
-use super::lexer::{Kind, Lexed, Token};
+use super::Syntax;
+use super::lexer::{Kind, Token};
 
 pub struct Respaced {
     pub text: String,
@@ -14,18 +15,18 @@ pub struct Respaced {
     pub offsets: Vec<usize>,
 }
 
-pub fn respace(lexed: &Lexed) -> Respaced {
+pub fn respace(syntax: &Syntax) -> Respaced {
     let mut respaced = Respaced { text: String::new(), offsets: Vec::new() };
     let (mut line, mut width, mut joined_to_previous) = (0, 0, false);
     // The grammar rejects braces around a whole module. The module becomes one long line instead:
     // its first token is at the margin, and the others are indented further than before.
-    let brace = module_brace(&lexed.tokens);
-    for (index, token) in lexed.tokens.iter().enumerate() {
-        if brace.is_some_and(|brace| index == brace || index + 1 == lexed.tokens.len()) {
+    let brace = module_brace(&syntax.tokens);
+    for (index, token) in syntax.tokens.iter().enumerate() {
+        if brace.is_some_and(|brace| index == brace || index + 1 == syntax.tokens.len()) {
             respaced.offsets.push(respaced.text.len());
             continue;
         }
-        let role = role(lexed, index);
+        let role = role(syntax, index);
         let opens_body = brace.is_some_and(|brace| index == brace + 1);
         let column = if opens_body { 0 } else { 2 * (token.indent - usize::from(brace.is_none())) };
         if token.position.line > line || opens_body {
@@ -37,7 +38,7 @@ pub fn respace(lexed: &Lexed) -> Respaced {
             respaced.text.extend(std::iter::repeat_n(' ', gap));
             width += gap;
         }
-        let spelling = if role == Role::Plain { spelling(lexed, index) } else { token.text.into() };
+        let spelling = if role == Role::Plain { spelling(syntax, index) } else { token.text.into() };
         respaced.offsets.push(respaced.text.len());
         respaced.text.push_str(&spelling);
         width += spelling.chars().count();
@@ -62,8 +63,8 @@ enum Role {
     Joiner,
 }
 
-fn role(lexed: &Lexed, index: usize) -> Role {
-    let token = &lexed.tokens[index];
+fn role(syntax: &Syntax, index: usize) -> Role {
+    let token = &syntax.tokens[index];
     if token.kind != Kind::Operator {
         return Role::Plain;
     }
@@ -73,8 +74,8 @@ fn role(lexed: &Lexed, index: usize) -> Role {
         Kind::Punctuation => brackets.contains(&token.text),
         _ => true,
     };
-    let before = lexed.tokens[..index].last().filter(|before| touch(before, token));
-    let after = lexed.tokens.get(index + 1).filter(|after| touch(token, after));
+    let before = syntax.tokens[..index].last().filter(|before| touch(before, token));
+    let after = syntax.tokens.get(index + 1).filter(|after| touch(token, after));
     let closed = before.is_some_and(|before| is_atom_edge(before, &[")", "]", "}", "#)"]));
     if !after.is_some_and(|after| is_atom_edge(after, &["(", "[", "(#"])) {
         return Role::Plain;
@@ -89,7 +90,7 @@ fn role(lexed: &Lexed, index: usize) -> Role {
         ("$" | "$$", false) => "TemplateHaskell",
         _ => return Role::Plain,
     };
-    match (lexed.has_extension(extension), closed) {
+    match (syntax.has_extension(extension), closed) {
         (false, _) => Role::Plain,
         (true, false) => Role::Prefix,
         (true, true) => Role::Joiner,
@@ -97,12 +98,12 @@ fn role(lexed: &Lexed, index: usize) -> Role {
 }
 
 /// Names are read back from the tokens, so whatever might confuse the grammar gets a bland stand-in.
-fn spelling<'a>(lexed: &Lexed<'a>, index: usize) -> Cow<'a, str> {
-    let token = &lexed.tokens[index];
-    if let Some(stand_in) = workaround(&lexed.tokens, index) {
+fn spelling<'a>(syntax: &Syntax<'a>, index: usize) -> Cow<'a, str> {
+    let token = &syntax.tokens[index];
+    if let Some(stand_in) = workaround(&syntax.tokens, index) {
         return stand_in.into();
     }
-    let on = |extension| lexed.has_extension(extension);
+    let on = |extension| syntax.has_extension(extension);
     let name = match (token.kind, token.name) {
         (Kind::Scalar, _) => "1",
         (Kind::String, _) => "\"\"",

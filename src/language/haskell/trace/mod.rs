@@ -4,7 +4,6 @@ mod definitions;
 mod heap;
 mod probes;
 
-use super::facts::defined_among;
 use crate::course::GivenFile;
 use crate::language::Job;
 use crate::language::haskell::syntax::header::Header;
@@ -128,10 +127,8 @@ fn instrument(job: &Job, probe: Probe, reach: Reach) -> Option<(String, String, 
 
 /// A support file that makes an expression mean what it would at GHCi's prompt, with the solution loaded.
 fn prompt(job: &Job, probe: Probe) -> String {
-    let names = lex(probe.expression).tokens;
-    let is_needed = |support: &&str| {
-        defined_among(support, names.iter().map(|token| token.name)).is_none_or(|found| !found.is_empty())
-    };
+    let names = Syntax::of(probe.expression).mentioned();
+    let is_needed = |support: &&str| !Syntax::of(support).declared().is_disjoint(&names);
     let support = job.support.filter(is_needed).unwrap_or_default();
     let (before, body) = support.split_at(Header::of(support).whole.end);
     let pragmas = &before[..Header::of(support).whole.start];

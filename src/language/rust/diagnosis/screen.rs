@@ -7,7 +7,8 @@ use syn::spanned::Spanned;
 
 use crate::language::diagnosis::complaint::Stage;
 use crate::language::rust::{Rustc, build};
-use crate::language::{BuildError, BuildFailure, CompilerMessage, Job, Session, rewritten};
+use crate::language::{BuildError, BuildFailure, CompilerMessage, Job, Session};
+use crate::source::Edits;
 
 /// Stops the build before it makes code.
 const LAST_ERROR: &str = "fn stop() -> u8 { () }\n";
@@ -27,7 +28,9 @@ pub fn screen(
                 .items
                 .iter()
                 .filter(|item| matches!(item, Item::Mod(module) if module.content.is_none()));
-            let copy = rewritten(source, declared.map(|item| (item.span().byte_range(), "")).collect());
+            let mut edits = Edits::default();
+            declared.for_each(|item| edits.blank(item.span().byte_range()));
+            let copy = edits.apply(source);
             text += &format!("mod copy{index} {{\n");
             let (line, start) = (text.lines().count(), text.len());
             text += &format!("{copy}\nuse super::*; }}\n");

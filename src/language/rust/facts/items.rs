@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use syn::visit::{self, Visit};
 use syn::{Ident, Item, UseTree, Visibility};
 
-use super::expand::Program;
-use super::scopes::{Import, Meaning, Namespace, ROOT, Scope, ScopeId, Scopes};
+use super::expand::{Origin, Program};
+use super::scopes::{Import, Meaning, Named, Namespace, ROOT, Scope, ScopeId, Scopes};
 use super::tokens::{name_of, position};
-use crate::rules::facts::{Definition, DefinitionId};
+use crate::rules::facts::{Definition, DefinitionId, Position};
 
 /// Nodes are known by their addresses, since the copies that a macro makes share a position.
 pub struct Items {
@@ -49,7 +49,8 @@ pub fn collect(program: &Program) -> Items {
         members: Vec::new(),
         constants: Vec::new(),
     };
-    let mut collector = Collector { items, scope: ROOT, in_harness: false, inherent: Vec::new() };
+    let mut collector =
+        Collector { items, origin: &program.origin, scope: ROOT, in_harness: false, inherent: Vec::new() };
     collector.visit_file(&program.solution);
     collector.scope = collector.open(true);
     collector.in_harness = true;
@@ -89,7 +90,7 @@ pub fn imports(item: &syn::ItemUse) -> Vec<(Import, proc_macro2::Span)> {
             UseTree::Name(name) => (&name.ident, None),
             UseTree::Rename(rename) => (&rename.ident, Some(name_of(&rename.rename))),
             UseTree::Glob(glob) => {
-                found.push((Import { name: None, path, public }, glob.star_token.span));
+                found.push((Import { name: None, path, public, position: None }, glob.star_token.span));
                 continue;
             }
             UseTree::Path(step) => {
@@ -105,13 +106,17 @@ pub fn imports(item: &syn::ItemUse) -> Vec<(Import, proc_macro2::Span)> {
         if last != "self" || path.is_empty() {
             path.push(name_of(last));
         }
-        found.push((Import { name: alias.or_else(|| path.last().cloned()), path, public }, last.span()));
+        found.push((
+            Import { name: alias.or_else(|| path.last().cloned()), path, public, position: None },
+            last.span(),
+        ));
     }
     found
 }
 
 struct Collector<'a> {
     items: Items,
+    origin: &'a Origin,
     scope: ScopeId,
     in_harness: bool,
     /// Members of inherent `impl` blocks, whose types are resolved once every name is known.
@@ -132,7 +137,12 @@ impl Collector<'_> {
 
     fn bind(&mut self, namespace: Namespace, name: &Ident, visibility: &Visibility, meaning: Meaning) {
         let public = !matches!(visibility, Visibility::Inherited);
-        self.items.scopes.0[self.scope].names.insert((namespace, name_of(name)), (meaning, public));
+        let named = Named { meaning, public, position: self.own_position(name.span()) };
+        self.items.scopes.0[self.scope].names.insert((namespace, name_of(name)), named);
+    }
+
+    fn own_position(&self, span: proc_macro2::Span) -> Option<Position> {
+        self.origin.is_learners(span).then(|| position(span))
     }
 
     fn define(&mut self, name: &Ident) -> Option<DefinitionId> {
@@ -205,9 +215,10 @@ impl<'a> Visit<'a> for Collector<'a> {
             Item::Trait(item) => self.bind(Namespace::Types, &item.ident, &item.vis, Meaning::Trait),
             Item::Type(item) => self.bind(Namespace::Types, &item.ident, &item.vis, Meaning::Opaque),
             Item::Use(item) => {
-                self.items.scopes.0[self.scope]
-                    .imports
-                    .extend(imports(item).into_iter().map(|(import, _)| import));
+                for (import, end) in imports(item) {
+                    let import = Import { position: self.own_position(end), ..import };
+                    self.items.scopes.0[self.scope].imports.push(import);
+                }
             }
             Item::ExternCrate(item) => {
                 let meaning = match item.ident == "self" {

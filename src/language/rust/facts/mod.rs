@@ -1,6 +1,7 @@
 //! Facts for the rules, from Rust source.
 
 mod expand;
+mod files;
 mod items;
 mod library;
 mod methods;
@@ -8,8 +9,12 @@ mod scopes;
 mod tokens;
 mod walk;
 
+use self::files::Files;
+use super::syntax::Syntax;
+use crate::language::names::Names;
 use crate::rules::Rule;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
+use crate::source::Source;
 
 /// The `--emit` kind whose file is [`Subject::compiler_dump`]. Unlike MIR, it says where each
 /// call stands and what the library calls back.
@@ -24,12 +29,12 @@ pub const DUMP_FLAGS: &[&str] = &[
 ];
 
 /// Whether types could change what the rules find, or what the calls reach. The source need not compile.
-pub fn wants_dump(source: &str, rules: &[Rule], needs_reach: bool) -> bool {
+pub fn wants_dump(source: &Source, rules: &[Rule], needs_reach: bool) -> bool {
     let names: Vec<_> = rules.iter().flat_map(Rule::library_names).collect();
     if names.iter().any(|name| name.is_qualified()) {
         return true;
     }
-    let Some(words) = tokens::words_if_methods_are_declared(source) else { return false };
+    let Some(words) = words_if_methods_are_declared(source) else { return false };
     let may_define = |name: &str| words.contains(library::operator_method(name).unwrap_or(name));
     needs_reach
         || rules.iter().any(|rule| match rule {
@@ -42,16 +47,37 @@ pub fn wants_dump(source: &str, rules: &[Rule], needs_reach: bool) -> bool {
         })
 }
 
-pub fn is_too_deep(source: &str) -> bool {
-    tokens::lex(source).is_ok_and(|tokens| tokens::depth(&tokens) > tokens::DEEPEST)
+/// The words that may name a method of the learner's, unless there is no `impl` block or trait.
+fn words_if_methods_are_declared(source: &Source) -> Option<Names> {
+    let (mut declares_methods, mut words) = (false, Names::new());
+    for syntax in source.texts().map(Syntax::of) {
+        for (at, token) in syntax.tokens.iter().enumerate() {
+            let previous = at.checked_sub(1).map_or("", |before| syntax.tokens[before].text);
+            let starts_a_type = matches!(previous, ":" | "<" | "->" | "&" | "," | "mut");
+            declares_methods |= token.text == "trait" || (token.text == "impl" && !starts_a_type);
+            if previous == "fn" {
+                words.insert(token.text.trim_start_matches("r#").to_owned());
+            }
+        }
+        if syntax.mentions("macro_rules") {
+            words.extend(syntax.mentioned());
+        }
+    }
+    declares_methods.then_some(words)
 }
 
 pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
-    let tokens = tokens::lex(subject.source.root())?;
-    let program = expand::expand(tokens.clone(), subject)?;
+    let files = Files::of(subject.source)?;
+    let mut facts = of_files(&files, subject).map_err(|failure| files.located(failure))?;
+    facts.positions_mut().into_iter().for_each(|position| files.locate(position));
+    Ok(facts)
+}
+
+fn of_files(files: &Files, subject: &Subject) -> Result<Facts, Unanalysable> {
+    let program = expand::expand(files, subject)?;
     let items = items::collect(&program);
     let mut walked = walk::walk(&program, items)?;
-    methods::resolve(subject, &mut walked)?;
-    let code_lines = tokens::code_lines(tokens, &program.uncounted);
+    methods::resolve(subject, files, &mut walked)?;
+    let code_lines = tokens::code_lines(files.streams.iter().cloned().collect(), &program.uncounted);
     Ok(Facts { code_lines, ..walked.into_facts() })
 }

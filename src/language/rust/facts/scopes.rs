@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::library;
-use crate::rules::facts::DefinitionId;
+use crate::rules::facts::{DefinitionId, Position};
 
 pub type ScopeId = usize;
 
@@ -38,6 +38,15 @@ pub struct Import {
     pub name: Option<String>,
     pub path: Vec<String>,
     pub public: bool,
+    /// `None` in the kata's own code.
+    pub position: Option<Position>,
+}
+
+pub struct Named {
+    pub meaning: Meaning,
+    pub public: bool,
+    /// `None` in the kata's own code.
+    pub position: Option<Position>,
 }
 
 #[derive(Default)]
@@ -45,15 +54,19 @@ pub struct Scope {
     pub parent: Option<ScopeId>,
     /// Unlike a block, a module does not see the names around it.
     pub is_module: bool,
-    /// Each with whether it is public.
-    pub names: HashMap<(Namespace, String), (Meaning, bool)>,
+    pub names: HashMap<(Namespace, String), Named>,
     pub imports: Vec<Import>,
 }
 
 pub struct Scopes(pub Vec<Scope>);
 
-/// The imports that a look-up has tried. They may form circles, and one try of each is enough.
-type Tried = HashMap<(ScopeId, usize, Namespace, String), Option<Meaning>>;
+#[derive(Default)]
+struct Lookup {
+    /// Imports may form circles, and one try of each is enough.
+    tried: HashMap<(ScopeId, usize, Namespace, String), Option<Meaning>>,
+    /// The declarations and imports that it went through.
+    passed: Vec<Position>,
+}
 
 impl Scopes {
     /// A scope and those around it, up to its module.
@@ -65,11 +78,18 @@ impl Scopes {
 
     /// What one scope, without those around it, calls `name`.
     pub fn declared_in(&self, scope: ScopeId, name: &str, namespace: Namespace) -> Option<Meaning> {
-        self.member(scope, name, namespace, scope, &mut Tried::new())
+        self.member(scope, name, namespace, scope, &mut Lookup::default())
     }
 
     pub fn resolve(&self, scope: ScopeId, path: &[String], namespace: Namespace) -> Option<Meaning> {
-        self.follow(scope, path, namespace, &mut Tried::new())
+        self.follow(scope, path, namespace, &mut Lookup::default())
+    }
+
+    /// Every declaration and import of the learner's that the path's meaning depends on.
+    pub fn passed_by(&self, scope: ScopeId, path: &[String], namespace: Namespace) -> Vec<Position> {
+        let mut lookup = Lookup::default();
+        self.follow(scope, path, namespace, &mut lookup);
+        lookup.passed
     }
 
     /// What `rest` means inside `start`.
@@ -80,7 +100,7 @@ impl Scopes {
         namespace: Namespace,
         from: ScopeId,
     ) -> Option<Meaning> {
-        self.inside(start, rest, namespace, from, &mut Tried::new())
+        self.inside(start, rest, namespace, from, &mut Lookup::default())
     }
 
     /// The library modules that are imported whole where `scope` can see them.
@@ -109,19 +129,21 @@ impl Scopes {
         scope: ScopeId,
         path: &[String],
         namespace: Namespace,
-        tried: &mut Tried,
+        lookup: &mut Lookup,
     ) -> Option<Meaning> {
         let (first, rest) = path.split_first()?;
         let wanted = if rest.is_empty() { namespace } else { Namespace::Types };
         let start = match first.as_str() {
             "crate" => Meaning::Module(ROOT),
             "self" | "super" => {
-                return self.inside(Meaning::Module(self.module_of(scope)), path, namespace, scope, tried);
+                return self.inside(Meaning::Module(self.module_of(scope)), path, namespace, scope, lookup);
             }
             // A leading `::`, after which comes a crate.
             "" => return Some(Meaning::Library(rest.to_vec())),
             _ => {
-                match self.outwards(scope).find_map(|around| self.member(around, first, wanted, scope, tried))
+                match self
+                    .outwards(scope)
+                    .find_map(|around| self.member(around, first, wanted, scope, lookup))
                 {
                     Some(meaning) => meaning,
                     None if wanted == Namespace::Types => Meaning::Library(vec![first.clone()]),
@@ -129,7 +151,7 @@ impl Scopes {
                 }
             }
         };
-        self.inside(start, rest, namespace, scope, tried)
+        self.inside(start, rest, namespace, scope, lookup)
     }
 
     fn inside(
@@ -138,7 +160,7 @@ impl Scopes {
         path: &[String],
         namespace: Namespace,
         from: ScopeId,
-        tried: &mut Tried,
+        lookup: &mut Lookup,
     ) -> Option<Meaning> {
         for (index, name) in path.iter().enumerate() {
             let wanted = if index + 1 == path.len() { namespace } else { Namespace::Types };
@@ -147,9 +169,9 @@ impl Scopes {
                 Meaning::Module(module) if name == "super" => {
                     Meaning::Module(self.module_of(self.0[module].parent?))
                 }
-                Meaning::Module(module) => self.member(module, name, wanted, from, tried)?,
+                Meaning::Module(module) => self.member(module, name, wanted, from, lookup)?,
                 Meaning::Type(variants) => self
-                    .member(variants, name, wanted, from, tried)
+                    .member(variants, name, wanted, from, lookup)
                     .unwrap_or_else(|| Meaning::Associated(Box::new(meaning))),
                 Meaning::Library(path) => Meaning::Library([path, vec![name.clone()]].concat()),
                 other => Meaning::Associated(Box::new(other)),
@@ -164,24 +186,26 @@ impl Scopes {
         name: &str,
         namespace: Namespace,
         from: ScopeId,
-        tried: &mut Tried,
+        lookup: &mut Lookup,
     ) -> Option<Meaning> {
         let sees_private =
             || std::iter::successors(Some(from), |scope| self.0[*scope].parent).any(|s| s == scope);
-        if let Some((meaning, public)) = self.0[scope].names.get(&(namespace, name.to_owned())) {
-            return (*public || sees_private()).then(|| meaning.clone());
+        if let Some(named) = self.0[scope].names.get(&(namespace, name.to_owned())) {
+            let is_visible = named.public || sees_private();
+            lookup.passed.extend(named.position.filter(|_| is_visible));
+            return is_visible.then(|| named.meaning.clone());
         }
         let visible =
             || self.0[scope].imports.iter().enumerate().filter(|(_, import)| import.public || sees_private());
         let by_name = visible().filter(|(_, import)| import.name.as_deref() == Some(name));
         by_name.chain(visible().filter(|(_, import)| import.name.is_none())).find_map(|(index, import)| {
             let key = (scope, index, namespace, name.to_owned());
-            if let Some(known) = tried.get(&key) {
+            if let Some(known) = lookup.tried.get(&key) {
                 return known.clone();
             }
-            tried.insert(key.clone(), None);
-            let meaning = self.imported(scope, import, name, namespace, tried);
-            tried.insert(key, meaning.clone());
+            lookup.tried.insert(key.clone(), None);
+            let meaning = self.imported(scope, import, name, namespace, lookup);
+            lookup.tried.insert(key, meaning.clone());
             meaning
         })
     }
@@ -192,10 +216,11 @@ impl Scopes {
         import: &Import,
         name: &str,
         namespace: Namespace,
-        tried: &mut Tried,
+        lookup: &mut Lookup,
     ) -> Option<Meaning> {
         if import.name.is_some() {
-            return self.follow(scope, &import.path, namespace, tried).filter(|meaning| match meaning {
+            lookup.passed.extend(import.position);
+            return self.follow(scope, &import.path, namespace, lookup).filter(|meaning| match meaning {
                 // `std::iter` is a module, and hides no function called `iter`.
                 Meaning::Library(path) if namespace == Namespace::Values => {
                     !(path.len() <= 2 && library::CRATES.contains(&path[0].as_str()))
@@ -203,9 +228,9 @@ impl Scopes {
                 _ => true,
             });
         }
-        match self.follow(scope, &import.path, Namespace::Types, tried)? {
+        match self.follow(scope, &import.path, Namespace::Types, lookup)? {
             Meaning::Module(source) | Meaning::Type(source) => {
-                self.member(source, name, namespace, scope, tried)
+                self.member(source, name, namespace, scope, lookup)
             }
             Meaning::Library(path) if namespace == Namespace::Values => {
                 library::module_has_function(path.last()?, name)

@@ -2,16 +2,13 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use proc_macro2::{Delimiter, LineColumn, Span, TokenStream, TokenTree};
+use proc_macro2::{LineColumn, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::rules::facts::{Position, Unanalysable};
-
-/// A bound on [`depth`] that keeps parsing and walking well within the stack.
-pub const DEEPEST: usize = 6000;
-const DEPTH_OF_BRACKETS: usize = 4;
+use crate::language::rust::syntax;
+use crate::rules::facts::{NEST_LESS, Position, Unanalysable};
 
 /// From a first character to just after a last one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,42 +50,10 @@ pub fn unanalysable(span: Span, reason: impl Into<String>) -> Unanalysable {
 }
 
 pub fn lex(source: &str) -> Result<TokenStream, Unanalysable> {
-    let has_shebang = source.strip_prefix("#!").is_some_and(|rest| !opens_attribute(rest));
-    let code = if has_shebang { &source[source.find('\n').unwrap_or(source.len())..] } else { source };
-    code.parse().map_err(|error: proc_macro2::LexError| unanalysable(error.span(), error.to_string()))
-}
-
-/// Comments may stand between `#!` and `[`.
-fn opens_attribute(code: &str) -> bool {
-    let first = code.parse::<TokenStream>().ok().and_then(|tokens| tokens.into_iter().next());
-    matches!(first, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket)
-}
-
-/// An estimate from above of how deep the syntax tree is; chains of operators nest as brackets do.
-pub fn depth(tokens: &TokenStream) -> usize {
-    let mut deepest = 0;
-    let mut pending = vec![(tokens.clone(), 0)];
-    while let Some((tokens, outer)) = pending.pop() {
-        let (mut chain, mut closures) = (0, 0);
-        let mut after_block = false;
-        for token in tokens {
-            let sign = if let TokenTree::Punct(punct) = &token { punct.as_char() } else { ' ' };
-            let starts_item = after_block && matches!(&token, TokenTree::Ident(word) if word != "else");
-            (chain, closures) = match sign {
-                _ if starts_item || sign == ';' => (0, 0),
-                // The comma may be between the parameters of a closure, whose body is yet to come.
-                ',' | '#' => (closures, closures),
-                '|' => (chain + DEPTH_OF_BRACKETS, closures + DEPTH_OF_BRACKETS),
-                _ => (chain + 1, closures),
-            };
-            deepest = deepest.max(outer + chain);
-            after_block = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-            if let TokenTree::Group(group) = token {
-                pending.push((group.stream(), outer + chain + DEPTH_OF_BRACKETS));
-            }
-        }
-    }
-    deepest
+    syntax::stream(source).map_err(|error| match syntax::is_too_deep(source) {
+        true => Unanalysable::gap(None, error.to_string()).cured_by(NEST_LESS),
+        false => unanalysable(error.span(), error.to_string()),
+    })
 }
 
 /// Every token at any depth, each with the one before it in the same brackets.
@@ -104,26 +69,6 @@ pub fn for_each(tokens: TokenStream, mut visit: impl FnMut(Option<&TokenTree>, &
             previous = Some(token);
         }
     }
-}
-
-/// The words that may name a method of the learner's, unless there is no `impl` block or trait.
-pub fn words_if_methods_are_declared(source: &str) -> Option<HashSet<String>> {
-    let (mut declares_methods, mut has_macros) = (false, false);
-    let (mut words, mut function_names) = (HashSet::new(), HashSet::new());
-    for_each(lex(source).ok()?, |previous, token| {
-        let TokenTree::Ident(word) = token else { return };
-        let starts_a_type = matches!(previous, Some(TokenTree::Punct(punct)) if ":<>&,".contains(punct.as_char()))
-            || matches!(previous, Some(TokenTree::Ident(word)) if word == "mut");
-        declares_methods |= word == "trait" || (word == "impl" && !starts_a_type);
-        has_macros |= word == "macro_rules";
-        if matches!(previous, Some(TokenTree::Ident(word)) if word == "fn") {
-            function_names.insert(name_of(word));
-        }
-        words.insert(name_of(word));
-    });
-    // The lexer would otherwise keep a copy of the source for as long as the thread lives.
-    proc_macro2::extra::invalidate_current_thread_spans();
-    declares_methods.then_some(if has_macros { words } else { function_names })
 }
 
 /// The lines with a token that is neither a doc comment nor in one of the `uncounted` extents.

@@ -12,7 +12,7 @@ use petgraph::graph::DiGraph;
 
 use super::walk::{Module, Target};
 use crate::language::haskell::syntax::{Syntax, TokenId};
-use crate::rules::facts::{DefinitionId, Reference, Unanalysable};
+use crate::rules::facts::{DefinitionId, Facts, Reference, Unanalysable};
 use dump::{BinderId, Core, Occurrence, Span, implemented_method, is_named, unqualified};
 use flow::{CopyId, Edge, Flow};
 
@@ -58,6 +58,7 @@ pub fn resolve(dump: &str, syntax: &Syntax, module: &mut Module) -> Result<(), U
         let position = syntax.tokens[token].position;
         module.facts.references.push(Reference { from, to, position, tail_call, certain });
     }
+    module.facts.run = Some(graph.methods_run_from(&module.facts));
     for token in dispatched {
         if let Target::Library(index) = module.mentions[&token].target {
             module.facts.library_uses[index].certain = false;
@@ -75,6 +76,31 @@ struct Graph<'c, 'd> {
 }
 
 impl Graph<'_, '_> {
+    /// Goes from copy to copy, so a shared helper leads only to the methods of the instances that it was given.
+    fn methods_run_from(&self, facts: &Facts) -> Vec<DefinitionId> {
+        let is_root = |copy: &CopyId| {
+            let binder = self.flow.binder(*copy);
+            let is_it = |root: &DefinitionId| match self.methods.get(&binder) {
+                Some(method) => method == root,
+                None => {
+                    let (definition, found) = (&facts.definitions[*root], &self.core.binders[binder]);
+                    definition.top_level
+                        && found.top == binder
+                        && is_named(unqualified(found.name), &definition.name)
+                }
+            };
+            self.flow.is_general(*copy) && facts.certain_roots.iter().any(is_it)
+        };
+        let mut pending: Vec<_> = (0..self.flow.edges.len()).filter(is_root).collect();
+        let mut run = HashSet::new();
+        while let Some(copy) = pending.pop() {
+            if run.insert(copy) {
+                pending.extend(self.flow.edges[copy].iter().map(|edge| edge.to));
+            }
+        }
+        run.into_iter().filter_map(|copy| self.methods.get(&self.flow.binder(copy))).copied().collect()
+    }
+
     /// The learner's methods that an edge leads to, through any derived and default ones, and how surely.
     fn methods_behind(&self, edge: &Edge) -> Vec<(CopyId, DefinitionId, bool)> {
         let (mut found, mut seen) = (Vec::new(), HashSet::new());

@@ -16,8 +16,10 @@ use super::fixed_points::FixedPoints;
 use super::imports::Imports;
 use super::library;
 use super::scope::{Binding, Meaning, Scope};
+use crate::language::haskell::syntax::lexer::Token;
 use crate::language::haskell::syntax::{Syntax, TokenId, child_of_kind, field};
 use crate::rules::facts::{Construct, ConstructKind, Definition, DefinitionId, Facts, LibraryUse, Reference};
+use crate::source::FileId;
 
 /// The name under which a solution is compiled, whatever its header says.
 pub const MODULE: &str = "Solution";
@@ -41,12 +43,16 @@ pub struct Mention {
     /// How many expressions hold it.
     pub depth: usize,
     pub target: Target,
+    /// Whether a parameter, a pattern, a `let` or a `where` binds it.
+    pub is_local: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Target {
     Own,
     OwnMethod,
+    /// Defined in another of the learner's files.
+    Imported(FileId),
     /// An index into the library uses.
     Library(usize),
 }
@@ -69,6 +75,7 @@ enum Tail {
 struct Walker<'s, 'a> {
     syntax: &'s Syntax<'a>,
     imports: Imports<'a>,
+    home_of: &'s dyn Fn(&Token) -> Option<FileId>,
     scope: Scope<'a>,
     /// The fields of each of the learner's record constructors.
     records: HashMap<&'a str, Vec<&'a str>>,
@@ -78,10 +85,12 @@ struct Walker<'s, 'a> {
     module: Module<'a>,
 }
 
-pub fn walk<'a>(syntax: &Syntax<'a>) -> Module<'a> {
+/// `home_of` tells the names that are imported from the learner's other files.
+pub fn walk<'a>(syntax: &Syntax<'a>, home_of: &dyn Fn(&Token) -> Option<FileId>) -> Module<'a> {
     let mut walker = Walker {
         syntax,
         imports: Imports::of(syntax),
+        home_of,
         scope: Scope::default(),
         records: HashMap::new(),
         within: 0,
@@ -115,6 +124,7 @@ impl<'a> Walker<'_, 'a> {
     fn mention(&mut self, name: TokenId, tail: Tail) {
         let (within, tail_call) = (self.within, tail == Tail::OfDefinition);
         let target = match self.resolve(name).map(|binding| binding.meaning) {
+            None if let Some(home) = (self.home_of)(&self.syntax.tokens[name]) => Target::Imported(home),
             None => self.use_library(name),
             Some(Meaning::Method) => Target::OwnMethod,
             Some(Meaning::Value) => Target::Own,
@@ -127,7 +137,9 @@ impl<'a> Walker<'_, 'a> {
                 Target::Own
             }
         };
-        self.module.mentions.insert(name, Mention { within, tail_call, depth: self.depth, target });
+        let token = &self.syntax.tokens[name];
+        let is_local = token.qualifier.is_empty() && self.scope.is_local(token.name);
+        self.module.mentions.insert(name, Mention { within, tail_call, depth: self.depth, target, is_local });
     }
 
     fn refer(&mut self, to: DefinitionId, at: TokenId, tail: Tail) {

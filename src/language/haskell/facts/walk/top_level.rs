@@ -20,6 +20,7 @@ impl<'a> Walker<'_, 'a> {
             self.declare_synonym(synonym);
         }
         let mut clauses = self.declare(&items);
+        self.scope.close_top_level();
         for clause in &clauses {
             self.module.facts.definitions[clause.definition].top_level = true;
         }

@@ -5,13 +5,15 @@ mod library_macros;
 mod own_macros;
 mod rewrite;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::quote;
 use syn::parse::Parser;
 use syn::visit_mut::VisitMut;
 
-use super::tokens::{self, Extent, name_of, position, unanalysable};
-use crate::rules::facts::{NEST_LESS, Position, Subject, Unanalysable};
+use super::files::Files;
+use super::tokens::{self, Extent, name_of, position};
+use crate::language::rust::syntax::depth;
+use crate::rules::facts::{Position, Subject, Unanalysable};
 pub use own_macros::Macro;
 use own_macros::Macros;
 
@@ -40,12 +42,12 @@ pub struct Invocation {
 }
 
 /// Tells the solution's tokens from the kata's.
-#[derive(Clone, Copy)]
-pub struct Origin(Option<Span>);
+#[derive(Clone)]
+pub struct Origin(Vec<Span>);
 
 impl Origin {
-    pub fn is_learners(self, span: Span) -> bool {
-        self.0.is_some_and(|solution| solution.join(span).is_some())
+    pub fn is_learners(&self, span: Span) -> bool {
+        self.0.iter().any(|file| file.join(span).is_some())
     }
 }
 
@@ -58,17 +60,12 @@ impl Program {
     }
 }
 
-pub fn expand(tokens: TokenStream, subject: &Subject) -> Result<Program, Unanalysable> {
-    if tokens::depth(&tokens) > tokens::DEEPEST {
-        return Err(Unanalysable::gap(None, "the code is nested too deeply").cured_by(NEST_LESS));
-    }
-    let origin = Origin(tokens.clone().into_iter().next().map(|first| first.span()));
-    let mut solution: syn::File =
-        syn::parse2(tokens).map_err(|error| unanalysable(error.span(), error.to_string()))?;
+pub fn expand(files: &Files, subject: &Subject) -> Result<Program, Unanalysable> {
+    let (origin, mut solution) = (Origin(files.spans()), files.tree()?);
     declare_given(&mut solution, subject.given);
     let mut harness = harness(subject)?;
     let mut expander = Expander {
-        origin,
+        origin: origin.clone(),
         macros: Macros::default(),
         invocations: Vec::new(),
         uncounted: Vec::new(),
@@ -112,7 +109,8 @@ fn harness(subject: &Subject) -> Result<syn::File, Unanalysable> {
     let unreadable = |reason: String| {
         Unanalysable::gap(None, format!("the kata's calls and support code could not be read: {reason}"))
     };
-    let lex = |code: &&str| tokens::lex(code).map_err(|failure| unreadable(failure.reason));
+    // The space keeps it from sharing its tokens with a solution of the same text.
+    let lex = |code: &&str| tokens::lex(&format!("{code} ")).map_err(|failure| unreadable(failure.reason));
     let support = lex(&subject.support.unwrap_or_default())?;
     let calls = subject.calls.iter().map(lex).collect::<Result<Vec<_>, _>>()?;
     let params =
@@ -170,9 +168,9 @@ impl Expander {
         };
         let depth = tokens.as_ref().map_or(0, |tokens| {
             tokens::for_each(tokens.clone(), |_, _| self.expanded_tokens += 1);
-            tokens::depth(tokens) + 1
+            depth::of(tokens) + 1
         });
-        if self.expanded_tokens > MOST_EXPANDED_TOKENS || self.depth + depth > tokens::DEEPEST {
+        if self.expanded_tokens > MOST_EXPANDED_TOKENS || self.depth + depth > depth::DEEPEST {
             let cure = Some("Let the macro write less code, or use a function in its place.");
             self.fail(name.span(), format!("the macro `{name}!` expands to too much code"), cure);
             return None;

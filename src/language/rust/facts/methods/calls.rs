@@ -1,6 +1,6 @@
 //! Pairs what the compiled code does with the places in the source that do it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -43,8 +43,15 @@ struct Pairing<'a> {
     edges: Vec<Edge>,
 }
 
-/// The references to methods, and the evidence on each of [`Walked::sites`].
-pub fn pair(walked: &Walked, instances: &[Instance]) -> (Vec<Reference>, Vec<Evidence>) {
+pub struct Paired {
+    /// Those to methods.
+    pub references: Vec<Reference>,
+    /// On each of [`Walked::sites`].
+    pub evidence: Vec<Evidence>,
+    pub run: Vec<DefinitionId>,
+}
+
+pub fn pair(walked: &Walked, instances: &[Instance]) -> Paired {
     let evidence = vec![Evidence::default(); walked.sites.len()];
     let mut pairing =
         Pairing { walked, instances, sites_within: HashMap::new(), evidence, edges: Vec::new() };
@@ -58,7 +65,7 @@ pub fn pair(walked: &Walked, instances: &[Instance]) -> (Vec<Reference>, Vec<Evi
     bodies().for_each(|(from, within)| pairing.note_library_calls(from, within));
     bodies().for_each(|(from, within)| pairing.follow_steps(from, within));
     bodies().for_each(|(from, within)| pairing.follow_trait_objects(from, within));
-    (pairing.references(), pairing.evidence)
+    Paired { references: pairing.references(), run: pairing.run_by_calls(), evidence: pairing.evidence }
 }
 
 impl<'a> Pairing<'a> {
@@ -173,6 +180,19 @@ impl<'a> Pairing<'a> {
                 firm,
             }));
         }
+    }
+
+    /// Goes from instance to instance, so generic code leads only to the methods of the types that it was given.
+    fn run_by_calls(&self) -> Vec<DefinitionId> {
+        let is_call = |index: &usize| self.instances[*index].definitions == [self.walked.harness];
+        let mut pending: Vec<_> = (0..self.instances.len()).filter(is_call).collect();
+        let mut run = BTreeSet::new();
+        while let Some(instance) = pending.pop() {
+            if self.instances[instance].is_used && run.insert(instance) {
+                pending.extend(self.edges.iter().filter(|edge| edge.from == instance).map(|edge| edge.to));
+            }
+        }
+        run.into_iter().flat_map(|instance| self.instances[instance].definitions.clone()).collect()
     }
 
     fn is_method(&self, instance: usize) -> bool {

@@ -3,19 +3,21 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
+use super::super::files::Files;
 use super::super::tokens::Extent;
 use super::super::walk::Walked;
 use super::demangled;
 use super::ir::{Call, Instruction, Module, Symbol};
 use crate::rules::facts::{DefinitionId, Position, Subject};
 
-const SOLUTION_FILE: &str = "solution.rs";
 const HARNESS_MODULE: &str = "solution::__grader::";
 
 pub struct Instance {
     /// Several if a macro wrote them from the same text.
     pub definitions: Vec<DefinitionId>,
     pub is_closure: bool,
+    /// Whether the compiled calls lead to it at all, if only through a table.
+    pub is_used: bool,
     /// The learner's trait that it implements, if its type becomes an object of that trait.
     pub object_trait: Option<String>,
     /// Where its instructions come from.
@@ -47,9 +49,8 @@ pub enum Route {
     ThroughTable,
 }
 
-pub fn find(dump: &str, subject: &Subject, walked: &Walked) -> Vec<Instance> {
-    let reader =
-        Reader { module: Module::parse(dump), lines: subject.source.root().lines().collect(), walked };
+pub fn find(dump: &str, subject: &Subject, files: &Files, walked: &Walked) -> Vec<Instance> {
+    let reader = Reader { module: Module::parse(dump), lines: files.lines(), files, walked };
     let own = reader
         .module
         .symbols
@@ -59,6 +60,7 @@ pub fn find(dump: &str, subject: &Subject, walked: &Walked) -> Vec<Instance> {
     if let Some(checks) = subject.only_checks.clone() {
         let used = reader.used_by_checks(checks);
         own.retain(|name, instance| instance.definitions != [walked.harness] || used.contains(name));
+        own.iter_mut().for_each(|(name, instance)| instance.is_used = used.contains(name));
     }
     let indices: HashMap<_, _> = own.keys().enumerate().map(|(index, name)| (*name, index)).collect();
     let constants = reader.module.symbols.values().filter(|symbol| symbol.is_constant);
@@ -74,7 +76,7 @@ pub fn find(dump: &str, subject: &Subject, walked: &Walked) -> Vec<Instance> {
                 continue;
             }
             let fallback = walked.facts.definitions[instance.definitions[0]].position;
-            let position = reader.position(instruction).unwrap_or(fallback);
+            let position = reader.position(&reader.module.symbols[name], instruction).unwrap_or(fallback);
             let mut actions = Vec::new();
             match (instruction.call, instruction.symbols.first()) {
                 (Some(Call::Indirect), _) => actions.push(Action::CallsThroughPointer),
@@ -98,6 +100,8 @@ pub fn find(dump: &str, subject: &Subject, walked: &Walked) -> Vec<Instance> {
 
 struct Reader<'a> {
     module: Module<'a>,
+    files: &'a Files<'a>,
+    /// Those of all files, one file after another.
     lines: Vec<&'a str>,
     walked: &'a Walked,
 }
@@ -126,19 +130,18 @@ impl Reader<'_> {
     fn instance(&self, symbol: &str, function: &Symbol) -> Option<Instance> {
         let (name, file) = self.module.origin(function)?;
         let is_closure = name.starts_with('{');
-        let instructions = if file == SOLUTION_FILE { function.instructions.as_slice() } else { &[] };
-        let positions: Vec<_> = instructions.iter().filter_map(|found| self.position(found)).collect();
-        let definitions = if file == SOLUTION_FILE {
+        let positions: Vec<_> =
+            function.instructions.iter().filter_map(|found| self.position(function, found)).collect();
+        let definitions = if self.files.lines_before(file).is_some() {
             self.written_as(name, is_closure, &positions)
         } else {
-            let is_harness = file == "calls.rs"
-                || file == "support.rs"
-                || demangled::name(symbol).starts_with(HARNESS_MODULE);
+            let is_harness = demangled::name(symbol).starts_with(HARNESS_MODULE);
             Vec::from_iter(is_harness.then_some(self.walked.harness))
         };
         (!definitions.is_empty()).then(|| Instance {
             definitions,
             is_closure,
+            is_used: true,
             object_trait: None,
             positions,
             steps: Vec::new(),
@@ -166,8 +169,10 @@ impl Reader<'_> {
         (0..fits.len()).filter(|id| best.is_some() && fits[*id].as_ref() == best).collect()
     }
 
-    fn position(&self, instruction: &Instruction) -> Option<Position> {
+    fn position(&self, function: &Symbol, instruction: &Instruction) -> Option<Position> {
+        let lines_before = self.files.lines_before(self.module.origin(function)?.1)?;
         let (line, byte) = self.module.place(instruction)?;
+        let line = lines_before + line;
         let before = self.lines.get(line.checked_sub(1)?)?.get(..byte.checked_sub(1)?)?;
         Some(Position::in_root(line, before.chars().count() + 1))
     }

@@ -54,12 +54,12 @@ impl<'a> Module<'a> {
         module
     }
 
-    /// The name that a function has in the source, and the name of its file.
+    /// The name that a function has in the source, and the path of its file.
     pub fn origin(&self, function: &Symbol) -> Option<(&'a str, &'a str)> {
         let subprogram = function.metadata?;
         let path = self.field(self.field(subprogram, "file")?, "filename")?;
         let name = self.field(subprogram, "name")?.split('<').next()?;
-        Some((name, path.rsplit(['/', '\\']).next()?))
+        Some((name, path))
     }
 
     /// The line, and the column in bytes, of an instruction in the function that it was written in.

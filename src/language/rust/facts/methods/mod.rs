@@ -5,20 +5,22 @@ mod demangled;
 mod instances;
 mod ir;
 
+use super::files::Files;
 use super::items::{Member, Owner};
 use super::library;
 use super::scopes::Meaning;
 use super::walk::{Form, Site, Walked};
 use crate::rules::facts::{Construct, ConstructKind, Facts, LibraryUse, Reference, Subject, Unanalysable};
-use calls::Evidence;
+use calls::{Evidence, Paired};
 
-pub fn resolve(subject: &Subject, walked: &mut Walked) -> Result<(), Unanalysable> {
-    let instances = subject.compiler_dump.map(|dump| instances::find(dump, subject, walked));
+pub fn resolve(subject: &Subject, files: &Files, walked: &mut Walked) -> Result<(), Unanalysable> {
+    let instances = subject.compiler_dump.map(|dump| instances::find(dump, subject, files, walked));
     if instances.as_ref().is_some_and(Vec::is_empty) {
         let reason = "none of the solution's functions is in the LLVM IR that rustc wrote".to_owned();
         return Err(Unanalysable::gap(None, reason));
     }
-    let (references, evidence) = calls::pair(walked, &instances.unwrap_or_default());
+    let Paired { references, evidence, run } = calls::pair(walked, instances.as_deref().unwrap_or_default());
+    walked.facts.run = instances.map(|_| run);
     let mut found = Facts { references, ..Facts::default() };
     for (site, evidence) in walked.sites.iter().zip(evidence) {
         settle(site, evidence, walked, &mut found);

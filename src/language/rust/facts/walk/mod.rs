@@ -11,10 +11,10 @@ use syn::visit::Visit;
 
 use super::expand::Program;
 use super::items::{Items, Member};
-use super::scopes::{Meaning, ROOT, ScopeId};
+use super::scopes::{Meaning, Namespace, ROOT, ScopeId};
 use super::tokens::{Extent, position};
 use crate::rules::facts::{
-    Construct, ConstructKind, Definition, DefinitionId, Facts, Position, Reference, Unanalysable,
+    Construct, ConstructKind, Definition, DefinitionId, Facts, Link, Position, Reference, Unanalysable,
 };
 use self_application::{Function, SelfApplications};
 
@@ -132,7 +132,7 @@ pub fn walk(program: &Program, mut items: Items) -> Result<Walked, Unanalysable>
         self_applications: SelfApplications::default(),
         failure: None,
     };
-    walker.define("the kata's calls".to_owned(), Position::START, Body::default());
+    walker.define(Definition::CALLS.to_owned(), Position::START, Body::default());
     walker.visit_file(&program.solution);
     (walker.scope, walker.in_harness) = (walker.items.harness_scope, true);
     walker.visit_file(&program.harness);
@@ -175,7 +175,19 @@ impl Walker<'_> {
         }
     }
 
+    fn link(&mut self, span: Span, to: Position) {
+        let from = self.is_judged(span).then(|| position(span));
+        self.walked.facts.links.push(Link { from, to });
+    }
+
+    fn link_path(&mut self, path: &[String], namespace: Namespace, span: Span) {
+        for to in self.items.scopes.passed_by(self.scope, path, namespace) {
+            self.link(span, to);
+        }
+    }
+
     fn refer(&mut self, to: DefinitionId, span: Span, tail_call: bool) {
+        self.link(span, self.walked.facts.definitions[to].position);
         let Some(from) = self.within() else { return };
         // Statics that point at each other are circular data, which nothing runs.
         let is_data = [from, to].iter().all(|id| self.walked.bodies[*id].is_value)
@@ -196,6 +208,9 @@ impl Walker<'_> {
             self.program.invocations.iter().filter(|found| self.program.macros[found.invoked].is_learners)
         {
             let to = first + invocation.invoked;
+            let link =
+                Link { from: invocation.position, to: self.program.macros[invocation.invoked].position };
+            self.walked.facts.links.push(link);
             let (from, position) = match invocation.position {
                 None => (Some(self.walked.harness), self.program.macros[invocation.invoked].position),
                 Some(position) => {

@@ -98,6 +98,11 @@ impl Walker<'_> {
     }
 
     pub(super) fn import(&mut self, import: &Import, span: Span) {
+        // What the kata's support code imports, only the calls that use it need.
+        if self.is_judged(span) {
+            self.link_path(&import.path, Namespace::Types, span);
+            self.link_path(&import.path, Namespace::Values, span);
+        }
         if let Some(Meaning::Library(mut path)) =
             self.items.scopes.resolve(self.scope, &import.path, Namespace::Types)
         {
@@ -142,7 +147,9 @@ impl Walker<'_> {
                 start => scopes.descend(start, rest, namespace, self.scope),
             };
         }
-        let meaning = scopes.resolve(self.scope, &names, namespace).or_else(|| self.undeclared(&names))?;
+        self.link_path(&names, namespace, path.segments.first()?.ident.span());
+        let meaning =
+            self.items.scopes.resolve(self.scope, &names, namespace).or_else(|| self.undeclared(&names))?;
         if let Meaning::Library(full) = &meaning {
             let written_from = full.len().saturating_sub(rest.len());
             let span = path.segments.first()?.ident.span();
