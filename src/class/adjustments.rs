@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::roster::{id_key, name_key};
-use super::sheet::{Row, Sheet, number};
+use super::spreadsheet::{Row, Spreadsheet, number};
 use crate::course::FileDiagnostic;
 use crate::report::class::{Adjustment, Overview, as_text};
 use crate::text::{fold_name, nearest};
@@ -12,7 +12,7 @@ const COLUMNS: [&str; 4] = ["learner", "kata", "score", "comment"];
 
 /// Rows for katas that `--kata` left out are passed over, so that one file serves a whole course.
 pub fn read(file: &Path, overview: &Overview) -> Result<Vec<Adjustment>, FileDiagnostic> {
-    let sheet = Sheet::read(file)?;
+    let sheet = Spreadsheet::read(file)?;
     let rows = sheet.table().rows;
     let place = |row: &Row, name: &str| {
         row.cells

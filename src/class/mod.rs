@@ -13,7 +13,7 @@ mod queue;
 mod roster;
 mod run;
 mod shard;
-mod sheet;
+mod spreadsheet;
 mod store;
 mod submission;
 mod versioned;

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use crate::class::sheet::{Row, Sheet, number};
+use crate::class::spreadsheet::{Row, Spreadsheet, number};
 use crate::course::FileDiagnostic;
 use crate::text::fold_accents;
 
@@ -65,7 +65,7 @@ pub struct Columns {
 }
 
 impl Columns {
-    pub fn find(sheet: &Sheet, rows: &[Row], wanted: Option<&str>) -> Result<Columns, FileDiagnostic> {
+    pub fn find(sheet: &Spreadsheet, rows: &[Row], wanted: Option<&str>) -> Result<Columns, FileDiagnostic> {
         let known = &*HEADERS;
         let is_header = |row: &Row| {
             let cells = || row.cells.iter().map(|cell| folded(cell));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::columns::{Columns, participant};
-use crate::class::sheet::Row;
+use crate::class::spreadsheet::Row;
 use crate::report::class::{Identity, Layout, Overview};
 use crate::text::fold_accents;
 

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use matching::{id_key, name_key};
 
-use super::sheet::{Row, Sheet, Table, number};
+use super::spreadsheet::{Row, Spreadsheet, Table, number};
 use crate::course::FileDiagnostic;
 use crate::report::class::{Overview, Pairing, rounded};
 use columns::{Columns, is_points_possible};
@@ -20,7 +20,7 @@ use matching::{Index, name_in};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Roster {
     #[serde(flatten)]
-    sheet: Sheet,
+    sheet: Spreadsheet,
     /// As `--column` named it.
     column: Option<String>,
 }
@@ -31,7 +31,7 @@ pub type Grades = BTreeMap<String, Option<(f64, f64)>>;
 impl Roster {
     /// Finds any fault now, and not after the class has been graded.
     pub fn read(file: &Path, column: Option<&str>, overview: &Overview) -> Result<Roster, FileDiagnostic> {
-        let roster = Roster { sheet: Sheet::read(file)?, column: column.map(str::to_owned) };
+        let roster = Roster { sheet: Spreadsheet::read(file)?, column: column.map(str::to_owned) };
         roster.fill(overview, &overview.people.keys().map(|learner| (learner.clone(), None)).collect())?;
         Ok(roster)
     }

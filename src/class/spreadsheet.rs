@@ -15,7 +15,7 @@ const SAVE_AS_CSV: &str = "save it as CSV";
 
 /// It is stored with a run, so that merging needs no other file: add only fields that have a default.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sheet {
+pub struct Spreadsheet {
     /// Where it was read. Shards may have it in different places.
     #[serde(skip)]
     pub file: PathBuf,
@@ -37,8 +37,8 @@ pub struct Row {
     span: Range<usize>,
 }
 
-impl Sheet {
-    pub fn read(file: &Path) -> Result<Sheet, FileDiagnostic> {
+impl Spreadsheet {
+    pub fn read(file: &Path) -> Result<Spreadsheet, FileDiagnostic> {
         let refused = |message: &str| FileDiagnostic::new(file, message, SAVE_AS_CSV);
         if file.metadata().map_err(|error| unreadable(file, &error))?.len() > LARGEST_SPEC_MB << 20 {
             return Err(refused(&format!("the file is too large: the limit is {LARGEST_SPEC_MB} MB")));
@@ -50,7 +50,7 @@ impl Sheet {
         let decoded = |encoding: &'static Encoding| {
             let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes)?;
             let is_faithful = !text.contains('\0') && encode(&text, encoding) == bytes;
-            is_faithful.then(|| Sheet {
+            is_faithful.then(|| Spreadsheet {
                 file: file.to_owned(),
                 text: text.into(),
                 encoding: encoding.name().to_owned(),
