@@ -3,13 +3,9 @@
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use super::launch::Stop;
+use super::limits::{MOST_TASKS, TICK};
 use super::{os, room, scratch};
-
-/// How often a running child is looked at.
-pub(super) const TICK: Duration = Duration::from_millis(10);
-
-/// Processes and threads together.
-pub const MOST_TASKS: usize = 200;
 
 /// Listing files and processes costs more than the other readings, so it is done less often.
 const TICKS_BETWEEN_SURVEYS: u32 = 5;
@@ -26,20 +22,6 @@ pub struct Budget {
     pub output: u64,
     /// Bytes sent on the channel.
     pub reply: usize,
-}
-
-/// Why a child is no longer running.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Stop {
-    Exited(i32),
-    Signalled(String),
-    Time { waiting: bool },
-    Memory,
-    Output,
-    Reply,
-    Tasks,
-    Files,
-    Cancelled,
 }
 
 pub(super) struct Meter {

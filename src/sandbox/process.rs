@@ -7,10 +7,12 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 
-use super::budget::{Budget, Meter, Stop};
+use super::budget::{Budget, Meter};
+use super::launch::{Cancel, Launch, Stop};
+use super::limits::{MEGABYTE, MOST_SCRATCH_BYTES};
 use super::room::{self, Room};
 use super::streams::{self, Printed, Streams};
-use super::{Cancel, Launch, MEGABYTE, Scratch, os, reach, scratch};
+use super::{Scratch, os, reach, scratch};
 
 /// How runtimes and compilers say that an allocation failed.
 const OUT_OF_MEMORY: [&str; 5] = [
@@ -179,7 +181,7 @@ fn check_inherited_limits(stop: Option<&Stop>, printed: &Printed, budget: Budget
     let inherited = os::inherited_limits();
     // These limits count addresses, of which a process needs more than it touches.
     let is_cramped = inherited.memory < budget.memory.saturating_mul(2).saturating_add(512 * MEGABYTE);
-    if *stop == Stop::Files && inherited.file_size < scratch::MOST_BYTES {
+    if *stop == Stop::Files && inherited.file_size < MOST_SCRATCH_BYTES {
         Err(room::explained(ErrorKind::FileTooLarge.into()))
     } else if is_cramped && says_out_of_memory(&printed.stderr) {
         Err(room::too_low("memory", "-v"))

@@ -4,7 +4,8 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::{MEGABYTE, os};
+use super::limits::MEGABYTE;
+use super::os;
 
 /// A failed write often leaves a little free, since the writer tidies up.
 const LEAST_BYTES: u64 = 8 * MEGABYTE;

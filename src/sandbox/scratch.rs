@@ -9,13 +9,12 @@ use std::time::Duration;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::{MEGABYTE, os, room};
+use super::limits::{MOST_SCRATCH_BYTES, MOST_SCRATCH_FILES};
+use super::{os, room};
 
 const PREFIX: &str = "grader-scratch-";
 /// Only on Windows, where a folder cannot be locked.
 const LOCK_FILE: &str = ".lock";
-const MOST_FILES: usize = 1000;
-pub(super) const MOST_BYTES: u64 = 256 * MEGABYTE;
 
 pub struct Scratch {
     /// Tells other runs that the folder is in use. The system releases it however we end.
@@ -84,7 +83,7 @@ pub(super) fn is_overfull(folder: &Path, nameless_bytes: u64) -> bool {
         Ok(metadata) => {
             files += 1;
             bytes += metadata.len();
-            files > MOST_FILES || bytes > MOST_BYTES
+            files > MOST_SCRATCH_FILES || bytes > MOST_SCRATCH_BYTES
         }
         // A folder that we cannot read could hide any amount.
         Err(error) => error.io_error().is_some_and(|error| error.kind() == io::ErrorKind::PermissionDenied),

@@ -13,8 +13,8 @@ use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
-use super::Stop;
-use super::budget::TICK;
+use super::launch::Stop;
+use super::limits::TICK;
 pub use system::{Child, SYSTEM_FOLDERS, loaded_by, search_path, why_unconfined};
 
 /// Of a child and its descendants.

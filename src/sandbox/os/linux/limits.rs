@@ -3,7 +3,7 @@
 use std::io;
 
 use super::{checked, usage};
-use crate::sandbox::scratch::MOST_BYTES;
+use crate::sandbox::limits::MOST_SCRATCH_BYTES;
 
 const MOST_OPEN_FILES: u64 = 256;
 
@@ -31,7 +31,7 @@ impl Limits {
         let limits = [
             (libc::RLIMIT_DATA, self.memory),
             (libc::RLIMIT_NPROC, self.tasks),
-            (libc::RLIMIT_FSIZE, MOST_BYTES),
+            (libc::RLIMIT_FSIZE, MOST_SCRATCH_BYTES),
             (libc::RLIMIT_NOFILE, MOST_OPEN_FILES),
             (libc::RLIMIT_CORE, 0),
         ];

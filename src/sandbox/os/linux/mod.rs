@@ -17,8 +17,8 @@ use std::process::Command;
 use std::time::Duration;
 
 use super::{Usage, spawn_when_not_busy};
-use crate::sandbox::budget::TICK;
-use crate::sandbox::{Launch, Stop};
+use crate::sandbox::launch::{Launch, Stop};
+use crate::sandbox::limits::TICK;
 pub use files::SYSTEM_FOLDERS;
 pub use libraries::loaded_by;
 use tether::Tether;

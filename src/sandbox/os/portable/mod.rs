@@ -13,8 +13,8 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::Usage;
-use crate::sandbox::budget::TICK;
-use crate::sandbox::{Launch, Stop};
+use crate::sandbox::launch::{Launch, Stop};
+use crate::sandbox::limits::TICK;
 use family::Family;
 use usage::Gauge;
 

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 
 use super::super::Usage;
-use crate::sandbox::budget::TICK;
+use crate::sandbox::limits::TICK;
 
 /// Not every system tells who waits for a core. A child is busy if it used this much within that time.
 const SOME_WORK: Duration = Duration::from_millis(20);
