@@ -4,15 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use super::fingerprint::{content, digest, of_kata, pin_crates};
+use super::outline::Outline;
 use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, GivenFile};
 use crate::grade::{KataSources, Settings};
-use crate::language::{Skim, frontend};
 use crate::language_id::Language;
 use crate::source::Source;
 use crate::text::{fold_name, nearest};
-
-/// With fewer tokens of their own, answers are alike by chance.
-const FEWEST_TELLING_TOKENS: usize = 40;
 
 pub struct Assignment<'a> {
     pub course: &'a Course,
@@ -26,22 +23,11 @@ pub struct SetKata<'a> {
     pub entry: &'a Entry,
     pub is_chosen: bool,
     fingerprint: String,
-    fence: &'static str,
+    confinement: &'static str,
     /// `None` if the kata is broken.
     kata_sources: Option<KataSources<'a>>,
     /// For each language that it is set in.
-    needs: BTreeMap<Language, Needs>,
-}
-
-/// The names by which an answer is known.
-#[derive(Default)]
-struct Needs {
-    names: BTreeSet<String>,
-    /// How many of them a file must define.
-    least: usize,
-    /// All that the starter and the reference define.
-    modelled: BTreeSet<String>,
-    starter_tokens: usize,
+    outlines: BTreeMap<Language, Outline>,
 }
 
 impl<'a> Assignment<'a> {
@@ -65,7 +51,7 @@ impl<'a> Assignment<'a> {
             ));
         }
         // An unconfined solution may have read the course, so its result must not outlive that run.
-        let fence = if Settings::of(course).is_confined { "" } else { "unconfined" };
+        let confinement = if Settings::of(course).is_confined { "" } else { "unconfined" };
         pin_crates(course);
         let settings = content(&course.root.join(COURSE_FILE));
         let katas = course.entries.iter().map(|entry| {
@@ -73,21 +59,15 @@ impl<'a> Assignment<'a> {
             let is_set_in = |language: &&Language| {
                 entry.kata.as_ref().map_or(true, |kata| kata.tracks.contains_key(language))
             };
-            let needs = course.languages.iter().filter(is_set_in).map(|&language| {
-                (
-                    language,
-                    kata_sources
-                        .as_ref()
-                        .map(|kata_sources| Needs::of(kata_sources, language))
-                        .unwrap_or_default(),
-                )
-            });
+            let outline = |language| kata_sources.as_ref().map(|sources| Outline::of(sources, language));
+            let languages = course.languages.iter().filter(is_set_in);
+            let outlines = languages.map(|&language| (language, outline(language).unwrap_or_default()));
             SetKata {
                 entry,
                 is_chosen: wanted.is_empty() || wanted.iter().any(|name| is_meant(entry, name)),
                 fingerprint: of_kata(&settings, entry),
-                fence,
-                needs: needs.collect(),
+                confinement,
+                outlines: outlines.collect(),
                 kata_sources,
             }
         });
@@ -102,6 +82,10 @@ impl<'a> Assignment<'a> {
         self.katas.iter().filter(|kata| kata.is_chosen)
     }
 
+    pub fn ids(&self) -> Vec<&'a str> {
+        self.katas.iter().map(|kata| kata.entry.id.as_str()).collect()
+    }
+
     pub fn fingerprint(&self) -> String {
         digest(self.chosen().map(|kata| &kata.fingerprint))
     }
@@ -110,12 +94,12 @@ impl<'a> Assignment<'a> {
 impl SetKata<'_> {
     /// Of everything that the result for this file and content depends on.
     pub fn fingerprint_with(&self, file: &str, content: &str) -> String {
-        let version = format!("{}{}", env!("CARGO_PKG_VERSION"), self.fence);
+        let version = format!("{}{}", env!("CARGO_PKG_VERSION"), self.confinement);
         digest([&version, &self.fingerprint, file, content])
     }
 
     pub fn is_set_in(&self, language: Language) -> bool {
-        self.needs.contains_key(&language)
+        self.outlines.contains_key(&language)
     }
 
     pub fn is_starter(&self, language: Language, source: &str) -> bool {
@@ -137,72 +121,8 @@ impl SetKata<'_> {
         self.is_starter(language, source) || support.is_some_and(|support| support == source)
     }
 
-    /// The names that make a file look like an answer, and whether none is missing. `None` if there are too few.
-    pub fn signs_in(&self, language: Language, file: &Skim) -> Option<(BTreeSet<&String>, bool)> {
-        let needs = self.needs.get(&language)?;
-        let found: BTreeSet<_> = needs.names.iter().filter(|name| file.defined.contains(*name)).collect();
-        let is_whole = found.len() == needs.names.len();
-        (found.len() >= needs.least.max(1)).then_some((found, is_whole))
-    }
-
-    /// Whether an answer to this kata would define the name anyway.
-    pub fn explains(&self, language: Language, name: &str) -> bool {
-        self.needs
-            .get(&language)
-            .is_some_and(|needs| needs.names.contains(name) || needs.modelled.contains(name))
-    }
-
-    /// The same for answers that differ only in names, comments and layout. `None` for a short one.
-    pub fn shape_of(&self, language: Language, file: &Skim) -> Option<String> {
-        let own_tokens = file.shape.len().saturating_sub(self.needs.get(&language)?.starter_tokens);
-        (own_tokens >= FEWEST_TELLING_TOKENS).then(|| digest(&file.shape))
-    }
-}
-
-impl Needs {
-    fn of(kata_sources: &KataSources, language: Language) -> Needs {
-        let (kata, sources) = (kata_sources.kata, kata_sources.sources(language));
-        let [starter, reference, support] = [
-            sources.starter.as_ref().map(Source::root),
-            sources.reference.as_ref().map(Source::root),
-            sources.support.as_deref(),
-        ]
-        .map(|source| frontend(language).skim(source.unwrap_or_default()));
-        let mut called = BTreeSet::new();
-        for check in &kata.checks {
-            let names = check
-                .calls
-                .get(&language)
-                .map(|call| frontend(language).skim(call).mentioned)
-                .unwrap_or_default();
-            called.extend(
-                names.into_iter().filter(|name| check.params.iter().all(|param| param.name != *name)),
-            );
-        }
-        if let Some(tests) = kata
-            .tests()
-            .filter(|_| language == Language::Rust)
-            .map(|file| frontend(language).skim(&file.text))
-        {
-            called.extend(&tests.mentioned - &tests.defined);
-        }
-        let (modelled, starter_tokens) = (&starter.defined | &reference.defined, starter.shape.len());
-        if modelled.is_empty() {
-            let given: BTreeSet<_> =
-                sources.given.iter().flat_map(|file| frontend(language).skim(&file.text).defined).collect();
-            // The calls also name what the libraries define, so one name has to be enough.
-            return Needs {
-                names: &(&called - &support.defined) - &given,
-                least: 1,
-                modelled,
-                starter_tokens,
-            };
-        }
-        let reached = &(&called | &support.mentioned) & &modelled;
-        let names = [reached, starter.defined, reference.defined].into_iter().find(|names| !names.is_empty());
-        let names = names.unwrap_or_default();
-        // A sheet may be handed in with most of its tasks left out.
-        let least = if !kata.is_sheet { names.len().div_ceil(2) } else { 1 };
-        Needs { least, names, modelled, starter_tokens }
+    /// `None` if the kata is not set in the language.
+    pub fn outline(&self, language: Language) -> Option<&Outline> {
+        self.outlines.get(&language)
     }
 }

@@ -7,6 +7,7 @@ mod extras;
 mod fingerprint;
 mod manifest;
 mod merge;
+mod outline;
 mod outputs;
 mod publish;
 mod queue;

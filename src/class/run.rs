@@ -113,14 +113,21 @@ impl<'a> Run<'a> {
     /// The stored results that still hold, and the answers that have none.
     fn review(&self, learner: &Learner, store: &Store) -> (Record, Vec<Answer<'a>>) {
         let read = isolated(|| Submission::read(self.download.uploads(learner), self.assignment));
-        let Submission { answers, unmatched, ungraded, unlisted } = read.unwrap_or_else(|fault| Submission {
-            unmatched: self.assignment.chosen().map(|kata| kata.entry.id.clone()).collect(),
-            ungraded: vec![Ungraded { file: ".".to_owned(), reason: Reason::Unreadable(fault) }],
-            ..Submission::default()
-        });
+        let Submission { answers, unmatched, ungraded, unlisted, has_no_source } =
+            read.unwrap_or_else(|fault| Submission {
+                unmatched: self.assignment.chosen().map(|kata| kata.entry.id.clone()).collect(),
+                ungraded: vec![Ungraded { file: ".".to_owned(), reason: Reason::Unreadable(fault) }],
+                ..Submission::default()
+            });
         let mut stored = store.record(&learner.name).map(|record| record.attempts).unwrap_or_default();
-        let mut record =
-            Record { learner: learner.name.clone(), attempts: Vec::new(), unmatched, ungraded, unlisted };
+        let mut record = Record {
+            learner: learner.name.clone(),
+            attempts: Vec::new(),
+            unmatched,
+            ungraded,
+            unlisted,
+            has_no_source,
+        };
         let mut pending = Vec::new();
         for answer in answers {
             match stored.iter().position(|attempt| attempt.fingerprint.as_ref() == Some(&answer.fingerprint))

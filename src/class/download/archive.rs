@@ -4,11 +4,11 @@ use std::cell::Cell;
 use std::io::{self, BufReader, Cursor, Read, Seek};
 
 use flate2::read::MultiGzDecoder;
-use zip::ZipArchive;
 
 use super::limits::{LONGEST_LISTING_MB, MOST_UNPACKED_MB, Rationed, Spent};
 use super::names::Spelling;
 use super::tree::start_of;
+use super::zip::Zip;
 
 const MOST_IN_MEMORY: usize = 4 << 20;
 /// Room for the headers and the padding of one entry.
@@ -73,26 +73,22 @@ pub fn unpack(mut archive: Box<dyn Seekable>, stem: &str, visitor: &mut dyn Visi
 fn unzip(archive: Box<dyn Seekable>, visitor: &mut dyn Visitor) -> io::Result<()> {
     let damaged = |error| io::Error::other(format!("it is damaged, or packed in an unusual way ({error})"));
     let ration = Cell::new(LONGEST_LISTING_MB << 20);
-    let mut archive =
-        ZipArchive::new(BufReader::new(Rationed { inner: archive, left: &ration })).map_err(damaged)?;
+    let (mut zip, entries) =
+        Zip::open(BufReader::new(Rationed { inner: archive, left: &ration })).map_err(damaged)?;
     ration.set(u64::MAX);
-    let spelling = Spelling::of(archive.file_names_raw());
-    for index in 0..archive.len() {
-        let entry = archive.by_index_data(index)?;
-        let name = spelling.read(entry.name_raw());
-        let (path, is_link, is_encrypted) = (enclosed(&name)?, entry.is_symlink(), entry.encrypted());
-        let is_wanted = visitor.wants(&path) && !name.ends_with(['/', '\\']);
-        visitor.spent().add(if is_wanted { entry.size() } else { 0 })?;
+    for entry in entries.iter().filter(|entry| !entry.is_folder()) {
+        let (path, size) = (enclosed(&entry.name)?, entry.header.size());
+        let is_wanted = visitor.wants(&path);
+        visitor.spent().add(if is_wanted { size } else { 0 })?;
         if !is_wanted {
             continue;
         }
-        if is_encrypted {
+        if entry.header.encrypted() {
             return Err(io::Error::other("it is encrypted"));
         }
-        let size = entry.size();
         // One byte more makes the reader reach its checksum, and no further if the size was a lie.
-        let mut content = archive.by_index(index).map_err(damaged)?.take(size + 1);
-        if is_link {
+        let mut content = zip.content(entry).map_err(damaged)?.take(size + 1);
+        if entry.header.is_symlink() {
             check_link(&path, &start_of(&mut content, LONGEST_LINK)?)?;
             visitor.link(&path);
         } else {
@@ -110,10 +106,13 @@ fn untar(archive: &mut dyn Read, visitor: &mut dyn Visitor) -> io::Result<()> {
     for entry in tar::Archive::new(Rationed { inner: archive, left: &ration }).entries()? {
         let mut entry = entry?;
         ration.set(ration.get().saturating_add(entry.size()).saturating_add(TAR_BLOCKS));
-        let name = entry.path_bytes().into_owned();
-        let path = enclosed(&Spelling::of([&name[..]].into_iter()).read(&name))?;
         visitor.spent().add(entry.size())?;
         let kind = entry.header().entry_type();
+        if kind.is_dir() {
+            continue;
+        }
+        let name = entry.path_bytes().into_owned();
+        let path = enclosed(&Spelling::of([&name[..]].into_iter()).read(&name))?;
         if !visitor.wants(&path) {
             continue;
         }

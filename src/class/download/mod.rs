@@ -8,6 +8,7 @@ mod limits;
 mod names;
 mod platforms;
 mod tree;
+mod zip;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

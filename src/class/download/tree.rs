@@ -1,23 +1,18 @@
 //! A folder or a zip, seen as the same kind of tree. Nothing is unpacked to disk.
 
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use zip::ZipArchive;
-
 use super::names::{Spelling, spelt_out};
+use super::zip::{Entry, Zip};
 
 pub struct Tree {
-    zip: Option<Zip>,
-}
-
-struct Zip {
-    archive: Mutex<ZipArchive<BufReader<File>>>,
-    /// By path, which ends in `/` for a folder.
-    entries: BTreeMap<String, (usize, Kind)>,
+    /// `None` for a folder.
+    zip: Option<Mutex<Zip<BufReader<File>>>>,
+    /// Those of the zip, in order of name.
+    entries: Vec<Entry>,
 }
 
 #[derive(Clone, Debug)]
@@ -27,7 +22,7 @@ pub struct Node {
     /// The same, unless the name on disk is not UTF-8.
     pub exact_name: String,
     pub kind: Kind,
-    place: Place,
+    location: Location,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,17 +33,20 @@ pub enum Kind {
 }
 
 #[derive(Clone, Debug)]
-enum Place {
+enum Location {
     Disk(PathBuf),
-    Zip(String),
+    /// Its path, which ends in `/` unless it is the root.
+    ZipFolder(String),
+    /// Its index among the entries.
+    ZipEntry(usize),
 }
 
 impl Node {
     /// `None` within a zip.
     pub fn on_disk(&self) -> Option<&Path> {
-        match &self.place {
-            Place::Disk(path) => Some(path),
-            Place::Zip(_) => None,
+        match &self.location {
+            Location::Disk(path) => Some(path),
+            Location::ZipFolder(_) | Location::ZipEntry(_) => None,
         }
     }
 
@@ -61,32 +59,27 @@ impl Tree {
     /// Also gives the root. `path` has no links in it.
     pub fn open(path: &Path) -> io::Result<(Tree, Node)> {
         let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let root = |place| Node { exact_name: name.clone(), name: name.clone(), kind: Kind::Folder, place };
+        let root =
+            |location| Node { exact_name: name.clone(), name: name.clone(), kind: Kind::Folder, location };
         if !path.is_file() {
-            return Ok((Tree { zip: None }, root(Place::Disk(path.to_owned()))));
+            return Ok((Tree { zip: None, entries: Vec::new() }, root(Location::Disk(path.to_owned()))));
         }
-        let archive = ZipArchive::new(BufReader::new(File::open(path)?))?;
-        let spelling = Spelling::of(archive.file_names_raw());
-        let mut entries = BTreeMap::new();
-        for index in 0..archive.len() {
-            let entry = archive.by_index_data(index)?;
-            let name = spelling.read(entry.name_raw()).replace('\\', "/");
-            let parts: Vec<_> = name.split('/').filter(|part| !matches!(*part, "" | ".")).collect();
-            let path = parts.join("/") + if name.ends_with('/') { "/" } else { "" };
-            entries.insert(path, (index, if entry.is_symlink() { Kind::Link } else { Kind::File }));
+        let (zip, mut entries) = Zip::open(BufReader::new(File::open(path)?))?;
+        for entry in &mut entries {
+            let parts: Vec<_> = entry.name.split('/').filter(|part| !matches!(*part, "" | ".")).collect();
+            entry.name = parts.join("/") + if entry.is_folder() { "/" } else { "" };
         }
-        entries.remove("/");
-        Ok((
-            Tree { zip: Some(Zip { archive: Mutex::new(archive), entries }) },
-            root(Place::Zip(String::new())),
-        ))
+        entries.retain(|entry| entry.name != "/");
+        entries.sort_by(|a, b| a.name.cmp(&b.name));
+        Ok((Tree { zip: Some(Mutex::new(zip)), entries }, root(Location::ZipFolder(String::new()))))
     }
 
     /// In order of name.
     pub fn children(&self, folder: &Node) -> io::Result<Vec<Node>> {
-        let mut children = match &folder.place {
-            Place::Disk(path) => on_disk(path)?,
-            Place::Zip(path) => self.zip.as_ref().map(|zip| zip.children(path)).unwrap_or_default(),
+        let mut children = match &folder.location {
+            Location::Disk(path) => on_disk(path)?,
+            Location::ZipFolder(path) => self.in_zip(path),
+            Location::ZipEntry(_) => Vec::new(),
         };
         children.sort_by(|a, b| a.exact_name.cmp(&b.exact_name));
         Ok(children)
@@ -94,12 +87,12 @@ impl Tree {
 
     /// Lends the content of a file, or what a link in a zip points to. `work` must not use the tree.
     pub fn read<R>(&self, file: &Node, work: impl FnOnce(&mut dyn Read) -> io::Result<R>) -> io::Result<R> {
-        match (&file.place, &self.zip) {
+        match (&file.location, &self.zip) {
             // Opening a pipe would wait for ever.
-            (Place::Disk(path), _) if path.is_file() => work(&mut File::open(path)?),
-            (Place::Zip(path), Some(zip)) => {
-                let mut archive = zip.archive.lock().unwrap_or_else(PoisonError::into_inner);
-                work(&mut archive.by_index(zip.entries[path].0)?)
+            (Location::Disk(path), _) if path.is_file() => work(&mut File::open(path)?),
+            (Location::ZipEntry(index), Some(zip)) => {
+                let mut zip = zip.lock().unwrap_or_else(PoisonError::into_inner);
+                work(&mut zip.content(&self.entries[*index])?)
             }
             _ => Err(io::Error::new(
                 io::ErrorKind::Unsupported,
@@ -112,30 +105,33 @@ impl Tree {
     pub fn bytes(&self, file: &Node, most: u64) -> io::Result<Vec<u8>> {
         self.read(file, |content| start_of(content, most))
     }
+
+    /// Folders of one name are one folder. Files of one name stay apart.
+    fn in_zip(&self, folder: &str) -> Vec<Node> {
+        let mut children = Vec::<Node>::new();
+        let first = self.entries.partition_point(|entry| entry.name.as_str() <= folder);
+        for (index, entry) in self.entries.iter().enumerate().skip(first) {
+            let Some(inner) = entry.name.strip_prefix(folder) else { break };
+            let (name, kind, location) = match inner.split_once('/') {
+                Some((name, _))
+                    if children.last().is_some_and(|last| last.is_folder() && last.name == name) =>
+                {
+                    continue;
+                }
+                Some((name, _)) => (name, Kind::Folder, Location::ZipFolder(format!("{folder}{name}/"))),
+                None if entry.header.is_symlink() => (inner, Kind::Link, Location::ZipEntry(index)),
+                None => (inner, Kind::File, Location::ZipEntry(index)),
+            };
+            children.push(Node { name: name.to_owned(), exact_name: name.to_owned(), kind, location });
+        }
+        children
+    }
 }
 
 pub fn start_of(content: &mut dyn Read, most: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     content.take(most).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-impl Zip {
-    fn children(&self, folder: &str) -> Vec<Node> {
-        let mut children = Vec::<Node>::new();
-        let inside = self.entries.range(folder.to_owned()..).take_while(|(path, _)| path.starts_with(folder));
-        for (path, (_, kind)) in inside.filter(|(path, _)| *path != folder) {
-            let (name, kind, place) = match path[folder.len()..].split_once('/') {
-                Some((name, _)) => (name, Kind::Folder, &path[..=folder.len() + name.len()]),
-                None => (&path[folder.len()..], *kind, path.as_str()),
-            };
-            if !children.last().is_some_and(|last| last.name == name && last.kind == kind) {
-                let place = Place::Zip(place.to_owned());
-                children.push(Node { name: name.to_owned(), exact_name: name.to_owned(), kind, place });
-            }
-        }
-        children
-    }
 }
 
 fn on_disk(folder: &Path) -> io::Result<Vec<Node>> {
@@ -152,7 +148,7 @@ fn on_disk(folder: &Path) -> io::Result<Vec<Node>> {
             name: spelling.read(name),
             exact_name: spelt_out(name),
             kind,
-            place: Place::Disk(entry.path()),
+            location: Location::Disk(entry.path()),
         })
     };
     entries.iter().zip(&names).map(node).collect()

@@ -20,6 +20,8 @@ struct Headers {
     name: Regex,
     part_of_name: Regex,
     group: Regex,
+    /// Moodle's column for the words that a grade can be, or what Blackboard says of such a column.
+    scale: Regex,
     participant: Regex,
 }
 
@@ -41,6 +43,7 @@ static HEADERS: LazyLock<Headers> = LazyLock::new(|| {
             "^((first|last|given|family) ?name|surname|vorname|nachname|prenom|nom|nombre|apellidos?)$",
         ),
         group: pattern("^(group|team|gruppe|groupe|grupo|groep|gruppo)$"),
+        scale: pattern(r"^(scale|skala|bareme|escala|schaal|scala)$|\[.*\b(letter|text|incomplete)\] *\|"),
         participant: pattern(r"^\p{L}[\p{L}/:*() ]*?[ _]?([0-9]+)$"),
     }
 });
@@ -61,7 +64,10 @@ pub struct Columns {
     pub keys: Vec<usize>,
     /// Their cells make up the name.
     pub names: Vec<usize>,
+    /// Only if its header is one that we know.
     pub group: Option<usize>,
+    /// Whether the export says that the grades are words.
+    pub has_scale: bool,
 }
 
 impl Columns {
@@ -105,14 +111,11 @@ impl Columns {
                     || titles[*at] == "kennung")
         };
         let participant = (0..titles.len()).find(is_participant);
-        let canvas_id = titles
-            .iter()
-            .position(|title| title == "id")
-            .filter(|_| titles.iter().any(|title| title == "student"));
+        let canvas_id = titles.iter().position(|title| title == "id").filter(|_| is_from_canvas(&titles));
         let names = [
             all(&known.name).into_iter().take(1).collect(),
             all(&known.part_of_name),
-            Vec::from_iter(participant.map(|at| at + 1)),
+            Vec::from_iter(participant.map(|at| at + 1).filter(|at| *at != grade)),
         ];
         let names = names.into_iter().find(|columns: &Vec<_>| !columns.is_empty()).unwrap_or_default();
         let keys = all(&known.key)
@@ -124,7 +127,12 @@ impl Columns {
             body.iter().take(3).find(|row| is_points_possible(row, canvas_id)).map(|row| row.cell(grade));
         let is_next_a_maximum =
             participant.is_some() && body.iter().all(|row| number(row.cell(grade + 1)).is_some());
+        let is_next_a_scale = participant.is_some()
+            && (titles.get(grade + 1).is_some_and(|title| known.scale.is_match(title))
+                || (body.iter().all(|row| row.cell(grade + 1) == body[0].cell(grade + 1))
+                    && body.first().is_some_and(|row| row.cell(grade + 1).contains('\n'))));
         Ok(Columns {
+            has_scale: is_next_a_scale || known.scale.is_match(&titles[grade]),
             header,
             grade,
             maximum: all(&known.maximum).first().copied().or(is_next_a_maximum.then_some(grade + 1)),
@@ -136,10 +144,41 @@ impl Columns {
             group: all(&known.group).first().copied(),
         })
     }
+
+    /// The rows below the header that each stand for a person.
+    pub fn people<'a>(&self, rows: &'a [Row]) -> Vec<&'a Row> {
+        let is_person = |row: &&Row| {
+            let mut who = self.keys.iter().chain(&self.names).chain(&self.participant).chain(&self.canvas_id);
+            !is_points_possible(row, self.canvas_id)
+                && row.cells != rows[self.header].cells
+                && who.any(|at| !row.cell(*at).is_empty())
+        };
+        rows[self.header + 1..].iter().filter(is_person).collect()
+    }
+
+    pub fn name_in(&self, row: &Row) -> String {
+        Vec::from_iter(self.names.iter().map(|at| row.cell(*at))).join(" ")
+    }
+
+    /// The name and the id, for a message.
+    pub fn label(&self, row: &Row) -> String {
+        let id = self.participant.or(self.canvas_id).or(self.keys.first().copied());
+        let (name, id) = (self.name_in(row), id.map_or("", |id| row.cell(id)));
+        if id.is_empty() || id == name { name } else { format!("{name} ({id})").trim().to_owned() }
+    }
+}
+
+/// An instructor's own table may have the columns `Student` and `ID` too, and mean other numbers.
+fn is_from_canvas(titles: &[String]) -> bool {
+    let has = |wanted: &str| titles.iter().any(|title| title == wanted);
+    let has_assignment = titles.iter().any(|title| HEADERS.assignment.is_match(title));
+    titles.iter().any(|title| title.starts_with("sis "))
+        || ((has("student") || has("lastname")) && (has("section") || has_assignment))
+        || (has("section") && has_assignment)
 }
 
 /// Canvas translates the row's name, but never gives it an id.
-pub fn is_points_possible(row: &Row, canvas_id: Option<usize>) -> bool {
+fn is_points_possible(row: &Row, canvas_id: Option<usize>) -> bool {
     row.cells.iter().any(|cell| folded(cell) == "points possible")
         || canvas_id
             .is_some_and(|id| row.cell(id).is_empty() && row.cells.iter().any(|cell| number(cell).is_some()))

@@ -1,20 +1,24 @@
 //! Fills the grades into the file that a platform exported, and changes nothing else in it.
 
+mod cells;
 mod columns;
+mod keys;
 mod matching;
+mod teams;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-pub use matching::{id_key, name_key};
+pub use keys::{id_key, name_key};
 
 use super::spreadsheet::{Row, Spreadsheet, Table, number};
 use crate::course::FileDiagnostic;
-use crate::report::class::{Overview, Pairing, rounded};
-use columns::{Columns, is_points_possible};
-use matching::{Index, name_in};
+use crate::report::class::{Change, Doubt, Layout, Overview, Pairing, Scaling, rounded};
+use cells::{Held, holds_words};
+use columns::Columns;
+use matching::Index;
 
 /// It is stored with a run: add only fields that have a default.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,66 +44,69 @@ impl Roster {
     pub fn fill(&self, overview: &Overview, grades: &Grades) -> Result<(Vec<u8>, Pairing), FileDiagnostic> {
         let Table { separator, rows } = self.sheet.table();
         let columns = Columns::find(&self.sheet, &rows, self.column.as_deref())?;
-        let header = &rows[columns.header];
-        let is_person = |row: &&Row| {
-            let mut who = columns
-                .keys
-                .iter()
-                .chain(&columns.names)
-                .chain(&columns.participant)
-                .chain(&columns.canvas_id);
-            !is_points_possible(row, columns.canvas_id)
-                && row.cells != header.cells
-                && who.any(|at| !row.cell(*at).is_empty())
+        let people = columns.people(&rows);
+        let pairs = Index::new(&people, &columns, overview).pair(overview);
+        let maximums = self.maximums(&people, &columns, |at| pairs.learners.contains_key(&at))?;
+        let mark = decimal_mark(&people, &columns, separator);
+        let mut pairing = Pairing {
+            column: rows[columns.header].cell(columns.grade).to_owned(),
+            scaling: scaling(&people, &columns, &maximums),
+            paired: pairs.learners.len(),
+            may_have_groups: overview.layout == Some(Layout::Canvas),
+            unlisted: pairs.unlisted.iter().map(|learner| (*learner).to_owned()).collect(),
+            ..Pairing::default()
         };
-        let people: Vec<_> = rows[columns.header + 1..].iter().filter(is_person).collect();
-        let pairs = Index::new(&people, &columns, overview.layout).pair(overview);
-        let stated = columns.maximum.filter(|at| people.iter().any(|row| !row.cell(*at).is_empty()));
-        let maximum_in =
-            |row: &Row| stated.map(|at| row.cell(at).to_owned()).or(columns.shared_maximum.clone());
-        let written = people
-            .iter()
-            .flat_map(|row| [maximum_in(row).unwrap_or_default(), row.cell(columns.grade).to_owned()]);
-        let mark = written
-            .filter(|text| number(text).is_some())
-            .find_map(|text| text.chars().rfind(|c| matches!(c, '.' | ',')));
-        let mark = mark.unwrap_or(if separator == b';' { ',' } else { '.' }).to_string();
+        for (learner, doubt) in &pairs.doubts {
+            let rows = doubt.rows.iter().map(|at| columns.label(people[*at])).collect();
+            pairing.doubts.push(Doubt { learner: (*learner).to_owned(), cause: doubt.cause, rows });
+        }
 
         let mut values = Vec::new();
-        for (at, row) in people.iter().enumerate() {
-            let grade = pairs.learners.get(&at).and_then(|learner| grades.get(*learner));
-            let maximum = maximum_in(row).filter(|text| grade.is_some() || !text.is_empty());
-            let maximum = maximum.map(|text| self.maximum(&text, row)).transpose()?;
-            let Some(grade) = grade else {
+        for (at, &row) in people.iter().enumerate() {
+            let Some(learner) = pairs.learners.get(&at) else {
+                if !pairs.doubts.values().any(|doubt| doubt.rows.contains(&at)) {
+                    pairing.absent.push(columns.label(row));
+                }
                 continue;
             };
-            let scaled = grade.map(|(score, most)| {
-                maximum.filter(|_| most > 0.0).map_or(score, |maximum| score / most * maximum)
+            let Some(grade) = grades.get(*learner).filter(|_| pairing.scaling != Scaling::Words) else {
+                continue;
+            };
+            let new = grade.map(|(score, most)| match maximums[at] {
+                Some(maximum) if maximum > 0.0 && most > 0.0 => rounded(score / most * maximum),
+                _ => rounded(score),
             });
-            values.push((*row, scaled.map(|grade| rounded(grade).replace('.', &mark)).unwrap_or_default()));
+            let (old, new) = (row.cell(columns.grade), new.unwrap_or_default().replace('.', mark));
+            let change = || Change { row: columns.label(row), old: old.to_owned(), new: new.clone() };
+            match Held::in_cell(old) {
+                Held::Excuse | Held::Words => {
+                    pairing.kept.push(change());
+                    continue;
+                }
+                Held::Number(old) if Some(old) != number(&new) => pairing.replaced.push(change()),
+                Held::Number(_) | Held::Nothing => {}
+            }
+            pairing.filled += usize::from(!new.is_empty());
+            values.push((row, new));
         }
-        let shown = |at: usize| {
-            let id = columns.participant.or(columns.canvas_id).or(columns.keys.first().copied());
-            let (name, id) = (name_in(people[at], &columns), id.map_or("", |id| people[at].cell(id)));
-            if id.is_empty() || id == name { name } else { format!("{name} ({id})").trim().to_owned() }
-        };
-        let is_absent = |at: &usize| {
-            !pairs.learners.contains_key(at) && !pairs.ambiguous.values().any(|rows| rows.contains(at))
-        };
-        let pairing = Pairing {
-            column: header.cell(columns.grade).to_owned(),
-            is_scaled: stated.is_some() || columns.shared_maximum.is_some(),
-            paired: pairs.learners.len(),
-            filled: values.iter().filter(|(_, value)| !value.is_empty()).count(),
-            absent: (0..people.len()).filter(is_absent).map(shown).collect(),
-            unlisted: pairs.unlisted.iter().map(|learner| (*learner).to_owned()).collect(),
-            ambiguous: pairs
-                .ambiguous
-                .iter()
-                .map(|(learner, rows)| ((*learner).to_owned(), rows.iter().copied().map(shown).collect()))
-                .collect(),
-        };
         Ok((self.sheet.filled(separator, columns.grade, &values), pairing))
+    }
+
+    /// One for each row. Only a row that gets no grade may lack a maximum that the others have.
+    fn maximums(
+        &self,
+        people: &[&Row],
+        columns: &Columns,
+        is_paired: impl Fn(usize) -> bool,
+    ) -> Result<Vec<Option<f64>>, FileDiagnostic> {
+        let stated = columns.maximum.filter(|at| people.iter().any(|row| !row.cell(*at).is_empty()));
+        let of_row = |(at, row): (usize, &&Row)| {
+            let text = stated.map(|column| row.cell(column)).or(columns.shared_maximum.as_deref());
+            text.filter(|text| is_paired(at) || !text.is_empty())
+                .map(|text| self.maximum(text, row))
+                .transpose()
+        };
+        people.iter().enumerate().map(of_row).collect()
     }
 
     fn maximum(&self, text: &str, row: &Row) -> Result<f64, FileDiagnostic> {
@@ -112,5 +119,28 @@ impl Roster {
             (None, _) => format!("the maximum `{text}` is not a number"),
         };
         Err(self.sheet.problem(row, message, "write the most points that the column can hold, such as 10"))
+    }
+}
+
+fn scaling(people: &[&Row], columns: &Columns, maximums: &[Option<f64>]) -> Scaling {
+    let cells: Vec<_> = people.iter().map(|row| row.cell(columns.grade)).collect();
+    match maximums.iter().flatten().copied().reduce(f64::max) {
+        _ if columns.has_scale || holds_words(&cells) => Scaling::Words,
+        None => Scaling::NoMaximum,
+        Some(0.0) => Scaling::OutOfZero,
+        Some(_) => Scaling::ToMaximum,
+    }
+}
+
+/// That of the file's own numbers, or else the one that goes with its separator.
+fn decimal_mark(people: &[&Row], columns: &Columns, separator: u8) -> &'static str {
+    let in_rows = columns.maximum.into_iter().chain([columns.grade]);
+    let cells = in_rows.flat_map(|column| people.iter().map(move |row| row.cell(column)));
+    let mut numbers =
+        columns.shared_maximum.as_deref().into_iter().chain(cells).filter(|text| number(text).is_some());
+    match numbers.find_map(|text| text.chars().rfind(|c| matches!(c, '.' | ','))) {
+        Some(',') => ",",
+        None if separator == b';' => ",",
+        _ => ".",
     }
 }

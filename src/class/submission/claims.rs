@@ -1,11 +1,9 @@
 //! Which katas one file may answer, by its name and by what it defines. Nothing is run to find out.
 
-use std::collections::BTreeSet;
-
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
-use crate::course::FileDiagnostic;
-use crate::language::frontend;
+use crate::class::outline::{Fit, Likeness, Outline};
+use crate::language::Skim;
 use crate::language_id::Language;
 
 /// Among the files that claim one kata, the greatest counts.
@@ -16,12 +14,16 @@ pub struct Rank {
     pub is_meant: bool,
     pub defines: bool,
     pub naming: Naming,
+    has_most: bool,
+    /// How many of the starter's names it has. Files that bear the kata's name are not told apart by this.
+    shared: usize,
 }
 
 pub struct Claim {
     /// The kata's place in the assignment.
     pub kata: usize,
     pub rank: Rank,
+    pub fit: Fit,
     pub shape: Option<String>,
 }
 
@@ -30,67 +32,91 @@ pub struct Reading {
     pub claims: Vec<Claim>,
     /// The katas that it fits equally well.
     pub torn_between: Vec<usize>,
-    /// It defines nothing, or only `main`.
-    pub is_bare: bool,
 }
 
-pub fn read(
-    name: &Name,
-    language: Language,
-    source: Result<&str, &FileDiagnostic>,
-    assignment: &Assignment,
-) -> Reading {
-    let (katas, ids) = (&assignment.katas, ids(assignment));
-    let file = frontend(language).skim(source.unwrap_or_default());
-    let namings = name.namings(&ids);
-    let signs: Vec<_> = katas.iter().map(|kata| kata.signs_in(language, &file)).collect();
-    let places = || (0..katas.len()).filter(|at| katas[*at].is_set_in(language));
-    let is_named =
-        |at: &usize| namings[*at] == Naming::Close || (namings[*at] == Naming::Loose && signs[*at].is_some());
-    let named: Vec<_> = places().filter(is_named).collect();
+/// How the file stands to one kata.
+struct Candidate<'a> {
+    kata: usize,
+    is_chosen: bool,
+    is_in_place: bool,
+    naming: Naming,
+    outline: &'a Outline,
+    likeness: Likeness<'a>,
+}
 
-    let is_explained = |found: &BTreeSet<&String>| {
-        found.iter().all(|name| named.iter().any(|own| katas[*own].explains(language, name)))
-    };
-    let is_in_place = named.iter().any(|at| name.is_in_place(ids[*at]));
-    let mut fits: Vec<_> = places()
-        .filter(|at| !named.contains(at) && !is_in_place)
-        .filter_map(|at| Some((at, signs[at].as_ref().filter(|(found, _)| !is_explained(found))?)))
-        .collect();
-    // A `main` beside other answers is there to try them out.
-    let is_only_main = |found: &BTreeSet<&String>| found.iter().all(|name| *name == "main");
-    if !named.is_empty() || fits.iter().any(|(_, (found, _))| !is_only_main(found)) {
-        fits.retain(|(_, (found, _))| !is_only_main(found));
+pub fn read(name: &Name, language: Language, file: &Skim, assignment: &Assignment) -> Reading {
+    let ids = assignment.ids();
+    let mut candidates = Vec::new();
+    for (at, (kata, naming)) in assignment.katas.iter().zip(name.namings(&ids)).enumerate() {
+        let Some(outline) = kata.outline(language) else { continue };
+        let (is_in_place, likeness) = (name.is_in_place(ids[at]), outline.likeness(file));
+        candidates.push(Candidate {
+            kata: at,
+            is_chosen: kata.is_chosen,
+            is_in_place,
+            naming,
+            outline,
+            likeness,
+        });
     }
-    let all = fits.clone();
-    fits.retain(|(at, (found, is_whole))| {
-        !all.iter().any(|(other, (more, is_other_whole))| {
-            let is_likelier = (katas[*other].is_chosen, is_other_whole, more.len())
-                > (katas[*at].is_chosen, is_whole, found.len());
-            found.is_subset(more) && is_likelier
-        })
-    });
-    let has_twin = |at: usize, found| fits.iter().any(|(other, (same, _))| *other != at && same == found);
-    let (torn, sure): (Vec<_>, Vec<_>) = fits.iter().partition(|(at, (found, _))| has_twin(*at, found));
-
-    let claim = |at: usize| Claim {
-        kata: at,
-        rank: Rank {
-            is_in_place: name.is_in_place(ids[at]),
-            is_meant: !name.is_aside(&ids) && (named.is_empty() || named.contains(&at)),
-            defines: signs[at].is_some(),
-            naming: namings[at],
-        },
-        shape: katas[at].shape_of(language, &file),
+    let (named, others): (Vec<_>, Vec<_>) = candidates.iter().partition(|candidate| candidate.is_named());
+    let fitting = fitting(others, &named);
+    let has_twin = |one: &Candidate| {
+        fitting.iter().any(|other| other.kata != one.kata && other.likeness.called == one.likeness.called)
     };
-    let place = |fit: &&(usize, _)| fit.0;
+    let (torn, sure): (Vec<&Candidate>, Vec<_>) = fitting.iter().partition(|candidate| has_twin(candidate));
+
+    let claim = |candidate: &&Candidate| {
+        let Candidate { kata, is_in_place, naming, outline, likeness: Likeness { fit, shared, .. }, .. } =
+            **candidate;
+        let is_own = named.is_empty() || candidate.is_named();
+        let rank = Rank {
+            is_in_place,
+            is_meant: !name.is_aside(&ids) && is_own && (is_in_place || fit != Fit::Slight),
+            defines: fit >= Fit::Slight,
+            naming,
+            has_most: fit == Fit::Good,
+            shared: if naming == Naming::Close { 0 } else { shared },
+        };
+        Claim { kata, rank, fit, shape: outline.shape_of(file) }
+    };
     Reading {
-        claims: named.iter().copied().chain(sure.iter().map(place)).map(claim).collect(),
-        torn_between: torn.iter().map(place).filter(|_| named.is_empty()).collect(),
-        is_bare: source.is_ok() && file.defined.iter().all(|name| name == "main"),
+        claims: named.iter().chain(&sure).map(claim).collect(),
+        torn_between: torn.iter().map(|candidate| candidate.kata).filter(|_| named.is_empty()).collect(),
     }
 }
 
-pub fn ids<'a>(assignment: &Assignment<'a>) -> Vec<&'a str> {
-    assignment.katas.iter().map(|kata| kata.entry.id.as_str()).collect()
+/// The katas that the file answers by its definitions alone.
+fn fitting<'c, 'a>(mut others: Vec<&'c Candidate<'a>>, named: &[&Candidate]) -> Vec<&'c Candidate<'a>> {
+    if named.iter().any(|own| own.is_in_place) {
+        return Vec::new();
+    }
+    let is_explained = |name: &&String| named.iter().any(|own| own.outline.explains(name));
+    others.retain(|other| {
+        other.likeness.fit >= other.outline.weakest_fit() && !other.likeness.called.iter().all(is_explained)
+    });
+    // A `main` beside other answers is there to try them out.
+    let is_only_main = |other: &&Candidate| other.likeness.called.iter().all(|name| *name == "main");
+    if !named.is_empty() || !others.iter().all(is_only_main) {
+        others.retain(|other| !is_only_main(other));
+    }
+    let is_beaten = |one: &Candidate| others.iter().any(|other| other.beats(one));
+    others.iter().copied().filter(|one| !is_beaten(one)).collect()
+}
+
+impl Candidate<'_> {
+    fn is_named(&self) -> bool {
+        match self.naming {
+            Naming::Close => self.is_in_place || self.likeness.fit > Fit::Foreign,
+            Naming::Loose => self.likeness.fit >= Fit::Slight,
+            Naming::Silent => false,
+        }
+    }
+
+    /// Whether this kata accounts for all that made the file look like an answer to the other, and is likelier.
+    fn beats(&self, other: &Candidate) -> bool {
+        let merit =
+            |it: &Candidate| (it.is_chosen, it.likeness.is_whole, it.likeness.called.len(), it.likeness.fit);
+        other.likeness.called.is_subset(&self.likeness.called) && merit(self) > merit(other)
+    }
 }

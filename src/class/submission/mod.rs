@@ -11,11 +11,13 @@ use super::download::Upload;
 use super::fingerprint::digest;
 use crate::course::{Entry, FileDiagnostic};
 use crate::language_id::Language;
-use crate::report::class::{Reason, Ungraded};
-use naming::Naming;
+use crate::report::class::{Reason, Relevance, Ungraded};
+use naming::{Name, Naming};
 use upload::{Draft, Sorted};
 
 const MOST_LISTED: usize = 100;
+/// A whole repository has many files that have nothing to do with any kata.
+const MOST_UNRELATED: usize = 10;
 
 #[derive(Default)]
 pub struct Submission<'a> {
@@ -25,6 +27,7 @@ pub struct Submission<'a> {
     pub ungraded: Vec<Ungraded>,
     /// How many further files were not graded.
     pub unlisted: usize,
+    pub has_no_source: bool,
 }
 
 pub struct Answer<'a> {
@@ -68,12 +71,13 @@ impl<'a> Submission<'a> {
     }
 
     fn choose(&mut self, kata: &SetKata<'a>, mut drafts: Vec<Draft>) {
-        let is_close = |draft: &Draft| draft.claim.rank.naming == Naming::Close && draft.claim.rank.is_meant;
-        let newest = drafts.iter().filter(|draft| is_close(draft)).map(|draft| draft.version).max();
+        let uploads: Vec<_> = drafts.iter().map(|draft| (upload_name(draft), draft.version)).collect();
         let standing = |draft: &Draft| {
-            (!is_close(draft) || Some(draft.version) == newest, draft.claim.rank, draft.version)
+            let own = upload_name(draft);
+            let is_latest = uploads.iter().all(|(name, version)| *name != own || *version <= draft.version);
+            (is_latest, draft.claim.rank, draft.version)
         };
-        drafts.sort_by_key(|draft| std::cmp::Reverse(standing(draft)));
+        drafts.sort_by_cached_key(|draft| std::cmp::Reverse(standing(draft)));
         let content = |draft: &Draft| {
             draft.source.map_or_else(|problem| problem.message.clone(), |source| digest([source]))
         };
@@ -117,11 +121,20 @@ impl<'a> Submission<'a> {
             }
             _ => true,
         });
-        // What may hide an answer comes first, so that it is never cut off.
-        self.ungraded.sort_by_key(|each| {
-            (!matches!(each.reason, Reason::Unreadable(_)), !each.reason.may_hide_an_answer())
+        self.has_no_source = !has_work && self.unmatched.is_empty();
+        self.ungraded.sort_by_key(|each| each.reason.relevance());
+        let (all, mut unrelated) = (self.ungraded.len(), 0);
+        self.ungraded.retain(|each| {
+            unrelated += usize::from(each.reason.relevance() == Relevance::Unrelated);
+            each.reason.relevance() != Relevance::Unrelated || unrelated <= MOST_UNRELATED
         });
-        self.unlisted = self.ungraded.len().saturating_sub(MOST_LISTED);
         self.ungraded.truncate(MOST_LISTED);
+        self.unlisted = all - self.ungraded.len();
     }
+}
+
+/// The same for a file and its later uploads. `None` for all that are named after the kata.
+fn upload_name(draft: &Draft) -> Option<String> {
+    let is_close = draft.claim.rank.naming == Naming::Close && draft.claim.rank.is_meant;
+    (!is_close).then(|| Name::of(draft.file).first_stem().to_owned())
 }

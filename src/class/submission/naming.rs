@@ -1,6 +1,9 @@
 //! What the path of a file says of its purpose.
 
 use std::path::Path;
+use std::sync::LazyLock;
+
+use regex::Regex;
 
 use crate::class::download::source_name;
 use crate::course::{COURSE_FILE, KATA_FILE, SOLUTIONS_FOLDER};
@@ -12,6 +15,11 @@ const COPY_WORDS: [&str; 8] = ["copy", "final", "fixed", "new", "updated", "vers
 const ASIDE_WORDS: [&str; 9] = ["old", "backup", "bak", "draft", "scratch", "test", "tests", "spec", "bench"];
 const ASIDE_FOLDERS: [&str; 6] = ["test", "tests", "spec", "bench", "benches", "examples"];
 const KATA_PARTS: [&str; 4] = ["reference", "support", "feedback", "tests"];
+
+/// Canvas adds one to a name that has been uploaded many times.
+static UUID: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"[-_]?[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}").expect("a valid pattern")
+});
 
 /// From the least sure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,6 +45,7 @@ impl<'a> Name<'a> {
         let file = source_name(path).map_or(file, |(meant, _)| meant);
         let stem = file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         // Some editors add their ending to one that was typed.
+        let stem = UUID.replace_all(&stem, "").into_owned();
         let stem = Language::of_file(stem.as_ref())
             .and(stem.rsplit_once('.'))
             .map_or(&*stem, |(stem, _)| stem)
@@ -90,6 +99,12 @@ impl<'a> Name<'a> {
         let is_aside =
             |folder: &&str| ASIDE_FOLDERS.contains(&folder.to_lowercase().as_str()) && !ids.contains(folder);
         (is_marked && !ids.iter().any(|id| self.is_exactly(id))) || self.folders.iter().any(is_aside)
+    }
+
+    /// The stem without the `-1` that Canvas adds to a second upload.
+    pub fn first_stem(&self) -> &str {
+        let counted = self.stem.rsplit_once('-').filter(|(_, count)| count.parse::<u8>().is_ok());
+        counted.map_or(&self.stem, |(stem, _)| stem)
     }
 
     /// Whether a project has such a file whatever the task.
@@ -161,6 +176,7 @@ mod tests {
             ("RunsFold.hs", vec![("runs-fold", Naming::Close)]),
             ("runs (1).hs", vec![("runs", Naming::Close)]),
             ("runs.hs (1).txt", vec![("runs", Naming::Close)]),
+            ("runs-3f2504e0-4f89-41d3-9a0c-0305e82c3301.hs", vec![("runs", Naming::Close)]),
             ("runs.hs.hs", vec![("runs", Naming::Close)]),
             ("s123_runs_fold.rs", vec![("runs-fold", Naming::Close)]),
             ("ex1 (1).hs", vec![("ex1", Naming::Close)]),

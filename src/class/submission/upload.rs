@@ -7,7 +7,9 @@ use super::claims::{self, Claim, Reading};
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
 use crate::class::download::{Content, Upload};
+use crate::class::outline::Fit;
 use crate::course::{FileDiagnostic, GIVEN_FOLDER, GivenFile, is_copy_of, solution_file_name};
+use crate::language::frontend;
 use crate::language_id::Language;
 use crate::report::class::{Reason, Ungraded};
 use crate::text::nearest;
@@ -30,7 +32,7 @@ pub struct Sorted<'u> {
 
 pub fn sort<'u>(upload: &'u Upload, assignment: &Assignment) -> Sorted<'u> {
     let paths: BTreeSet<_> = upload.iter().map(|(file, _)| file.path.as_str()).collect();
-    let ids = claims::ids(assignment);
+    let ids = assignment.ids();
     let (mut sorted, mut side_files, mut untouched) = (Sorted::default(), Vec::new(), BTreeSet::new());
     for (file, version) in upload {
         let name = Name::of(&file.path);
@@ -46,7 +48,8 @@ pub fn sort<'u>(upload: &'u Upload, assignment: &Assignment) -> Sorted<'u> {
                 let is_worth_a_look =
                     is_named || (file.path.contains('.') && !file.path.to_lowercase().contains("readme"));
                 for &language in assignment.course.languages.iter().filter(|_| is_worth_a_look) {
-                    let claims = claims::read(&name, language, Ok(text), assignment).claims;
+                    let claims =
+                        claims::read(&name, language, &frontend(language).skim(text), assignment).claims;
                     for mut claim in claims.into_iter().filter(|claim| claim.rank.defines) {
                         claim.rank.is_meant = false;
                         sorted.drafts.push(draft(language, Ok(text), claim));
@@ -62,8 +65,9 @@ pub fn sort<'u>(upload: &'u Upload, assignment: &Assignment) -> Sorted<'u> {
             }
             Content::Source(language, source) => {
                 let source = source.as_deref();
-                let Reading { mut claims, torn_between, is_bare } =
-                    claims::read(&name, *language, source, assignment);
+                let skim = frontend(*language).skim(source.unwrap_or_default());
+                let Reading { mut claims, torn_between } = claims::read(&name, *language, &skim, assignment);
+                let is_bare = source.is_ok() && skim.defined.iter().all(|name| name == "main");
                 claims.retain(|claim| claim.rank.is_meant || claim.rank.defines);
                 if torn_between.iter().any(|at| assignment.katas[*at].is_chosen) && !name.is_aside(&ids) {
                     let katas = torn_between.iter().map(|at| ids[*at].to_owned());
@@ -81,9 +85,17 @@ pub fn sort<'u>(upload: &'u Upload, assignment: &Assignment) -> Sorted<'u> {
     let has_doubt = sorted.rest.iter().any(|each| each.reason.may_hide_an_answer());
     let meant: BTreeSet<_> =
         sorted.drafts.iter().filter(|each| each.claim.rank.is_meant).map(|each| each.claim.kata).collect();
-    sorted.drafts.retain(|Draft { claim, .. }| {
-        claim.rank.is_meant || !(has_doubt || meant.contains(&claim.kata) || untouched.contains(&claim.kata))
-    });
+    let is_outdone = |kata: &usize| meant.contains(kata) || untouched.contains(kata);
+    for draft in std::mem::take(&mut sorted.drafts) {
+        let Claim { kata, rank, fit, .. } = draft.claim;
+        if rank.is_meant || !(has_doubt || is_outdone(&kata)) {
+            sorted.drafts.push(draft);
+        } else if fit == Fit::Slight && !is_outdone(&kata) && assignment.katas[kata].is_chosen {
+            sorted
+                .rest
+                .push(Ungraded { file: draft.file.to_owned(), reason: Reason::Unlike(ids[kata].to_owned()) });
+        }
+    }
     sorted.has_starter = !untouched.is_empty();
     if sorted.drafts.is_empty() && !sorted.has_starter {
         sorted.rest.extend(side_files);
@@ -97,8 +109,12 @@ fn is_given(name: &Name, path: &str, source: &str, language: Language, assignmen
     // A flat download loses the folders of `Course/Tree.hs`.
     let has_its_name =
         |file: &GivenFile| is_copy_of(file, path.as_ref()) || file.path.ends_with(&format!("/{path}"));
-    let is_answer =
-        || claims::read(name, language, Ok(source), assignment).claims.iter().any(|claim| claim.rank.defines);
+    let is_answer = || {
+        claims::read(name, language, &frontend(language).skim(source), assignment)
+            .claims
+            .iter()
+            .any(|claim| claim.rank.defines)
+    };
     let is_in_its_place = path.split('/').any(|folder| folder == GIVEN_FOLDER)
         || assignment.build_files.iter().any(|file| Path::new(path).ends_with(file));
     given().any(|file| file.text == source)
@@ -107,7 +123,7 @@ fn is_given(name: &Name, path: &str, source: &str, language: Language, assignmen
 
 /// One kata's starter may be the answer to another, whose name it bears.
 fn is_handed_out(name: &Name, source: &str, language: Language, assignment: &Assignment) -> bool {
-    let mut named = assignment.katas.iter().zip(name.namings(&claims::ids(assignment)));
+    let mut named = assignment.katas.iter().zip(name.namings(&assignment.ids()));
     assignment.katas.iter().any(|kata| kata.hands_out(language, source))
         && !named.any(|(kata, naming)| {
             naming == Naming::Close && kata.is_set_in(language) && !kata.is_starter(language, source)
@@ -116,11 +132,14 @@ fn is_handed_out(name: &Name, source: &str, language: Language, assignment: &Ass
 
 /// `None` if it is named after a kata that is not being graded.
 fn why_unplaced(name: &Name, path: &str, language: Language, assignment: &Assignment) -> Option<Reason> {
-    let mut named = assignment.katas.iter().zip(name.namings(&claims::ids(assignment)));
-    if let Some((kata, _)) =
-        named.find(|(kata, naming)| *naming == Naming::Close && !kata.is_set_in(language))
-    {
-        return kata.is_chosen.then_some(Reason::OtherLanguage(language));
+    let mut named = assignment.katas.iter().zip(name.namings(&assignment.ids()));
+    if let Some((kata, _)) = named.find(|(_, naming)| *naming == Naming::Close) {
+        let reason = match kata.outline(language) {
+            Some(_) if name.is_aside(&assignment.ids()) => Reason::NoKata(None),
+            Some(_) => Reason::Unlike(kata.entry.id.clone()),
+            None => Reason::OtherLanguage(language),
+        };
+        return kata.is_chosen.then_some(reason);
     }
     let stem = path.rsplit('/').next().and_then(|file| file.split('.').next()).unwrap_or_default();
     let near = nearest(stem, assignment.chosen().map(|kata| kata.entry.id.as_str()));

@@ -15,8 +15,8 @@ mod summary;
 pub use attempt::Attempt;
 pub use gradebook::as_text;
 pub use overview::{Adjustment, Identity, Layout, Overview, Person};
-pub use pairing::Pairing;
-pub use record::{Reason, Record, Ungraded};
+pub use pairing::{Change, Doubt, DoubtCause, Pairing, Scaling};
+pub use record::{Reason, Record, Relevance, Ungraded};
 pub use row::Row;
 pub use summary::{DROPPED_ADJUSTMENTS, Summary};
 

@@ -17,6 +17,9 @@ pub struct Record {
     pub ungraded: Vec<Ungraded>,
     /// How many further files were not graded.
     pub unlisted: usize,
+    /// Nothing that they handed in is, or could hold, a source file of theirs.
+    #[serde(default)]
+    pub has_no_source: bool,
 }
 
 /// A file that was handed in and not graded.
@@ -49,6 +52,18 @@ pub enum Reason {
     Rival(String),
     /// It fits these equally well.
     SeveralKatas(Vec<String>),
+    /// Its name or a definition suggests this kata, but it has little of what the kata's starter defines.
+    Unlike(String),
+}
+
+/// How likely a file is to be a missing answer, from the likeliest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Relevance {
+    Unread,
+    Suspected,
+    /// Source code in which nothing points to a kata.
+    Unrelated,
+    Irrelevant,
 }
 
 impl Record {
@@ -62,17 +77,43 @@ impl Record {
     pub(super) fn doubts(&self, kata: &str) -> impl Iterator<Item = &Ungraded> + Clone {
         let is_rival = move |each: &&Ungraded| matches!(&each.reason, Reason::Rival(own) if own == kata);
         let has_rivals = self.ungraded.iter().any(|each| is_rival(&each));
-        self.ungraded
+        let may_matter = move |each: &&Ungraded| {
+            if has_rivals { is_rival(each) } else { each.reason.may_hide_an_answer() }
+        };
+        let has_suspects = self
+            .ungraded
             .iter()
-            .filter(move |each| if has_rivals { is_rival(each) } else { each.reason.may_hide_an_answer() })
+            .filter(may_matter)
+            .any(|each| each.reason.relevance() < Relevance::Unrelated);
+        let matters = move |each: &&Ungraded| !has_suspects || each.reason.relevance() < Relevance::Unrelated;
+        self.ungraded.iter().filter(may_matter).filter(matters)
+    }
+
+    /// Earlier versions stored only the files.
+    pub(super) fn has_no_source(&self) -> bool {
+        self.has_no_source || self.ungraded.iter().any(|each| matches!(each.reason, Reason::NoSource))
     }
 }
 
 impl Reason {
+    pub fn relevance(&self) -> Relevance {
+        match self {
+            Reason::Unreadable(_) | Reason::Unopened(_) => Relevance::Unread,
+            Reason::NoKata(None) => Relevance::Unrelated,
+            Reason::NoKata(Some(_))
+            | Reason::OtherLanguage(_)
+            | Reason::Rival(_)
+            | Reason::SeveralKatas(_)
+            | Reason::Unlike(_) => Relevance::Suspected,
+            Reason::Outranked | Reason::Link | Reason::NoSource | Reason::PassedOver(_) => {
+                Relevance::Irrelevant
+            }
+        }
+    }
+
     /// Whether the file could hold the answer to any kata.
     pub fn may_hide_an_answer(&self) -> bool {
-        use Reason::{NoKata, OtherLanguage, SeveralKatas, Unopened, Unreadable};
-        matches!(self, NoKata(_) | OtherLanguage(_) | SeveralKatas(_) | Unopened(_) | Unreadable(_))
+        self.relevance() != Relevance::Irrelevant && !matches!(self, Reason::Rival(_))
     }
 }
 
@@ -90,6 +131,7 @@ impl Ungraded {
             Reason::PassedOver(file) => format!("{file} was graded instead"),
             Reason::Rival(kata) => format!("more than one file answers `{kata}`"),
             Reason::SeveralKatas(katas) => format!("could be the answer to `{}`", katas.join("` or `")),
+            Reason::Unlike(kata) => format!("defines too little of what `{kata}` asks for to be its answer"),
         };
         plain_line(&format!("{}: {reason}", self.file))
     }

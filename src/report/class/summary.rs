@@ -129,7 +129,7 @@ impl<'a> Summary<'a> {
             let files = stack(doubts.into_iter().take(MOST_FILES_EACH).chain(more), "\n");
             return self.unmatched.push(format!("unmatched: {learner}\n{}", indent(&files, 2)));
         }
-        if files.iter().any(|each| matches!(each.reason, Reason::NoSource)) {
+        if row.record.has_no_source() {
             self.without_source.push(learner);
         } else {
             self.with_ungraded_files += usize::from(!files.is_empty());

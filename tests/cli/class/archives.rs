@@ -93,3 +93,41 @@ fn a_zip_from_old_windows_has_its_names_read_right() {
         .exits(2)
         .says("cannot be read");
 }
+
+#[test]
+fn two_files_of_one_name_are_rivals_however_the_name_is_stored() {
+    // The writer refuses a second entry of one name, so that one is renamed afterwards.
+    let twins = |files: &[(&str, &[u8])]| {
+        let mut zip = zipped(files);
+        while let Some(at) = zip.windows(8).position(|name| name == b"TOTAL.rs") {
+            zip[at..at + 8].copy_from_slice(b"total.rs");
+        }
+        zip
+    };
+    let (right, wrong) = (TOTAL_RS.as_bytes(), WRONG_RS.as_bytes());
+    let inner = twins(&[("total.rs", right), ("TOTAL.rs", wrong)]);
+    let rooted = zipped(&[("/", ""), ("total.rs", TOTAL_RS)]);
+    let download = twins(&[
+        ("Zoë/total.rs", right),
+        ("Zoe\u{308}/total.rs", wrong),
+        ("inner/work.zip", &inner),
+        ("outer/total.rs", right),
+        ("outer/TOTAL.rs", wrong),
+        ("rooted/work.zip", &rooted),
+    ]);
+    let folder = class_of(&[]);
+    folder.write("class.zip", download).run(&["grade", "class.zip", "--out", "out"]).exits(2);
+    assert_eq!(
+        rows(&folder),
+        ["Zoë,0,0,unmatched", "inner,0,0,unmatched", "outer,0,0,unmatched", "rooted,1,1,1"]
+    );
+}
+
+#[test]
+fn whoever_handed_in_no_code_is_named() {
+    let folder = class_of(&[("a/total.rs", TOTAL_RS), ("b/total.rs.bak", TOTAL_RS)]);
+    folder.write("class/c/hw.zip", zipped(&[("", ""); 0])).run(&GRADE).says("Handed in no source file: b, c");
+    let attempt = |login: &str, end: &str| format!("W1_{login}_attempt_2026-09-24-21-26-00{end}");
+    let (receipt, file) = (attempt("al", ".txt"), attempt("bd", "_total.rs"));
+    class_of(&[(&receipt, "Name: A (al)\n"), (&file, TOTAL_RS)]).run(&GRADE).says("no source file: al");
+}

@@ -110,3 +110,26 @@ fn literate_haskell_keeps_its_line_numbers() {
         .run(&["check"])
         .exits(0);
 }
+
+#[test]
+fn in_a_whole_repository_the_starter_tells_the_homework_from_the_rest() {
+    let stubs = |names: &str| names.split(' ').map(|name| format!("fn {name}() {{}}\n")).collect::<String>();
+    let homework = stubs("mean median mode spread") + TOTAL_RS;
+    let (notes, other_week) = (stubs("mean") + WRONG_RS, stubs("lex parse show") + WRONG_RS);
+    let folder = class_of(&[
+        ("a/lecture/notes.rs", &notes),
+        ("a/week1/hw.rs", &homework),
+        ("a/week5/total.rs", &other_week),
+        ("b/week5/total.rs", &other_week),
+        ("c/week5/total.rs", &stubs("lex parse show")),
+    ]);
+    for week in 0..30 {
+        folder.write(&format!("class/b/other/{week}.rs"), stubs("eval"));
+    }
+    folder.write("katas/total/starter.rs", stubs("mean median mode spread total"));
+    let ran = folder.run(&GRADE);
+    ran.exits(2)
+        .says("unmatched: b week5/total.rs: defines too little of what `total` asks for")
+        .omits("other/");
+    assert_eq!(rows(&folder), ["a,1,1,1", "b,0,0,unmatched", "c,0,0,unmatched"]);
+}

@@ -47,15 +47,19 @@ fn canvas_takes_the_later_attachment() {
         ("LATE_anon_x7Kq2_80_total.rs", TOTAL_RS),
         ("doejo_21_900_total.rs", WRONG_RS),
         ("doejo_21_1000_total-1.rs", TOTAL_RS),
+        ("doejo_21_999_total-3f2504e0-4f89-41d3-9a0c-0305e82c3301.rs", WRONG_RS),
+        ("ek_23_902_total-1.rs", WRONG_RS),
+        ("ek_23_903_total-3f2504e0-4f89-41d3-9a0c-0305e82c3301.rs", TOTAL_RS),
         ("doejo_21_1001_notes.pdf", "%PDF-"),
         ("doejo_21_text.html", "<p>Done</p>"),
         ("van_ek_LATE_22_901_1_2_total.rs", TOTAL_RS),
     ];
     let folder = class_of(&files);
-    folder.run(&GRADE).exits(0).says("a Canvas download, with 3 learners");
+    folder.run(&GRADE).exits(0).says("a Canvas download, with 4 learners");
     let learners = [
         "anon_x7Kq2,anon,x7Kq2,yes,total.rs",
         "doejo_21,doejo,21,,total-1.rs",
+        "ek_23,ek,23,,total-3f2504e0-4f89-41d3-9a0c-0305e82c3301.rs",
         "van_ek_22,van_ek,22,yes,1_2_total.rs",
     ];
     assert_eq!(rows_of(&folder, "learners.csv"), learners);

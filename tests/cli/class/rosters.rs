@@ -109,3 +109,43 @@ fn nobody_is_guessed_between_two_people() {
     folder.run(&GRADE).exits(0);
     assert!(!folder.path("out/upload.csv").exists());
 }
+
+#[test]
+fn a_teams_number_is_no_participants() {
+    let folder = class_of(&[
+        ("Ramp;D_3_assignsubmission_file/total.rs", TOTAL_RS),
+        ("T1-11_4_assignsubmission_file/total.rs", TOTAL_RS),
+        ("Gone_2_assignsubmission_file/total.rs", TOTAL_RS),
+        ("Default group_assignsubmission_file/total.rs", TOTAL_RS),
+    ]);
+    for header in ["Group", "Ryhmä"] {
+        let roster = format!("Identifier,Full name,{header},Grade,Maximum Grade\n")
+            + "Participant 1,A,R&D,{|5},5\nParticipant 2,B,T11-1,,5\nParticipant 3,C,T1-11,{|5},5\n\
+               Participant 4,D,Green,,5\nParticipant 5,E,Default group,{|5},5\n";
+        assert_filled(&folder, &roster, &[], utf8).exits(0).says("not in the roster: Gone_2");
+    }
+    let roster = "Identifier,Full name,Grade,Maximum Grade\nParticipant 2,B,,5\n";
+    assert_filled(&folder, roster, &[], utf8)
+        .exits(2)
+        .says("has the number of B (Participant 2), but not the name");
+}
+
+#[test]
+fn only_numbers_are_replaced_and_each_is_named() {
+    let folder = class_of(&[("leejo_1_9_total.rs", TOTAL_RS), ("leejo_2_9_total.rs", TOTAL_RS)]);
+    let export = |maximum: &str, [first, second]: [&str; 2]| {
+        let head = "LastName,FirstName,ID,Section,Week 1 (55)\n    Points Possible,,,,";
+        format!("{head}{maximum}\nLee,Jo,1,S,{first}\nLee,Jo,2,S,{second}\nLee,Jo,3,S,\n")
+    };
+    assert_filled(&folder, &export("10", ["EX", "{4|10}"]), &[], utf8)
+        .exits(0)
+        .says("Lee Jo (1) keeps EX, and would get 10")
+        .says("Grades replaced: Lee Jo (2) had 4, now 10")
+        .says("handed in nothing: Lee Jo (3) If this is a group assignment");
+    assert_filled(&folder, &export("0.00", ["{|1}", "{|1}"]), &[], utf8).exits(0).says("it is out of 0");
+    assert_filled(&folder, &export("10", ["complete", ""]), &[], utf8).exits(2).says("letters or words");
+
+    let folder = class_of(&[("A_1_assignsubmission_file/total.rs", TOTAL_RS)]);
+    let scale = "Identifier,Full name,Grade,Scale\nParticipant 1,A,,\"Weak\nGood\"\n";
+    assert_filled(&folder, scale, &[], utf8).exits(2).says("letters or words");
+}
