@@ -105,7 +105,7 @@ fn uses_one_of<'a>(facts: &Facts, names: &'a [LibraryName]) -> Option<(Position,
     let places: Vec<_> = uses.map(|used| used.within).collect();
     let has_namesake = facts.definitions.iter().any(|own| names.iter().any(|name| name.name() == own.name));
     let unused = Unused { names, only_in_unreached_code: !places.is_empty(), has_namesake };
-    (!any_reached(facts, &places)).then(|| (entry_point(facts), Finding::Unused(unused)))
+    (!any_reached(facts, &places)).then(|| (facts.entry_point(), Finding::Unused(unused)))
 }
 
 fn imports_only<'a>(facts: &'a Facts, allowed: &[String], language: Language) -> Findings<'a> {
@@ -133,7 +133,7 @@ fn permits_rust_path(allowed: &str, path: &str) -> bool {
 fn point_free<'a>(facts: &Facts, name: &'a str) -> Findings<'a> {
     let named = || facts.definitions.iter().filter(|definition| definition.name == name);
     if named().next().is_none() {
-        return vec![(entry_point(facts), Finding::Undefined(name))];
+        return vec![(facts.entry_point(), Finding::Undefined(name))];
     }
     let at_top_level = named().any(|definition| definition.top_level);
     let meant = named().filter(|definition| definition.top_level == at_top_level);
@@ -163,7 +163,7 @@ fn missing(facts: &Facts, places: Vec<Option<DefinitionId>>) -> Findings<'_> {
     if any_reached(facts, &places) {
         return Vec::new();
     }
-    vec![(entry_point(facts), Finding::Missing { only_in_unreached_code: !places.is_empty() })]
+    vec![(facts.entry_point(), Finding::Missing { only_in_unreached_code: !places.is_empty() })]
 }
 
 fn any_reached(facts: &Facts, places: &[Option<DefinitionId>]) -> bool {
@@ -171,6 +171,3 @@ fn any_reached(facts: &Facts, places: &[Option<DefinitionId>]) -> bool {
     places.iter().flatten().any(|place| reachable[*place])
 }
 
-fn entry_point(facts: &Facts) -> Position {
-    facts.roots.first().map_or(Position::START, |root| facts.definitions[*root].position)
-}

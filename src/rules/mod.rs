@@ -5,6 +5,7 @@ mod explain;
 pub mod facts;
 mod findings;
 mod graph;
+mod growth;
 mod name;
 mod parse;
 mod reach;
@@ -13,6 +14,7 @@ mod rule;
 mod tests;
 mod violation;
 
+pub use growth::{GrowthCause, GrowthLimit};
 pub use parse::RuleError;
 pub use rule::Rule;
 pub use violation::{Violation, evasion};

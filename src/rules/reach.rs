@@ -1,6 +1,6 @@
 //! The share of a solution that one part's calls can reach.
 
-use super::facts::{Definition, DefinitionId, Facts};
+use super::facts::{Definition, DefinitionId, Facts, Position, Reference};
 use super::graph::Graph;
 
 impl Facts {
@@ -27,6 +27,21 @@ impl Facts {
             .iter()
             .zip(reached)
             .filter_map(|(definition, is_reached)| is_reached.then_some(definition))
+    }
+
+    /// The first definition that the calls use.
+    pub fn entry_point(&self) -> Position {
+        self.roots.first().map_or(Position::START, |root| self.definitions[*root].position)
+    }
+
+    /// The facts about what the calls may run.
+    pub fn reached(&self) -> Facts {
+        self.within_reach(&Graph::possible(self))
+    }
+
+    /// Those that surely lie on a cycle.
+    pub fn recursive_references(&self) -> Vec<&Reference> {
+        Graph::certain(self).recursive_references()
     }
 
     /// The facts about the definitions that the graph reaches, and no others.

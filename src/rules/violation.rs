@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::facts::{Construct, ConstructKind, Position, Unanalysable};
 use super::findings::{Finding, Unused};
 use super::rule::{Rule, joined};
+use crate::growth::Evidence;
 use crate::language_id::Language;
 use crate::source::FileId;
 
@@ -22,9 +23,17 @@ pub struct Violation {
     /// For recursion, the definitions on the cycle; the first is also the last.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub cycle: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub growth: Option<Evidence>,
 }
 
 impl Violation {
+    pub(super) fn at(rule: impl ToString, position: Position, message: String, help: &str) -> Violation {
+        let Position { file, line, column } = position;
+        let (rule, help) = (rule.to_string(), help.to_owned());
+        Violation { rule, file, line, column, message, help, cycle: Vec::new(), growth: None }
+    }
+
     /// `subject` names the code that was judged.
     pub(super) fn new(
         rule: &Rule,
@@ -33,33 +42,19 @@ impl Violation {
         finding: &Finding,
         subject: &str,
     ) -> Violation {
-        Violation {
-            rule: rule.to_string(),
-            file: position.file,
-            line: position.line,
-            column: position.column,
-            message: message(rule, finding, subject),
-            help: rule.explain(language).instead,
-            cycle: match finding {
-                Finding::Cycle(names) => names.iter().map(|name| name.to_string()).collect(),
-                _ => Vec::new(),
-            },
-        }
+        let cycle = match finding {
+            Finding::Cycle(names) => names.iter().map(|name| name.to_string()).collect(),
+            _ => Vec::new(),
+        };
+        let message = message(rule, finding, subject);
+        Violation { cycle, ..Violation::at(rule, position, message, &rule.explain(language).instead) }
     }
 }
 
 /// The violation of a solution that keeps `rule` from being judged. `None` if that is no doing of its own.
 pub fn evasion(rule: &Rule, failure: &Unanalysable) -> Option<Violation> {
-    let Position { file, line, column } = failure.position.unwrap_or(Position::START);
-    Some(Violation {
-        rule: rule.to_string(),
-        file,
-        line,
-        column,
-        message: format!("the kata's rules cannot be checked, because {}", failure.reason),
-        help: failure.cure?.to_owned(),
-        cycle: Vec::new(),
-    })
+    let message = format!("the kata's rules cannot be checked, because {}", failure.reason);
+    Some(Violation::at(rule, failure.position.unwrap_or(Position::START), message, failure.cure?))
 }
 
 fn message(rule: &Rule, finding: &Finding, subject: &str) -> String {

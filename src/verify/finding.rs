@@ -94,6 +94,11 @@ pub enum Fault {
     TimeTooShort {
         time_ms: u64,
     },
+    /// A crash of the reference, or the inputs' shapes, keep n too small to show how work grows.
+    GrowthOutOfReach {
+        check: String,
+        largest: u64,
+    },
     Gap(Gap),
 }
 
@@ -190,6 +195,7 @@ impl Finding {
             | Fault::UnknownName { .. }
             | Fault::NearLimit { .. }
             | Fault::TimeTooShort { .. }
+            | Fault::GrowthOutOfReach { .. }
             | Fault::Gap(_) => Severity::Warning,
             _ => Severity::Error,
         }

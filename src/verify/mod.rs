@@ -3,6 +3,7 @@
 mod agreement;
 mod answers;
 mod finding;
+mod growth;
 mod headroom;
 mod mistakes;
 mod mutants;
@@ -130,6 +131,7 @@ impl Verifier {
         findings.extend(trivial::findings(subject)?);
         let Some(source) = subject.reference().filter(|_| has_right_answer) else { return Ok(()) };
         if self.depth >= Depth::Warnings {
+            findings.extend(growth::findings(subject, source, &self.cache)?);
             let subject = Subject { session: &self.session_with_less_room, ..*subject };
             findings.extend(headroom::finding(&subject, source, &self.cache)?);
         }

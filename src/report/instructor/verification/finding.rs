@@ -132,6 +132,12 @@ fn problem(finding: &Finding) -> FileDiagnostic {
             ),
             "allow 100 ms or more; to refuse slow answers, give them a larger input".into(),
         ),
+        Fault::GrowthOutOfReach { check, largest } => (
+            format!("the check `{check}` can be run only up to n = {largest}, so `growth` may let slow answers pass"),
+            "see that the reference answers large inputs without a crash or an overflow, and that `generate` and \
+             `requires` allow enough different items"
+                .into(),
+        ),
         Fault::Gap(gap) => (
             format!("a wrong mutant passes every case: the reference {}", change(gap)),
             format!("add this to the `cases` of the check `{}`:", gap.check),

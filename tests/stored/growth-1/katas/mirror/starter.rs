@@ -1,0 +1,3 @@
+pub fn mirror(xs: &[i64]) -> Vec<i64> {
+    todo!()
+}
