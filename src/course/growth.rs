@@ -96,7 +96,8 @@ impl GrowingInputs {
         };
         let mut values = Vec::new();
         for GrowingParam { param, shape, grows } in &self.params {
-            let key = blake3::Hasher::new().update(&seed.to_le_bytes()).update(param.name.as_bytes()).finalize();
+            let key =
+                blake3::Hasher::new().update(&seed.to_le_bytes()).update(param.name.as_bytes()).finalize();
             let value = match grows {
                 true => shape.sized(n, arrangement, key.into())?,
                 false => shape.companion(arrangement, key.into())?,

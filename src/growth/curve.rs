@@ -28,7 +28,7 @@ impl Measure {
     /// Less than this may be chance, or a fixed cost.
     fn noise(self) -> u64 {
         match self {
-            Measure::Blocks => 5000,
+            Measure::Blocks => 1000,
             Measure::CopiedBytes => 32 << 10,
             Measure::AllocatedBytes => 64 << 10,
             Measure::Nanoseconds => 2_000_000,
@@ -113,7 +113,10 @@ mod tests {
     fn one_jump_is_no_trend() {
         let with_a_collection = |n: f64| 1000.0 * n + if n > 5000.0 { 1e9 } else { 0.0 };
         assert_eq!(curve(Measure::Nanoseconds, with_a_collection).too_steep(1), None);
-        assert_eq!(curve(Measure::Nanoseconds, |n| 300.0 * n + n * n).too_steep(1), Some(Measure::Nanoseconds));
+        assert_eq!(
+            curve(Measure::Nanoseconds, |n| 300.0 * n + n * n).too_steep(1),
+            Some(Measure::Nanoseconds)
+        );
     }
 
     #[test]

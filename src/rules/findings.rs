@@ -170,4 +170,3 @@ fn any_reached(facts: &Facts, places: &[Option<DefinitionId>]) -> bool {
     let reachable = Graph::possible(facts).reachable();
     places.iter().flatten().any(|place| reachable[*place])
 }
-

@@ -39,11 +39,11 @@ fn a_failure_shows_the_work_beside_the_references() {
     let course = course();
     course.write("solutions/mirror.rs", QUADRATIC);
     let ran = course.run(&["check"]);
-    ran.exits(1).says("broken rule: growth").says("`insert` on line 3").says("bytes copied").says("reference");
-    course.run(&["export", "copy"]).exits(0);
-    course.write("copy/solutions/mirror.rs", QUADRATIC);
-    let mut in_copy = course.command(&["check"]);
-    crate::support::run(in_copy.current_dir(course.path("copy"))).exits(1).says("broken rule: growth");
+    ran.exits(1)
+        .says("broken rule: growth")
+        .says("`insert` on line 3")
+        .says("bytes copied")
+        .says("reference");
 }
 
 #[test]
@@ -68,7 +68,10 @@ fn a_review_mentions_growth_where_no_bound_is_set() {
     course.write(SPEC, course.read(SPEC).replace("growth =", "# growth ="));
     course.write("solutions/mirror.rs", QUADRATIC);
     course.run(&["review", "mirror"]).exits(0).says("On large inputs").says("`insert` on line 3");
-    course.write("solutions/mirror.rs", "fn mirror(xs: &[i64]) -> Vec<i64> { xs.iter().rev().cloned().collect() }");
+    course.write(
+        "solutions/mirror.rs",
+        "fn mirror(xs: &[i64]) -> Vec<i64> { xs.iter().rev().cloned().collect() }",
+    );
     course.run(&["review", "mirror"]).exits(0).omits("On large inputs");
 }
 

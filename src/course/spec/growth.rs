@@ -34,7 +34,8 @@ enum Names {
 pub fn validate(place: &Place, check: &RawCheck, params: &[Param]) -> Result<Option<Growth>, SpecError> {
     let Some(raw) = &check.growth else { return Ok(None) };
     let unshaped = RawGenerate::Count(0);
-    let shapes = generate::shapes(&place.key("generate"), check.generate.as_ref().unwrap_or(&unshaped), params)?;
+    let shapes =
+        generate::shapes(&place.key("generate"), check.generate.as_ref().unwrap_or(&unshaped), params)?;
     let place = place.key("growth");
     let names: Vec<&str> = match &raw.of {
         Names::One(name) => vec![name],

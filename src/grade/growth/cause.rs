@@ -35,7 +35,8 @@ pub fn find(
         return the_only(&suspects).unwrap_or((Position::in_root(line, 1), GrowthCause::BusiestLine));
     }
     let is_recursive = |within: DefinitionId| recursive.iter().any(|reference| reference.from == within);
-    let rank = |(used, operation): &Suspect| (used.within.is_some_and(is_recursive), operation.is_usual_suspect);
+    let rank =
+        |(used, operation): &Suspect| (used.within.is_some_and(is_recursive), operation.is_usual_suspect);
     let best = suspects.iter().map(rank).max().filter(|best| *best != (false, false));
     suspects.retain(|suspect| Some(rank(suspect)) == best);
     the_only(&suspects).unwrap_or((facts.entry_point(), GrowthCause::Unknown))
@@ -46,7 +47,8 @@ type Suspect<'a> = (&'a LibraryUse, &'static CostlyOperation);
 /// Unless the suspects differ in their name or their line.
 fn the_only(suspects: &[Suspect]) -> Option<(Position, GrowthCause)> {
     let (used, CostlyOperation { cost, instead, .. }) = suspects.first()?;
-    let is_alike = |(other, _): &Suspect| (&other.name, other.position.line) == (&used.name, used.position.line);
+    let is_alike =
+        |(other, _): &Suspect| (&other.name, other.position.line) == (&used.name, used.position.line);
     let cause = GrowthCause::Operation { name: used.name.clone(), cost, instead };
     suspects.iter().all(is_alike).then_some((used.position, cause))
 }

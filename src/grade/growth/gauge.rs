@@ -93,7 +93,8 @@ impl<'a> Gauge<'a> {
         let Some(sampling) = self.metered.sampling else { return Ok(Vec::new()) };
         let sampled = self.program.run(sampling, &case(input), SAMPLING_TIME_MS)?.value;
         let mut by_measure = self.meter.measures().iter().zip(sampled.iter().flat_map(Value::parts));
-        let lines = by_measure.find(|(of, _)| **of == measure).into_iter().flat_map(|(_, lines)| numbers(lines));
+        let lines =
+            by_measure.find(|(of, _)| **of == measure).into_iter().flat_map(|(_, lines)| numbers(lines));
         Ok(lines.map(|line| line as usize).collect())
     }
 }

@@ -48,7 +48,8 @@ impl Grader {
     ) -> Result<Vec<Violation>, GradeError> {
         for (_, check, call) in job.calls().filter(|(index, ..)| checks.contains(index)) {
             let Some(growth) = &check.growth else { continue };
-            let trial = Trial { grader: self, kata_sources, job, session, check, call, inputs: &growth.inputs };
+            let trial =
+                Trial { grader: self, kata_sources, job, session, check, call, inputs: &growth.inputs };
             match trial.compare(growth.at_most.degree(), GrowthLimit::Bound(growth.at_most))? {
                 Comparison::Within => {}
                 Comparison::Exceeds(violation) => return Ok(vec![*violation]),
@@ -199,7 +200,10 @@ impl Trial<'_> {
     fn unmet_by_reference(&self, bound: Bound) -> GradeError {
         GradeError::Course(FileDiagnostic::new(
             self.kata_sources.kata.reference(self.job.language),
-            format!("the reference's work grows faster than {bound}, the bound of the check `{}`", self.check.name),
+            format!(
+                "the reference's work grows faster than {bound}, the bound of the check `{}`",
+                self.check.name
+            ),
             "mend the reference or raise `at_most`; `grader verify` shows the evidence",
         ))
     }

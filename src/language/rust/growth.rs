@@ -77,5 +77,7 @@ impl Meter for RustMeter {
 /// The result is read in the statement that makes it, since it may borrow from that statement's temporaries.
 fn between(start: &str, call: &str, stop: &str) -> String {
     let (statements, result) = split_before_result(call);
-    format!("::grader_harness::meter::{start}();\n{statements}::grader_harness::meter::{stop}(&(\n{result}\n))")
+    format!(
+        "::grader_harness::meter::{start}();\n{statements}::grader_harness::meter::{stop}(&(\n{result}\n))"
+    )
 }

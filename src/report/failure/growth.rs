@@ -2,9 +2,9 @@
 
 use super::problem::advice;
 use crate::growth::{Evidence, Measure};
+use crate::report::text::style::{BAD, FAINT, GOOD, STRONG, paint};
 use crate::report::text::{indent, prose, stack};
 use crate::rules::Violation;
-use crate::report::text::style::{BAD, FAINT, GOOD, STRONG, paint};
 use crate::value::shape::Arrangement;
 
 const BAR: usize = 12;
@@ -24,7 +24,8 @@ pub fn chart(evidence: &Evidence) -> String {
     let references: Vec<_> = rows.iter().map(|row| row.reference).collect();
     let has_reference = references.iter().any(Option::is_some);
     let column = BAR + 1 + OUT_OF_TIME.len();
-    let heading = format!("{:>digits$}  {:column$}  {}", "n", "yours", if has_reference { "reference" } else { "" });
+    let heading =
+        format!("{:>digits$}  {:column$}  {}", "n", "yours", if has_reference { "reference" } else { "" });
     let mut lines = vec![paint(FAINT, caption(evidence)), paint(FAINT, heading.trim_end())];
     // One scale for both, unless a slow but steady reference would flatten the solution's curve.
     let largest = |amounts: &[Option<u64>]| amounts.iter().flatten().copied().max().unwrap_or(0);
