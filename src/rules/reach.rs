@@ -34,11 +34,6 @@ impl Facts {
         self.roots.first().map_or(Position::START, |root| self.definitions[*root].position)
     }
 
-    /// The facts about what the calls may run.
-    pub fn reached(&self) -> Facts {
-        self.within_reach(&Graph::possible(self))
-    }
-
     /// Those that surely lie on a cycle.
     pub fn recursive_references(&self) -> Vec<&Reference> {
         Graph::certain(self).recursive_references()

@@ -14,7 +14,7 @@ pub fn find(
     sampled: &[usize],
     is_explosive: bool,
 ) -> (Position, GrowthCause) {
-    let reached = facts.reached();
+    let reached = facts.within_possible_reach();
     let mut suspects = Vec::new();
     for used in &reached.library_uses {
         let mut costly = operations.iter().filter(|operation| operation.measures.contains(&measure));

@@ -4,16 +4,14 @@ mod cause;
 mod gauge;
 mod series;
 
-use std::ops::Range;
-
 use self::gauge::{Gauge, MeteredChecks, Outcome};
 use self::series::{End, Excess, Series};
+use super::judge::facts_of;
 use super::outcome::GradeError;
 use super::{Grader, KataSources};
 use crate::course::{Check, FileDiagnostic, GrowingInputs};
 use crate::growth::{Bound, Curve, Evidence, Row};
 use crate::language::{Job, Session};
-use crate::rules::facts::{Facts, Subject};
 use crate::rules::{GrowthLimit, Violation};
 
 /// A review has no bound to stop at, so it looks at no more than this many checks.
@@ -38,15 +36,14 @@ enum Comparison {
 }
 
 impl Grader {
-    /// For a part that passes. `job` is one that built, and `checks` are the part's.
+    /// For a part that passes. The job builds, and has that part's calls alone.
     pub fn growth_violations(
         &self,
         kata_sources: &KataSources,
         job: Job,
-        checks: Range<usize>,
         session: &Session,
     ) -> Result<Vec<Violation>, GradeError> {
-        for (_, check, call) in job.calls().filter(|(index, ..)| checks.contains(index)) {
+        for (_, check, call) in job.calls() {
             let Some(growth) = &check.growth else { continue };
             let trial =
                 Trial { grader: self, kata_sources, job, session, check, call, inputs: &growth.inputs };
@@ -176,25 +173,10 @@ impl Trial<'_> {
         let sampled = gauge.sample_lines(&inputs[readings.len().saturating_sub(2)], *measure)?;
         let is_explosive = Curve(readings.clone()).outgrows(Bound::Cubic.degree(), 1, 2.0).is_some();
         let operations = self.job.frontend().meter().costly_operations();
-        let (position, cause) = cause::find(&self.facts(), operations, *measure, &sampled, is_explosive);
+        // Code that cannot be analysed only lacks a named cause.
+        let facts = facts_of(self.job, None, None).unwrap_or_default();
+        let (position, cause) = cause::find(&facts, operations, *measure, &sampled, is_explosive);
         Ok(Violation::of_growth(limit, evidence, position, cause))
-    }
-
-    /// With this call for their root. Code that cannot be analysed only lacks a named cause.
-    fn facts(&self) -> Facts {
-        let params: Vec<_> = self.check.params.iter().map(|param| param.name.as_str()).collect();
-        let given: Vec<_> = self.job.given.iter().map(|file| file.module(self.job.language)).collect();
-        let subject = Subject {
-            source: self.job.source,
-            calls: &[self.call],
-            params: &params,
-            support: self.job.support,
-            given: &given,
-            crates: &[],
-            compiler_dump: None,
-            only_checks: None,
-        };
-        self.job.frontend().facts(&subject).unwrap_or_default()
     }
 
     fn unmet_by_reference(&self, bound: Bound) -> GradeError {
