@@ -8,6 +8,7 @@ mod diagnosis;
 mod explore;
 mod export;
 mod grade;
+mod growth;
 mod import;
 mod language;
 mod language_id;

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::test_functions::{TestFile, TestFunction};
-use super::{BuildSettings, Case, Generate, Param, TASK_FILE};
+use super::{BuildSettings, Case, Generate, Growth, Param, TASK_FILE};
 use crate::language_id::Language;
 use crate::rules::Rule;
 use crate::value::{Comparison, Declared, Type, Value};
@@ -100,6 +100,7 @@ pub struct Check {
     pub comparison: Comparison,
     pub cases: Vec<Case>,
     pub generate: Option<Generate>,
+    pub growth: Option<Growth>,
     /// If the check stands for a function of tests.rs.
     pub test: Option<TestFunction>,
 }

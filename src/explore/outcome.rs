@@ -99,6 +99,8 @@ pub struct Review {
     pub reference: Option<(PathBuf, String)>,
     /// Without advice that would break the kata's rules.
     pub linting: Linting,
+    /// If the work grows faster than the reference's.
+    pub growth: Option<crate::rules::Violation>,
 }
 
 impl Step {

@@ -24,7 +24,10 @@ impl Explorer<'_> {
         let reference = self.kata_sources.sources(self.language).reference.clone();
         let reference = reference
             .map(|source| (self.kata_sources.kata.reference(self.language), source.root().to_owned()));
-        Ok(Review { answer: self.source.root().to_owned(), reference, linting })
+        // A failure to measure costs only this remark.
+        let growth =
+            self.grader.outgrows_reference(self.kata_sources, self.job(), self.session).ok().flatten();
+        Ok(Review { growth, answer: self.source.root().to_owned(), reference, linting })
     }
 
     /// A suggestion is tried out. Advice without one is judged by what it names.

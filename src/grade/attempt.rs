@@ -58,7 +58,7 @@ struct Attempt<'a> {
     salvage: Option<Salvage<'a>>,
 }
 
-/// One entry for each part. `on_failure` gets them before the diagnosis.
+/// One entry for each part. `on_failure` gets them before the diagnosis, and also before growth is judged.
 pub fn grade_afresh(
     grader: &Grader,
     kata_sources: &KataSources,
@@ -94,6 +94,7 @@ pub fn grade_afresh(
         Err(error) => attempt.build_the_rest(error)?,
     }
     let mut graded: Vec<_> = attempt.graded.iter_mut().filter_map(Option::take).collect();
+    attempt.judge_growth(&mut graded, on_failure);
     if graded.iter().any(|part| part.grading.verdict.is_failure()) {
         progress::describe(kata_sources, job, &units, &mut graded);
         on_failure(graded.clone());
@@ -235,6 +236,24 @@ impl<'a> Attempt<'a> {
             self.graded.iter_mut().flatten().for_each(|part| part.grading.compiler.extend(salvage.errors()));
         }
         Ok(())
+    }
+
+    /// Of the parts that pass so far. That takes a while, so `on_early` gets the cases' verdicts first.
+    fn judge_growth(&self, graded: &mut [Graded], on_early: &dyn Fn(Vec<Graded>)) {
+        let has_bound =
+            |unit: &Unit| self.job.checks[unit.checks.clone()].iter().any(|it| it.growth.is_some());
+        let is_due = |at: &usize| graded[*at].grading.verdict == Verdict::Pass && has_bound(&self.units[*at]);
+        let due: Vec<_> = (0..graded.len()).filter(is_due).collect();
+        if !due.is_empty() {
+            on_early(graded.to_vec());
+        }
+        for at in due {
+            let (excerpt, has_stand_ins) =
+                (Excerpt::of(&self.job, &[&self.units[at]]), self.salvage.is_some());
+            let job = Job { source: self.source(), has_stand_ins, ..excerpt.job(self.job) };
+            let violations = self.grader.growth_violations(self.kata_sources, job, self.session);
+            graded[at].grading = graded[at].grading.clone().with_violations(violations);
+        }
     }
 
     /// For each open unit. The kata's rules are about the whole file, also its code that was not built.

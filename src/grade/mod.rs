@@ -6,6 +6,7 @@ mod behaviour;
 mod case_runner;
 mod cases;
 mod grader;
+mod growth;
 mod judge;
 mod kata_sources;
 mod memo;

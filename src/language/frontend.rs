@@ -66,6 +66,8 @@ pub trait Frontend: Sync {
 
     fn tracer(&self) -> &dyn Tracer;
 
+    fn meter(&self) -> &dyn super::growth::Meter;
+
     /// The small changes that can be made to the text. Some may not compile.
     fn mutations(&self, _text: &str) -> Vec<Mutation> {
         Vec::new()

@@ -4,6 +4,7 @@ mod declaration;
 mod declared;
 mod diagnosis;
 mod frontend;
+pub mod growth;
 mod haskell;
 mod installation;
 mod libraries;
@@ -104,6 +105,8 @@ pub struct Job<'a> {
     pub needs_reach: bool,
     /// Whether the source is a copy of a sheet, with its broken code set aside.
     pub has_stand_ins: bool,
+    /// Whether the built code must count its work, for a [`growth::Meter`].
+    pub is_metered: bool,
     pub limits: Limits,
 }
 
@@ -124,6 +127,7 @@ impl<'a> Job<'a> {
             rules: &[],
             needs_reach: false,
             has_stand_ins: false,
+            is_metered: false,
             limits: Limits::default(),
         }
     }

@@ -12,6 +12,7 @@ mod export;
 mod files;
 mod formats;
 mod generated;
+mod growth;
 mod human;
 mod import;
 mod instructor;

@@ -18,6 +18,7 @@ pub fn validate(place: &Place, name: String, raw: &RawCheck, types: &Types) -> R
     if let Some(generate) = &mut check.generate {
         generate.always.clone_from(&always);
     }
+    check.growth = super::growth::validate(place, raw, &check.params).map_err(|flaw| vec![flaw])?;
     let mut flaws = Vec::new();
     for (index, raw_case) in raw.cases.iter().enumerate() {
         match case::validate(&place.key("cases").index(index), raw_case, &check, always.as_ref()) {
@@ -66,7 +67,17 @@ fn without_cases(place: &Place, name: String, raw: &RawCheck, types: &Types) -> 
         ));
     }
     let comparison = Comparison { unordered: raw.unordered, tolerance: raw.tolerance };
-    Ok(Check { name, params, returns, calls, comparison, cases: Vec::new(), generate, test: None })
+    Ok(Check {
+        name,
+        params,
+        returns,
+        calls,
+        comparison,
+        cases: Vec::new(),
+        generate,
+        growth: None,
+        test: None,
+    })
 }
 
 fn always(place: &Place, raw: &RawCheck, check: &Check) -> Result<Option<Value>, SpecError> {

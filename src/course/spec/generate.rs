@@ -15,6 +15,10 @@ const MOST_PARTS: usize = 1_000_000;
 
 /// `None` for a count of 0, which turns generating off.
 pub fn validate(place: &Place, raw: &RawGenerate, params: &[Param]) -> Result<Option<Generate>, SpecError> {
+    Ok(Some(shapes(place, raw, params)?).filter(|generate| generate.count > 0))
+}
+
+pub fn shapes(place: &Place, raw: &RawGenerate, params: &[Param]) -> Result<Generate, SpecError> {
     let unshaped = IndexMap::new();
     let (count, raw_shapes) = match raw {
         RawGenerate::Count(count) => (*count, &unshaped),
@@ -56,7 +60,7 @@ pub fn validate(place: &Place, raw: &RawGenerate, params: &[Param]) -> Result<Op
             place.flaw("no input has all of these shapes", "loosen `length`, `distinct` or `rectangular`")
         );
     }
-    Ok((count > 0).then_some(generate))
+    Ok(generate)
 }
 
 impl Generate {

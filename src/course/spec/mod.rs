@@ -5,6 +5,7 @@ mod case;
 mod check;
 pub(super) mod document;
 mod generate;
+mod growth;
 mod kata;
 mod misplaced;
 mod part;

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::growth::RawGrowth;
 use super::raw_generate::RawGenerate;
 use super::raw_track::{RawCourseHaskell, RawCourseRust, RawKataHaskell, RawKataRust, RawLimits, RawTrack};
 use crate::course::Compilers;
@@ -157,6 +158,8 @@ pub struct RawCheck {
     pub cases: Vec<RawCase>,
     /// Further inputs, answered by the reference.
     pub generate: Option<RawGenerate>,
+    /// How fast the work may grow, such as { of = "xs", at_most = "n log n" }.
+    pub growth: Option<RawGrowth>,
     /// The answer for every generated input, and for each listed case that gives none.
     #[schemars(with = "Option<serde_json::Value>")]
     pub always: Option<toml::Value>,

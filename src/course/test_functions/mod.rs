@@ -72,6 +72,7 @@ fn check(function: TestFunction) -> Check {
         comparison: Comparison::default(),
         cases: vec![case],
         generate: None,
+        growth: None,
         test: Some(function),
     }
 }

@@ -3,7 +3,7 @@
 mod declared;
 mod definitions;
 mod law;
-mod spelling;
+pub(super) mod spelling;
 
 use std::fmt::Write;
 

@@ -9,6 +9,7 @@ mod exceptions;
 mod facts;
 mod ghci;
 mod given;
+mod growth;
 mod interpreter;
 mod lint;
 mod mutants;
@@ -133,6 +134,10 @@ impl Frontend for Haskell {
         let steps: PathBuf = qualifier.split('.').collect();
         let above = beside.ancestors().nth(steps.components().count()).filter(|_| beside.ends_with(&steps));
         above.unwrap_or(beside).to_owned()
+    }
+
+    fn meter(&self) -> &dyn super::growth::Meter {
+        &growth::HaskellMeter
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

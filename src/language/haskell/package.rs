@@ -17,6 +17,7 @@ const SOURCES: &[(&str, &str)] = &[
     ("Grader/Outbox.hs", include_str!("harness/Grader/Outbox.hs")),
     ("Grader/Wire.hs", include_str!("harness/Grader/Wire.hs")),
     ("Grader/Declared.hs", include_str!("harness/Grader/Declared.hs")),
+    ("Grader/Meter.hs", include_str!("harness/Grader/Meter.hs")),
     ("Grader/Harness.hs", include_str!("harness/Grader/Harness.hs")),
 ];
 

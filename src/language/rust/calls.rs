@@ -174,7 +174,7 @@ fn sides(expression: &str) -> Option<[&str; 2]> {
 }
 
 /// The statements of a call, and the expression that gives its result.
-fn split_before_result(call: &str) -> (&str, &str) {
+pub(super) fn split_before_result(call: &str) -> (&str, &str) {
     let statements = syn::Block::parse_within.parse_str(call).unwrap_or_default();
     match statements.last() {
         Some(last @ (Stmt::Expr(_, None) | Stmt::Macro(StmtMacro { semi_token: None, .. }))) => {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::diagnostics::{self, Diagnostic};
 use super::runner::LIBRARY;
-use super::{Rustc, discover, facts, harness_library};
+use super::{Rustc, discover, facts, growth, harness_library};
 use crate::language::libraries::Libraries;
 use crate::language::program::{build_budget, interrupted_build};
 use crate::language::{BuildError, Job, Session, ToolError, Toolchain};
@@ -105,8 +105,9 @@ impl<'a> Compiler<'a> {
         let Some(linker) = linker.filter(|_| cfg!(target_os = "linux")) else { return Ok(false) };
         self.scratch.write(OBJECT, std::mem::take(&mut self.object))?;
         let args = ["-shared", "-Bsymbolic", "--eh-frame-hdr", "-znoexecstack", OBJECT, "-o", LIBRARY];
+        let metered = if self.job.is_metered { growth::LINKER_FLAGS } else { &[] };
         let reply = self
-            .start(&linker, args.map(OsString::from).into(), false)
+            .start(&linker, args.iter().chain(metered).map(OsString::from).collect(), false)
             .and_then(|mut linker| linker.exchange("", |_| false, self.budget(), self.session.cancel()));
         Ok(reply.is_ok_and(|reply| reply.stop == Some(Stop::Exited(0))))
     }
@@ -121,7 +122,9 @@ impl<'a> Compiler<'a> {
         let mut harness = OsString::from("--extern=grader_harness=");
         harness.push(self.harness.join(harness_library()));
         let edition = format!("--edition={}", self.job.settings.edition);
-        let fixed = FLAGS.iter().chain(discover::TARGET_FLAGS).chain(flags).map(OsString::from);
+        let metered = if self.job.is_metered { growth::COMPILER_FLAGS } else { &[] };
+        let fixed =
+            FLAGS.iter().chain(discover::TARGET_FLAGS).chain(flags).chain(metered).map(OsString::from);
         let own = [format!("--emit={emit}").into(), harness, edition.into()];
         fixed.chain(own).chain(self.libraries.flags.iter().cloned()).collect()
     }

@@ -9,6 +9,7 @@ mod diagnostics;
 mod discover;
 mod facts;
 mod given;
+mod growth;
 mod lint;
 mod mutants;
 mod outline;
@@ -41,6 +42,7 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
     ("wire_fields.rs", include_str!("harness/wire_fields.rs")),
     ("wire_params.rs", include_str!("harness/wire_params.rs")),
     ("wire_laws.rs", include_str!("harness/wire_laws.rs")),
+    ("meter.rs", include_str!("harness/meter.rs")),
     ("runner.rs", include_str!("harness/runner.rs")),
 ];
 
@@ -144,6 +146,10 @@ impl Frontend for Rust {
     fn module_requests(&self, text: &str, file: Option<&str>) -> Vec<ModuleRequest> {
         let requests = syntax::modules::requests(text, file);
         requests.into_iter().map(|(_, request)| request).collect()
+    }
+
+    fn meter(&self) -> &dyn super::growth::Meter {
+        &growth::RustMeter
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

@@ -231,12 +231,13 @@ impl<'a> Explanation<'a> {
     }
 
     pub fn violation(&self, violation: &Violation, with_help: bool) -> String {
-        let Violation { rule, file, line, column, message, help, cycle } = violation;
+        let Violation { rule, file, line, column, message, help, cycle, growth } = violation;
         let cycle = Some(cycle.join(" → ")).filter(|cycle| !message.contains(cycle)).unwrap_or_default();
         let below = [
             self.linked(*file, &format!("{}:{line}:{column}", self.name_of(*file))),
             self.quote_in(*file, *line, Some(*column), ROOM - 2),
             prose(&clip(message, ROOM * 8), ROOM - 2),
+            growth.as_ref().map(super::growth::chart).unwrap_or_default(),
             advice("cycle:", &clip(&cycle, ROOM * 8), ROOM - 2),
             advice("try:", if with_help { help } else { "" }, ROOM - 2),
         ];

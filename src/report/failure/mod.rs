@@ -6,6 +6,7 @@ pub mod case;
 mod compiler;
 pub mod diff;
 pub mod explanation;
+pub mod growth;
 pub mod location;
 pub mod parts;
 pub mod problem;

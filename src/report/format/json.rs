@@ -80,7 +80,7 @@ fn result(result: &KataResult, report: &Report) -> Json {
         json!({
             "rule": found.rule, "file": explanation.name_of(found.file),
             "line": found.line, "column": found.column,
-            "message": found.message, "help": found.help, "cycle": found.cycle,
+            "message": found.message, "help": found.help, "cycle": found.cycle, "growth": found.growth,
         })
     });
     let compiler = grading.compiler.iter().map(|message| {

@@ -9,11 +9,11 @@ use crate::value::{Tag, Value};
 
 pub struct Constructors {
     /// Simplest first. There is at least one.
-    variants: Vec<Variant>,
+    pub(super) variants: Vec<Variant>,
     pub(super) is_recursive: bool,
     /// For a recursive type, about how many nodes a value has at most.
     most_nodes: usize,
-    order: Order,
+    pub(super) order: Order,
     /// Kept, because the levels share their shapes, and a walk over them all would never end.
     pub(super) variety: usize,
     pub(super) least_parts: usize,
@@ -111,7 +111,7 @@ impl Constructors {
     }
 
     /// Moves the integers into the order that they have to be in. That may push one out of its range.
-    fn arranged(&self, value: Value) -> Value {
+    pub(super) fn arranged(&self, value: Value) -> Value {
         fn refilled(value: &Value, ints: &mut impl Iterator<Item = i64>) -> Value {
             match value {
                 Value::Int(int) => Value::Int(ints.next().unwrap_or(*int)),
@@ -142,7 +142,7 @@ impl Constructors {
 
 impl Variant {
     /// How many of its fields are sure to hold another node, and then how many may.
-    fn growth(&self) -> (usize, usize) {
+    pub(super) fn growth(&self) -> (usize, usize) {
         let growing = self.fields.iter().filter(|field| field.can_grow());
         let (may, sure): (Vec<_>, Vec<_>) =
             growing.partition(|field| matches!(field, Shape::Sequence(_) | Shape::Option(_)));

@@ -6,11 +6,13 @@ mod random;
 mod scale;
 mod sequence;
 mod shrink;
+mod sized;
 mod smallest;
 
 pub use data::{Constructors, Order, Variant};
 pub use scale::Scale;
 pub use sequence::{Container, Sequence};
+pub use sized::Arrangement;
 
 use std::sync::Arc;
 

@@ -6,7 +6,7 @@ use super::Scene;
 use crate::explore::outcome::Review;
 use crate::language::lint::{Lint, Linting, NoLints};
 use crate::report::failure::explanation::Explanation;
-use crate::report::failure::words;
+use crate::report::failure::{growth, words};
 use crate::report::text::style::{ADVICE, FAINT, GOOD, STRONG, paint};
 use crate::report::text::{
     broken, clip, excerpt, indent, labelled, paths, plain_line, plain_text, prose, stack,
@@ -30,7 +30,9 @@ impl Scene<'_> {
             ]),
         };
         // Advice is short, and the code may fill the screen.
-        stack([heading, self.advice(&review.linting), code], "\n\n")
+        let growth =
+            review.growth.as_ref().map(|found| growth::remark(found, self.width)).unwrap_or_default();
+        stack([heading, growth, self.advice(&review.linting), code], "\n\n")
     }
 
     /// Side by side if no line would have to be cut, and else one above the other.

@@ -14,6 +14,7 @@ module Grader.Harness
     returning,
     serve,
     module Grader.Declared,
+    module Grader.Meter,
     -- The types of params, under names that no solution can take.
     Bool,
     Char,
@@ -37,6 +38,7 @@ import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEnco
 import GHC.IO.Handle (hDuplicate, hDuplicateTo)
 import Grader.Backtrace
 import Grader.Declared
+import Grader.Meter
 import Grader.Outbox
 import Grader.Wire
 import System.CPUTime (getCPUTime)
