@@ -1,5 +1,6 @@
 //! Tests of the real binary with the real compilers. They share one crate so that they link once.
 
+mod broken_sheets;
 mod bundled;
 mod cache;
 mod check;
@@ -22,6 +23,7 @@ mod libraries;
 #[cfg(target_os = "linux")]
 mod machines;
 mod mistakes;
+mod modules;
 mod mutants;
 mod notes;
 #[cfg(target_os = "linux")]

@@ -22,6 +22,9 @@ pub struct Sample {
     /// Its other files, by name.
     #[serde(default)]
     pub files: BTreeMap<String, String>,
+    /// The learner's other files, by their names in the folder that is named like the root.
+    #[serde(default)]
+    pub modules: BTreeMap<String, String>,
     #[serde(default)]
     pub rules: Vec<String>,
     pub verdict: String,
@@ -93,7 +96,8 @@ pub fn assert_graded_as_labelled(samples: &[Sample], environment: &[(&str, &str)
 /// The same, in a course that the caller has prepared.
 #[track_caller]
 pub fn assert_graded_in(course: &Folder, samples: &[Sample], environment: &[(&str, &str)]) {
-    for (index, Sample { kata, lang, support, files, rules, code, .. }) in samples.iter().enumerate() {
+    for (index, Sample { kata, lang, support, files, modules, rules, code, .. }) in samples.iter().enumerate()
+    {
         let extension = if lang == "rust" { "rs" } else { "hs" };
         let table = Some(format!("\n[{lang}]\n")).filter(|table| !kata.contains(table)).unwrap_or_default();
         course.write(&format!("katas/s{index}/kata.toml"), format!("{kata}{table}rules = {rules:?}\n"));
@@ -102,6 +106,9 @@ pub fn assert_graded_in(course: &Folder, samples: &[Sample], environment: &[(&st
         }
         for (name, text) in files {
             course.write(&format!("katas/s{index}/{name}"), text);
+        }
+        for (name, text) in modules {
+            course.write(&format!("solutions/s{index}/{name}"), text);
         }
         course.write(&format!("solutions/s{index}.{extension}"), code);
     }

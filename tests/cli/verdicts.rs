@@ -99,6 +99,17 @@ fn haskell_parts_fail_alone() {
 }
 
 #[test]
+fn rust_modules_are_graded_with_their_root() {
+    assert_graded_as_labelled(&samples("modules", "rust"), &[]);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn haskell_modules_are_graded_with_their_root() {
+    assert_graded_as_labelled(&samples("modules", "haskell"), &[]);
+}
+
+#[test]
 fn given_code_and_build_settings_work_in_rust() {
     assert_graded_as_labelled(&samples("builds", "rust"), &[]);
 }

@@ -107,13 +107,9 @@ impl Frontend for Haskell {
     /// GHC notices that a declaration is unfinished at the start of the next one.
     fn culprit(&self, text: &str, error: &CompilerMessage) -> Option<usize> {
         let is_unfinished = error.summary.contains("possibly incorrect indentation or mismatched brackets");
-        let place = (error.line.filter(|_| is_unfinished)?, error.column?);
-        let tokens = Syntax::of(text).tokens;
-        let is_at_end = !tokens.iter().any(|token| (token.position.line, token.indent) == place);
-        tokens
-            .iter()
-            .rfind(|token| is_at_end || (token.position.line, token.indent) < place)
-            .map(|token| token.offset)
+        let before =
+            Syntax::of(text).tokens.into_iter().rfind(|token| token.offset < error.complaint.bytes.start);
+        before.filter(|_| is_unfinished).map(|token| token.offset)
     }
 
     fn module_requests(&self, text: &str, _: Option<&str>) -> Vec<ModuleRequest> {

@@ -111,7 +111,7 @@ impl Splitter {
         }
         self.all.push(found);
         for token in annotated.into_iter().filter(|_| parent.is_none()) {
-            self.all.push(annotated_name(token, bytes(tokens).end, index));
+            self.all.push(annotated_name(token, tokens, index));
         }
         match tokens[0].text {
             "import" => self.add_entries(tokens, Some(index)),
@@ -198,12 +198,17 @@ fn function(found: &mut Declaration, bound: &[&Token]) {
 }
 
 /// One name of a signature or a fixity that has no definition. It makes way for a name that has one.
-fn annotated_name(token: &Token, end: usize, annotation: usize) -> Declaration {
+fn annotated_name(token: &Token, whole: &[Token], annotation: usize) -> Declaration {
+    let end = bytes(whole).end;
+    // GHC points at the bracket or the backtick before the name.
+    let before =
+        whole.iter().rfind(|before| before.offset < token.offset).filter(|it| matches!(it.text, "(" | "`"));
+    let start = before.unwrap_or(token).offset;
     let mark = if token.kind == TokenKind::Operator { "~" } else { "'" };
     // The signature and the fixity of one name must not both define the same.
     let unused = format!("{}{}", token.name, mark.repeat(3 + annotation % 7));
     let edits = vec![(token.bytes(), unused.clone()), (end..end, format!("; {}", trap(&unused, token)))];
-    let mut found = Declaration::new(Kind::Annotation, token.bytes(), Some(annotation));
+    let mut found = Declaration::new(Kind::Annotation, start..token.bytes().end, Some(annotation));
     (found.names, found.stand_ins) = ([name(token)].into(), vec![StandIn { edits, keeps_type: false }]);
     found
 }

@@ -116,6 +116,9 @@ impl Splitter<'_, '_> {
             let is_type = matches!(found.kind, Kind::Type | Kind::Module);
             if is_type { &mut found.type_names } else { &mut found.names }.insert(name_of(name));
             found.name = Some(name.bytes());
+            if let Some(bare) = bare_name(keyword, name.text).filter(|_| block == Block::Module) {
+                found.stand_ins.insert(0, StandIn { edits: vec![(bytes(rest), bare)], keeps_type: false });
+            }
         }
         self.all.push(found);
         if keyword == "use" {
@@ -165,14 +168,25 @@ impl Splitter<'_, '_> {
     }
 }
 
-/// First another body. A method of an inherent impl then keeps its name and its receiver, or a call would
-/// fall through to a trait's method of that name.
-fn traps(head: &[Token], body: &[Token], block: Block) -> Vec<StandIn> {
-    if body.is_empty() {
-        return Vec::new();
+/// An item that only holds on to a name, so that nothing else of that name takes its place.
+fn bare_name(keyword: &str, name: &str) -> Option<String> {
+    match keyword {
+        "const" | "static" => Some(format!("const {name}: () = ();")),
+        "struct" | "enum" | "union" | "type" | "trait" => Some(format!("struct {name};")),
+        "macro_rules" => Some(format!("macro_rules! {name} {{ () => {{}} }}")),
+        _ => None,
     }
-    let mut traps = vec![StandIn { edits: vec![(bytes(body), TRAP.to_owned())], keeps_type: true }];
-    if let (Block::InherentImpl, [_, name, rest @ ..]) = (block, head) {
+}
+
+/// First another body. Then only the name and the receiver stay, so that no call falls through to a glob's
+/// function or a trait's method of that name.
+fn traps(head: &[Token], body: &[Token], block: Block) -> Vec<StandIn> {
+    let mut traps = Vec::new();
+    if !body.is_empty() {
+        traps.push(StandIn { edits: vec![(bytes(body), TRAP.to_owned())], keeps_type: true });
+    }
+    if let (Block::InherentImpl | Block::Module, [_, name, rest @ ..]) = (block, head) {
+        let end = body.last().or(head.last()).map_or(0, |last| last.bytes().end);
         let parameters =
             rest.iter().position(|token| token.text == "(").map_or(rest, |open| &rest[open + 1..]);
         let receiver = match parameters.iter().take(4).position(|token| token.text == "self") {
@@ -180,7 +194,7 @@ fn traps(head: &[Token], body: &[Token], block: Block) -> Vec<StandIn> {
             Some(_) if parameters[0].text == "&" => "&self",
             Some(_) => "self",
         };
-        let edit = (name.bytes().end..bytes(body).end, format!("({receiver}) -> ! {TRAP}"));
+        let edit = (name.bytes().end..end, format!("({receiver}) -> ! {TRAP}"));
         traps.push(StandIn { edits: vec![edit], keeps_type: false });
     }
     traps
