@@ -1,7 +1,6 @@
 //! Reads a learner's answers from their folder, each with its modules.
 
-use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::course::{
     Course, FileDiagnostic, GivenFile, SOLUTIONS_FOLDER, Solutions, is_copy_of, kata_folder_named, read_text,
@@ -32,17 +31,23 @@ pub fn read_answer(
 }
 
 /// Forgets the modules that an answer reaches, and the learner's copies of given modules.
-pub fn only_answers(solutions: Solutions, course: &Course) -> Solutions {
+pub fn only_answers(mut solutions: Solutions, course: &Course) -> Solutions {
     if solutions.is_unambiguous() {
         return solutions;
     }
+    // A root with a folder of its name is the likeliest to explain the other files, and end the search.
+    let mut roots: Vec<_> = solutions.candidates().cloned().collect();
+    roots.sort_by_cached_key(|root| !root.with_extension("").is_dir());
+    for root in roots {
+        let Some(language) = Language::of_file(&root) else { continue };
+        if let Ok(source) = read_answer(language, &root, &[], &course.root, solutions.folder.as_deref()) {
+            solutions = solutions.without(|file| source.modules().iter().any(|module| module.file == *file));
+        }
+        if solutions.is_unambiguous() {
+            return solutions;
+        }
+    }
     let given = course.katas().flat_map(|kata| Language::ALL.map(|language| kata.given(language)));
     let given: Vec<_> = given.flatten().flatten().map(|(_, file)| file).collect();
-    let mut modules = BTreeSet::<PathBuf>::new();
-    for root in solutions.candidates() {
-        let Some(language) = Language::of_file(root) else { continue };
-        let source = read_answer(language, root, &[], &course.root, solutions.folder.as_deref());
-        modules.extend(source.iter().flat_map(Source::modules).map(|module| module.file.clone()));
-    }
-    solutions.without(|file| modules.contains(file) || given.iter().any(|given| is_copy_of(given, file)))
+    solutions.without(|file| given.iter().any(|given| is_copy_of(given, file)))
 }

@@ -138,9 +138,14 @@ impl Frontend for Rust {
         calls::mismatch(job, check, missing)
     }
 
-    fn culprit(&self, text: &str, _: &CompilerMessage) -> Option<usize> {
-        syntax::stream(text).err()?;
-        Some(Syntax::of(text).first_unbalanced()?.bytes.end - 1)
+    /// rustc notices an open bracket at the end of the file, and an unfinished item at the start of the next.
+    fn culprit(&self, text: &str, error: &CompilerMessage) -> Option<usize> {
+        syntax::try_file(text).err()?;
+        let syntax = Syntax::of(text);
+        let unbalanced = syntax::stream(text).err().and_then(|_| syntax.first_unbalanced());
+        let unfinished =
+            || syntax.unfinished_before(error.complaint.bytes.start).filter(|_| error.code.is_none());
+        unbalanced.or_else(unfinished).map(|found| found.bytes.end - 1)
     }
 
     fn module_requests(&self, text: &str, file: Option<&str>) -> Vec<ModuleRequest> {

@@ -114,7 +114,14 @@ impl<'a> Syntax<'a> {
         declarations::of(self)
     }
 
-    /// The innermost declaration that lacks a bracket or a quote. rustc notices that only further on.
+    /// The declaration whose last token comes just before the offset, if no item can end with that token.
+    pub fn unfinished_before(&self, offset: usize) -> Option<Declaration> {
+        let last =
+            self.tokens_in(&(0..offset)).last().filter(|last| !matches!(last.text, ";" | "}" | "]" | ","))?;
+        self.declarations().into_iter().rfind(|found| found.bytes.end == last.bytes().end)
+    }
+
+    /// The innermost declaration that lacks a bracket or a quote.
     pub fn first_unbalanced(&self) -> Option<Declaration> {
         let mut found: Option<Declaration> = None;
         for declaration in self.declarations() {
