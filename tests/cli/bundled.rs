@@ -33,6 +33,11 @@ fn topics() -> Vec<PathBuf> {
     names.map(|name| repository().join("katas").join(name.as_str().unwrap())).collect()
 }
 
+/// Whether the kata is set in the language of that extension.
+fn is_set_in(kata: &Path, extension: &str) -> bool {
+    kata.join("starter").with_extension(extension).is_file()
+}
+
 fn assert_solutions_pass_in_every_topic(language: &str, extension: &str) {
     let ran = Folder::empty().check(&["--course", repository().to_str().unwrap(), "--lang", language]);
     let report = ran.exits(0).json();
@@ -40,7 +45,9 @@ fn assert_solutions_pass_in_every_topic(language: &str, extension: &str) {
     let passed: Vec<_> = passes.map(|result| result["kata"].as_str().unwrap()).collect();
     assert_eq!(passed.len(), count_files(&repository().join("solutions"), extension), "{passed:?}");
     for topic in topics() {
-        assert!(passed.iter().any(|kata| topic.join(kata).is_dir()), "nothing solved in {topic:?}");
+        if folders(&topic).any(|kata| is_set_in(&kata, extension)) {
+            assert!(passed.iter().any(|kata| topic.join(kata).is_dir()), "nothing solved in {topic:?}");
+        }
     }
 }
 
@@ -71,18 +78,17 @@ fn every_topic_and_kata_has_its_place_in_the_teaching_order() {
 #[test]
 fn every_kata_has_a_task_and_in_each_language_hints_and_a_mistake() {
     let katas: Vec<_> = topics().iter().flat_map(|topic| folders(topic)).collect();
-    assert_eq!(katas.len(), 92);
     let count_hints = |hints: Option<&Value>| hints.map_or(0, |hints| hints.as_array().unwrap().len());
     for kata in katas {
         let spec = table(&kata.join("kata.toml"));
         let task = fs::read_to_string(kata.join("README.md")).unwrap();
         assert_eq!(task.lines().next().unwrap(), format!("# {}", spec["title"].as_str().unwrap()));
+        assert!(LANGUAGES.iter().any(|(_, extension)| is_set_in(&kata, extension)), "{kata:?}: no starter");
         for (language, extension) in LANGUAGES {
-            if language == "rust" && kata.ends_with("maybe-transformer") {
+            let has_reference = kata.join("reference").with_extension(extension).is_file();
+            assert_eq!(has_reference, is_set_in(&kata, extension), "{kata:?} is half set in {language}");
+            if !has_reference {
                 continue;
-            }
-            for file in ["starter", "reference"].map(|name| kata.join(name).with_extension(extension)) {
-                assert!(file.is_file(), "no {file:?}");
             }
             let parts =
                 spec.get("part").map(|parts| parts.as_array().unwrap().iter().filter_map(Value::as_table));
@@ -94,6 +100,21 @@ fn every_kata_has_a_task_and_in_each_language_hints_and_a_mistake() {
             assert!(count_files(&kata.join("mistakes"), extension) > 0, "{kata:?}: no {language} mistake");
         }
     }
+}
+
+#[test]
+fn the_manual_counts_the_katas_of_each_topic_and_language() {
+    let manual = fs::read_to_string(repository().join("docs/course.md")).unwrap();
+    let mut total = 0;
+    for topic in topics() {
+        let name = topic.file_name().unwrap().to_str().unwrap();
+        let [rust, haskell] =
+            LANGUAGES.map(|(_, extension)| folders(&topic).filter(|kata| is_set_in(kata, extension)).count());
+        let row = format!("| [{name}](../katas/{name}/README.md) | {rust} | {haskell} |");
+        assert!(manual.contains(&row), "no row starts with {row}");
+        total += folders(&topic).count();
+    }
+    assert!(manual.contains(&format!(" {total} katas")), "there are {total} katas");
 }
 
 /// The result of a kata's reference with pieces of its text replaced.

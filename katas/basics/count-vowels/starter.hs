@@ -1,0 +1,5 @@
+module CountVowels where
+
+-- | How many of the characters are vowels.
+countVowels :: String -> Int
+countVowels text = error "todo"

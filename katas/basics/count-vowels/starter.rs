@@ -1,0 +1,4 @@
+/// How many of the characters are vowels.
+pub fn count_vowels(text: &str) -> usize {
+    todo!()
+}

@@ -1,0 +1,16 @@
+// You take every fourth year for a leap year. A year that 100 divides, such as
+// 1900, is one only if 400 divides it too.
+
+pub fn days_in_month(year: i64, month: i64) -> i64 {
+    match month {
+        1 | 3 | 5 | 7 | 8 | 10 | 12 => 31,
+        4 | 6 | 9 | 11 => 30,
+        2 if is_leap(year) => 29,
+        2 => 28,
+        _ => 0,
+    }
+}
+
+fn is_leap(year: i64) -> bool {
+    year % 4 == 0
+}

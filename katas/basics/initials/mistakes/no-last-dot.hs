@@ -1,0 +1,14 @@
+-- The last initial has no dot. A dot goes after every letter, and not only
+-- between two of them.
+
+module Initials where
+
+import Data.Char (toUpper)
+
+initials :: String -> String
+initials name = ofWords (words name)
+
+ofWords :: [String] -> String
+ofWords [] = ""
+ofWords [word] = [toUpper (head word)]
+ofWords (word : rest) = toUpper (head word) : '.' : ofWords rest

@@ -1,0 +1,7 @@
+module Initials where
+
+import Data.Char (toUpper)
+
+-- | The capital first letter of each word, each with a dot after it.
+initials :: String -> String
+initials name = error "todo"

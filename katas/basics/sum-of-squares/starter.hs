@@ -1,0 +1,5 @@
+module SumOfSquares where
+
+-- | The sum of the squares from `low` to `high`, both included.
+sumOfSquares :: Int -> Int -> Int
+sumOfSquares low high = error "todo"

@@ -1,0 +1,4 @@
+/// The sum of the squares from `low` to `high`, both included.
+pub fn sum_of_squares(low: i64, high: i64) -> i64 {
+    todo!()
+}

@@ -1,0 +1,28 @@
+// `gap` crashes when one length is the shorter. A `u32` cannot hold a negative
+// number, so take the smaller from the greater.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Inches(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Height {
+    pub feet: u32,
+    pub inches: u32,
+}
+
+impl From<Inches> for Height {
+    fn from(length: Inches) -> Self {
+        Height { feet: length.0 / 12, inches: length.0 % 12 }
+    }
+}
+
+impl From<Height> for Inches {
+    fn from(height: Height) -> Self {
+        Inches(height.feet * 12 + height.inches)
+    }
+}
+
+pub fn gap(a: impl Into<Inches>, b: impl Into<Inches>) -> Inches {
+    let (Inches(a), Inches(b)) = (a.into(), b.into());
+    Inches(a - b)
+}

@@ -1,0 +1,23 @@
+// The scores are in the right order, but ties run from Z to A. You turned the
+// whole comparison round, and only the scores should be.
+
+use std::cmp::Ordering;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Player {
+    pub name: String,
+    pub score: i64,
+}
+
+impl Ord for Player {
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.score.cmp(&self.score).then_with(|| other.name.cmp(&self.name))
+    }
+}
+
+// `<` and `>` ask this trait, which only has to agree with `Ord`.
+impl PartialOrd for Player {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,13 @@
+-- Players with the same score compare as equal, so they stay in whatever order
+-- they came. Let their names decide.
+
+{-# LANGUAGE InstanceSigs #-}
+
+module OrderPlayers where
+
+data Player = Player {name :: String, score :: Int}
+  deriving (Eq, Show)
+
+instance Ord Player where
+  compare :: Player -> Player -> Ordering
+  compare left right = compare (score right) (score left)

@@ -1,0 +1,10 @@
+{-# LANGUAGE InstanceSigs #-}
+
+module OrderPlayers where
+
+data Player = Player {name :: String, score :: Int}
+  deriving (Eq, Show)
+
+instance Ord Player where
+  compare :: Player -> Player -> Ordering
+  compare left right = compare (score right) (score left) <> compare (name left) (name right)

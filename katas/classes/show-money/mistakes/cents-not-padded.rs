@@ -1,0 +1,15 @@
+// Five cents come out as `.5`, which reads as fifty. The cents always take two
+// digits.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Money(pub i64);
+
+impl fmt::Display for Money {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.0 < 0 { "-" } else { "" };
+        let cents = self.0.abs();
+        write!(f, "{sign}${}.{}", cents / 100, cents % 100)
+    }
+}

@@ -1,0 +1,19 @@
+module LineIndex where
+
+import Data.Map (Map)
+import qualified Data.Map as Map
+import Data.Set (Set)
+import qualified Data.Set as Set
+
+type Index = Map String (Set Int)
+
+-- | For each word, the numbers of the lines that it is on.
+buildIndex :: [String] -> Index
+buildIndex rows =
+  Map.fromListWith Set.union [(word, Set.singleton number) | (number, row) <- zip [1 ..] rows, word <- words row]
+
+-- | The numbers of the lines that hold all the wanted words.
+search :: Index -> [String] -> Set Int
+search index wanted = case [Map.findWithDefault Set.empty word index | word <- wanted] of
+  [] -> Set.empty
+  first : rest -> foldr Set.intersection first rest

@@ -1,0 +1,9 @@
+module TallyWords where
+
+import Data.Char (toLower)
+import Data.Map (Map)
+import qualified Data.Map as Map
+
+-- | How often each word appears, in small letters.
+tallyWords :: String -> Map String Int
+tallyWords text = Map.fromListWith (+) [(word, 1) | word <- words (map toLower text)]

@@ -1,0 +1,24 @@
+-- The tree is right, but a node's effect runs before those of its left subtree.
+-- Effects happen in the order of the arguments of `<*>`.
+
+{-# LANGUAGE InstanceSigs #-}
+
+module TraverseTree where
+
+import Data.Traversable (fmapDefault, foldMapDefault)
+
+data Tree a = Leaf | Node (Tree a) a (Tree a)
+  deriving (Eq, Show)
+
+instance Functor Tree where
+  fmap :: (a -> b) -> Tree a -> Tree b
+  fmap = fmapDefault
+
+instance Foldable Tree where
+  foldMap :: Monoid m => (a -> m) -> Tree a -> m
+  foldMap = foldMapDefault
+
+instance Traversable Tree where
+  traverse :: Applicative f => (a -> f b) -> Tree a -> f (Tree b)
+  traverse _ Leaf = pure Leaf
+  traverse visit (Node left value right) = flip Node <$> visit value <*> traverse visit left <*> traverse visit right

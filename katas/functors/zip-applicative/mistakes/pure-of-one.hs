@@ -1,0 +1,20 @@
+-- `pure id <*> xs` keeps only the first item. Your `pure` has one value, and
+-- zipping stops at the shorter side. It needs a value for every position.
+
+{-# LANGUAGE InstanceSigs #-}
+
+module ZipApplicative where
+
+newtype Zip a = Zip {getZip :: [a]}
+  deriving (Eq, Show)
+
+instance Functor Zip where
+  fmap :: (a -> b) -> Zip a -> Zip b
+  fmap change (Zip values) = Zip (map change values)
+
+instance Applicative Zip where
+  pure :: a -> Zip a
+  pure value = Zip [value]
+
+  (<*>) :: Zip (a -> b) -> Zip a -> Zip b
+  Zip functions <*> Zip arguments = Zip (zipWith ($) functions arguments)

@@ -1,0 +1,11 @@
+/// Lowers each number above `limit` to it, and says how many there were.
+pub fn cap(numbers: &mut [i64], limit: i64) -> usize {
+    let mut changed = 0;
+    for number in numbers.iter_mut() {
+        if *number > limit {
+            *number = limit;
+            changed += 1;
+        }
+    }
+    changed
+}

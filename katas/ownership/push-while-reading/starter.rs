@@ -1,0 +1,8 @@
+/// For each number above 9, adds a tenth of it to the end of the list.
+pub fn add_tenths(numbers: &mut Vec<i64>) {
+    for &number in numbers.iter() {
+        if number > 9 {
+            numbers.push(number / 10);
+        }
+    }
+}
