@@ -7,7 +7,7 @@ use anyhow::bail;
 
 use super::exit::Exit;
 use super::output;
-use super::place::{Place, open_for, options, target};
+use super::place::{LearnerState, folder_of_modules, open_for, options, target};
 use crate::course::FileDiagnostic;
 use crate::explore::outcome::{ExploreError, Finding};
 use crate::explore::{self, Question};
@@ -74,13 +74,13 @@ fn run(
     question: &Question,
 ) -> anyhow::Result<Exit> {
     let named = kata.map(Path::new).filter(|file| Language::of_file(file).is_some() && file.is_file());
-    let file = choice.solution.as_deref().or(named);
+    let file = choice.solution.as_deref().or(named.filter(|file| folder_of_modules(file).is_none()));
     if let Some(file) = file.filter(|file| !file.exists()) {
         bail!(FileDiagnostic::new(file, "there is no such file", "check the path's spelling"));
     }
     let (name, language) = target(kata, file.and_then(Language::of_file).or(choice.lang));
     let course = open_for(course_flag, name, language)?;
-    let place = Place::new(&course, language)?;
+    let place = LearnerState::new(&course, language)?;
     // After a pass, the kata that one is on is already the next.
     let last = place.last_started().filter(|_| *question == Question::Review);
     let kata = place.kata(name.or(last))?;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::exit::Exit;
 use super::output;
-use super::place::{Place, open_for, options, target};
+use super::place::{LearnerState, open_for, options, target};
 use crate::course::FileDiagnostic;
 use crate::language_id::Language;
 use crate::report::screen::task;
@@ -26,7 +26,7 @@ pub struct Args {
 pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     let (name, language) = target(args.kata.as_deref(), args.lang);
     let course = open_for(course_flag, name, language)?;
-    let place = Place::new(&course, language)?;
+    let place = LearnerState::new(&course, language)?;
     let kata = place.kata(name)?;
     let stage = place.stage(kata, place.language(kata));
     let mut hints = Hints::default();

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::exit::Exit;
 use super::output;
-use super::place::{Place, options};
+use super::place::{LearnerState, options};
 use crate::course::Course;
 use crate::language_id::Language;
 use crate::report;
@@ -18,7 +18,7 @@ pub struct Args {
 
 pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     let course = Course::open(course_flag)?;
-    let place = Place::new(&course, args.lang)?;
+    let place = LearnerState::new(&course, args.lang)?;
     output::warn_if_unconfined(&course);
     output::print(&place.progress(|progress| progress.table(&options(course_flag))))?;
     let broken: Vec<_> =

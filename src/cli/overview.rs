@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::exit::Exit;
-use super::place::{Place, options};
+use super::place::{LearnerState, options};
 use super::{output, watch};
 use crate::course::Course;
 use crate::report::screen::welcome;
@@ -17,7 +17,7 @@ pub fn run(course_flag: Option<&Path>) -> anyhow::Result<Exit> {
         let course = Course::open(course_flag)?;
         output::warn_if_unconfined(&course);
         output::print(
-            &Place::new(&course, None)?.progress(|progress| progress.overview(&options(course_flag))),
+            &LearnerState::new(&course, None)?.progress(|progress| progress.overview(&options(course_flag))),
         )?;
     }
     Ok(Exit::Success)

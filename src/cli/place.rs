@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::ffi::OsStr;
 use std::path::Path;
 use std::rc::Rc;
 
 use anyhow::bail;
 
-use crate::course::{Course, FileDiagnostic, Kata, Outline, Solutions};
+use crate::course::{Course, FileDiagnostic, Kata, Outline, SOLUTIONS_FOLDER, Solutions};
 use crate::grade::only_answers;
 use crate::grade::outcome::KataResult;
 use crate::grade::{Grader, Settings, Task, tasks};
@@ -18,7 +19,7 @@ use crate::report::screen::listing::Progress;
 use crate::report::{self, Options, progress_bar};
 use crate::workspace::{Exercise, Route, Stage, Status};
 
-pub struct Place<'a> {
+pub struct LearnerState<'a> {
     pub route: Route,
     pub solutions: Solutions,
     pub grader: Grader,
@@ -29,8 +30,11 @@ pub struct Place<'a> {
     results: RefCell<HashMap<Exercise, Rc<KataResult>>>,
 }
 
-impl<'a> Place<'a> {
-    pub fn new(course: &'a Course, language_flag: Option<Language>) -> Result<Place<'a>, FileDiagnostic> {
+impl<'a> LearnerState<'a> {
+    pub fn new(
+        course: &'a Course,
+        language_flag: Option<Language>,
+    ) -> Result<LearnerState<'a>, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
         let solutions = only_answers(Solutions::find(&course.solutions_folder(), &course.ids), course);
         let tasks = tasks(course, &languages, &solutions);
@@ -39,7 +43,7 @@ impl<'a> Place<'a> {
         }
         let (route, grader) = (Route::new(&tasks), Grader::new(Settings::of(course)));
         let (session, results) = Default::default();
-        Ok(Place { route, solutions, course, languages, tasks, grader, session, results })
+        Ok(LearnerState { route, solutions, course, languages, tasks, grader, session, results })
     }
 
     /// Grades every solution.
@@ -54,7 +58,7 @@ impl<'a> Place<'a> {
         self.results
             .borrow_mut()
             .extend(results.into_iter().map(|(exercise, result)| (exercise, Rc::new(result))));
-        let Place { course, languages, route, .. } = self;
+        let LearnerState { course, languages, route, .. } = self;
         let stage = |exercise: &Exercise| {
             Some(self.stage(self.task(exercise)?.entry.kata.as_ref().ok()?, exercise.language))
         };
@@ -139,18 +143,26 @@ pub fn open_for(
     language_flag: Option<Language>,
 ) -> Result<Course, FileDiagnostic> {
     let outline = Outline::read(course_flag)?;
-    let is_begun =
-        |course: &Course| Place::new(course, language_flag).is_ok_and(|place| place.last_started().is_some());
+    let is_begun = |course: &Course| {
+        LearnerState::new(course, language_flag).is_ok_and(|place| place.last_started().is_some())
+    };
     let alone = kata.and_then(|kata| outline.open_only(&[kata.to_owned()]).ok());
     Ok(alone.filter(is_begun).unwrap_or_else(|| outline.open(cores())))
 }
 
-/// A kata may be named by its solution's file, which also tells the language.
+/// A kata may be named by one of its solution's files, which also tells the language.
 pub fn target(name: Option<&str>, language_flag: Option<Language>) -> (Option<&str>, Option<Language>) {
-    match name.map(Path::new).and_then(|file| Some((file.file_stem()?.to_str()?, Language::of_file(file)?))) {
-        Some((kata, language)) => (Some(kata), language_flag.or(Some(language))),
-        None => (name, language_flag),
-    }
+    let file = name.map(Path::new);
+    let Some(language) = file.and_then(Language::of_file) else { return (name, language_flag) };
+    let root = file.and_then(|file| folder_of_modules(file).or(Some(file)));
+    (root.and_then(Path::file_stem).and_then(OsStr::to_str), language_flag.or(Some(language)))
+}
+
+/// If the file is a module in a folder that is named like a solution beside it, that folder.
+pub fn folder_of_modules(file: &Path) -> Option<&Path> {
+    let extension = Language::of_file(file)?.extension();
+    let folders = file.ancestors().skip(1).take_while(|folder| !folder.ends_with(SOLUTIONS_FOLDER));
+    folders.filter(|folder| folder.with_extension(extension).is_file()).last()
 }
 
 /// So that the commands that are suggested find the same course.

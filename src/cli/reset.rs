@@ -6,7 +6,7 @@ use anyhow::bail;
 
 use super::exit::Exit;
 use super::output;
-use super::place::{Place, open_for, target};
+use super::place::{LearnerState, open_for, target};
 use crate::course::FileDiagnostic;
 use crate::language_id::Language;
 use crate::{report, workspace};
@@ -23,7 +23,7 @@ pub struct Args {
 pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
     let (name, language) = target(args.kata.as_deref(), args.lang);
     let course = open_for(course_flag, name, language)?;
-    let place = Place::new(&course, language)?;
+    let place = LearnerState::new(&course, language)?;
     let kata = place.kata(name)?;
     let mut has_starter = false;
     let languages = if name.is_some() { place.languages(kata) } else { vec![place.language(kata)] };

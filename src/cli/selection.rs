@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 
+use super::place::folder_of_modules;
 use crate::course::{Course, FileDiagnostic, Outline, Solutions};
 use crate::grade::only_answers;
 use crate::grade::{Task, saved_at, tasks};
@@ -181,7 +182,10 @@ fn targets(args: &Choice) -> anyhow::Result<Vec<Target>> {
         (Some(_), _) => bail!("`--solution` answers one kata, so name only one"),
         (None, targets) => {
             let target = |path: &PathBuf| match Language::of_file(path) {
-                Some(_) => named_after_kata(path),
+                Some(language) => match folder_of_modules(path).filter(|_| path.exists()) {
+                    Some(folder) => named_after_kata(&folder.with_extension(language.extension())),
+                    None => named_after_kata(path),
+                },
                 None => Ok(Target { kata: name(path), file: None }),
             };
             targets.iter().map(target).collect::<Result<_, _>>()?

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::exit::Exit;
 use super::output;
-use super::place::{Place, options, target};
+use super::place::{LearnerState, options, target};
 use crate::course::Course;
 use crate::language_id::Language;
 use crate::report::WIDTH;
@@ -30,7 +30,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         )?;
         return Ok(Exit::Success);
     }
-    let place = Place::new(&course, language)?;
+    let place = LearnerState::new(&course, language)?;
     let kata = place.kata(name)?;
     let file = |language| match place.solutions.get(&kata.id, language) {
         Some(Ok(file)) => file.to_owned(),

@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use super::editor::Answer;
 use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
 use super::names::Names;
 use super::trace::Tracer;
 use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, haskell, rust};
-use crate::course::Check;
+use crate::course::{Check, FileDiagnostic, NewFiles};
 use crate::language_id::Language;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
@@ -76,6 +77,11 @@ pub trait Frontend: Sync {
     /// Several mutants as one program, where that saves builds.
     fn combine(&self, _text: &str, _: &[&Mutation], _: &[Check]) -> Option<Combined> {
         None
+    }
+
+    /// What an editor's tools need in a learner's folder, to read the solutions as they are graded.
+    fn project_files(&self, _: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+        Ok(NewFiles::default())
     }
 
     /// Whether the compiler stays running between builds, in a [`super::Session`].

@@ -3,6 +3,7 @@
 mod declaration;
 mod declared;
 mod diagnosis;
+pub mod editor;
 mod frontend;
 pub mod growth;
 mod haskell;
@@ -26,7 +27,6 @@ use std::io;
 pub use declaration::{Declaration, Kind, StandIn, needed_by};
 pub use diagnosis::{Allowance, Candidate, Proof, Repairer, Runs, Symptoms};
 pub use frontend::{Frontend, frontend};
-pub use haskell::EXTENSIONS as HASKELL_EXTENSIONS;
 pub use installation::Installation;
 pub use libraries::Prepared;
 pub use mutation::Mutation;
@@ -76,15 +76,6 @@ pub fn find_toolchain(
         Language::Rust => Box::new(rust::Rustc::find(cache, wanted)?),
         Language::Haskell => Box::new(haskell::Ghc::find(cache, wanted)?),
     })
-}
-
-/// Whether a line looks like the start of the function's definition.
-pub fn opens_definition(language: Language, line: &str, name: &str) -> bool {
-    let mut words = line.split(|c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\''));
-    match language {
-        Language::Rust => words.any(|word| word == "fn") && words.next() == Some(name),
-        Language::Haskell => words.next() == Some(name),
-    }
 }
 
 /// All that a build depends on.

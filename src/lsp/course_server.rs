@@ -48,7 +48,11 @@ impl CourseServer {
                     Message::Notification(notification) => self.take_in(notification),
                     Message::Response(_) => {}
                 },
-                News::Graded(exercise) | News::Progress(exercise) => self.update(Some(exercise)),
+                News::Progress(exercise) => self.update(Some(exercise)),
+                News::Graded(exercise) => {
+                    self.update(Some(exercise));
+                    self.update(None);
+                }
                 News::Surveyed => {
                     let in_course = &self.watch.state.route.in_order;
                     let gone = self.diagnostics.keys().flatten().filter(|it| !in_course.contains(it));

@@ -72,7 +72,7 @@ impl CourseServer {
             .map(|document| document.text.clone())
             .or_else(|| read_text(file).ok())?;
         let (name, range) = positions::name_at(&text, params.text_document_position_params.position)?;
-        let stage = hover::task_of(name, &text, state.stage(exercise)?)?;
+        let stage = hover::task_of(name, &text, &state.stage(exercise)?)?;
         let value = editor::task(&stage, Hints::read(&state.course.root).shown(&stage));
         let contents = HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value });
         Some(Hover { contents, range: Some(range) })

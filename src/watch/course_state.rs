@@ -1,6 +1,6 @@
 //! A course, its solution files and the latest result of each exercise.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -21,6 +21,8 @@ pub struct CourseState {
     pub(super) solutions: Solutions,
     language_flag: Option<Language>,
     results: HashMap<Exercise, KataResult>,
+    /// Those whose result is an early one.
+    pending: HashSet<Exercise>,
 }
 
 impl CourseState {
@@ -30,7 +32,7 @@ impl CourseState {
         files: Vec<PathBuf>,
     ) -> Result<CourseState, FileDiagnostic> {
         let languages = course.chosen_languages(language_flag)?;
-        let solutions = only_answers(Solutions::of_files(files, &course.ids), &course);
+        let solutions = answers_among(files, &course);
         let route = Route::new(&tasks(&course, &languages, &solutions));
         if route.in_order.is_empty() {
             return Err(course.no_katas(&languages));
@@ -44,6 +46,7 @@ impl CourseState {
             solutions,
             language_flag,
             results: HashMap::new(),
+            pending: HashSet::new(),
         })
     }
 
@@ -103,7 +106,16 @@ impl CourseState {
     }
 
     pub fn status(&self, exercise: &Exercise) -> Status {
-        self.result(exercise).map_or(Status::Unknown, Status::of)
+        match self.result(exercise) {
+            Some(result) if !self.is_being_measured(exercise) => Status::of(result),
+            _ => Status::Unknown,
+        }
+    }
+
+    /// Whether its cases pass, and its growth is still to be judged.
+    pub fn is_being_measured(&self, exercise: &Exercise) -> bool {
+        self.pending.contains(exercise)
+            && self.result(exercise).is_some_and(|it| it.grading.verdict == Verdict::Pass)
     }
 
     pub fn stage(&self, exercise: &Exercise) -> Option<Stage<'_>> {
@@ -126,6 +138,11 @@ impl CourseState {
         self.after(passed).or_else(|| self.route.in_order.iter().find(is_left))
     }
 
+    /// Whether any result may still change.
+    pub fn has_pending(&self) -> bool {
+        self.route.in_order.iter().any(|exercise| self.pending.contains(exercise))
+    }
+
     /// What `check` would say of the whole course.
     pub fn report(&self) -> Report {
         let broken = self.course.entries.iter().filter_map(|entry| entry.kata.as_ref().err()).flatten();
@@ -146,12 +163,23 @@ impl CourseState {
         }
     }
 
+    pub(super) fn record_early(&mut self, exercise: &Exercise, result: KataResult) {
+        self.record(exercise, result);
+        self.pending.insert(exercise.clone());
+    }
+
     pub(super) fn record(&mut self, exercise: &Exercise, result: KataResult) {
-        self.results.insert(exercise.clone(), result);
+        self.pending.remove(exercise);
+        let modules = |result: &KataResult| Vec::from_iter(result.modules.iter().map(|it| it.file.clone()));
+        let reached = modules(&result);
+        // A file is a stray only while no solution reaches it.
+        if self.results.insert(exercise.clone(), result).is_some_and(|before| modules(&before) != reached) {
+            self.look_for_strays();
+        }
     }
 
     pub(super) fn match_files(&mut self, files: Vec<PathBuf>) {
-        self.solutions = only_answers(Solutions::of_files(files, &self.course.ids), &self.course);
+        self.solutions = answers_among(files, &self.course);
     }
 
     pub(super) fn look_for_strays(&mut self) {
@@ -182,8 +210,16 @@ impl CourseState {
         };
         let stale = fresh.route.by_recency.iter().filter(is_stale).cloned().collect();
         fresh.results = std::mem::take(&mut self.results);
+        fresh.pending = std::mem::take(&mut self.pending);
         fresh.results.retain(|exercise, _| fresh.route.in_order.contains(exercise));
         *self = fresh;
         stale
     }
+}
+
+/// This runs at each save, so it reads the files only if two of them claim one kata.
+fn answers_among(files: Vec<PathBuf>, course: &Course) -> Solutions {
+    let mut solutions = Solutions::of_files(files, &course.ids);
+    solutions.unmatched.clear();
+    only_answers(solutions, course)
 }

@@ -88,7 +88,7 @@ impl Jobs {
             let (job, language, cancel) = (self.started, exercise.language, Cancel::default());
             let file = state.solutions.get(&entry.id, language).map(|found| found.map(Into::into));
             let sender = self.sender.clone();
-            let early = move |result| drop(sender.send(Message::Failed { job, result: Box::new(result) }));
+            let early = move |result| drop(sender.send(Message::Early { job, result: Box::new(result) }));
             self.spawn(
                 cancel.clone(),
                 move |grader, session| {

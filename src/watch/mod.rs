@@ -31,8 +31,8 @@ pub enum News {
     Saved(Exercise),
     /// The answer to a save.
     Graded(Exercise),
-    /// Its verdict is in, ahead of the diagnosis.
-    Failed(Exercise),
+    /// The verdict of its cases is in, ahead of the diagnosis or the measuring of growth.
+    Early(Exercise),
     /// One more result of a survey is in.
     Progress(Exercise),
     /// All is graded that the start, or a change to the course, called for.
@@ -53,8 +53,8 @@ pub enum Input {
 
 enum Message {
     Files(notify::Event),
-    /// The job goes on, to find the cause.
-    Failed {
+    /// The job goes on, to find the cause of a failure or to measure growth.
+    Early {
         job: u64,
         result: Box<KataResult>,
     },
@@ -84,7 +84,7 @@ impl Inputs {
 
 pub struct Watch {
     pub state: CourseState,
-    /// Whether a failure is shown before its diagnosis. A script expects one report for a save.
+    /// Whether early results are told. A script expects one report for a save.
     pub is_eager: bool,
     saves: Saves,
     notices: Notices,
@@ -189,14 +189,14 @@ impl Watch {
                 self.news.push_back(News::Explored(found.ok_or_else(|| anyhow!("grader itself failed"))?));
             }
             Message::Explored { .. } => {}
-            Message::Failed { job, result } => {
+            Message::Early { job, result } => {
                 if let Some(exercise) = self.jobs.subject(job).filter(|_| self.is_eager)
                     && !self.saves.is_any_changing(self.state.files(exercise))
                 {
-                    self.state.record(exercise, *result);
+                    self.state.record_early(exercise, *result);
                     let is_owed = self.owed.contains(exercise);
                     self.news.push_back(if is_owed {
-                        News::Failed(exercise.clone())
+                        News::Early(exercise.clone())
                     } else {
                         News::Progress(exercise.clone())
                     });

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::editors::{self, Answer};
 use crate::course::{
     Course, FileDiagnostic, Kata, NewFiles, SOLUTIONS_FOLDER, Solutions, is_litter, read_optional, read_text,
     solution_file_name,
 };
+use crate::language::editor::Answer;
+use crate::language::frontend;
 use crate::language_id::Language;
 
 /// Starters and project files in the course's languages, for a folder that has no solutions yet.
@@ -43,7 +44,7 @@ pub(super) fn files_around(
                 starter: starter.map(|starter| starter.root),
             });
         }
-        files.extend(editors::project(language, &answers)?);
+        files.extend(frontend(language).project_files(&answers)?);
     }
     Ok(files)
 }

@@ -2,7 +2,6 @@
 
 mod bundled;
 mod checkup;
-mod editors;
 mod files;
 mod hints;
 mod install;

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use super::editors::portable;
 use super::files;
 use crate::course::{FileDiagnostic, KATAS_FOLDER, NewFiles, replace_file};
+use crate::language::editor::portable;
 
 /// The digest of each file as `init` wrote it, by its path from the root.
 pub type Digests = BTreeMap<String, String>;

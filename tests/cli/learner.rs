@@ -3,6 +3,7 @@
 mod commands;
 mod editors;
 mod init;
+mod modules;
 mod terminal;
 mod watch;
 

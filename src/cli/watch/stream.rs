@@ -22,23 +22,25 @@ pub fn reports(
     first: Option<&str>,
     format: fn(&Report, bool) -> String,
 ) -> anyhow::Result<Option<i32>> {
-    let mut stage = Stage::Surveying;
+    let (mut stage, mut was_pending) = (Stage::Surveying, false);
     loop {
-        let is_pending = match (watch.wait()?, &stage) {
+        match (watch.wait()?, &stage) {
             (News::Input(Input::End { signal }), _) => return Ok(signal),
             (News::Surveyed, Stage::Surveying) => {
                 warm_up_each_language(watch, first);
                 stage = Stage::WarmingUp;
                 continue;
             }
-            (News::Failed(_), Stage::Reporting) => true,
-            (News::Graded(_) | News::Surveyed, Stage::Reporting)
-            | (News::Warm | News::Saved(_) | News::Graded(_), Stage::WarmingUp) => false,
+            (News::Early(_) | News::Graded(_) | News::Surveyed, Stage::Reporting)
+            | (News::Warm | News::Saved(_) | News::Graded(_), Stage::WarmingUp) => {}
+            // The last word on a result that a pending report has told.
+            (News::Progress(_), Stage::Reporting) if was_pending && !watch.state.has_pending() => {}
             _ => continue,
-        };
+        }
+        was_pending = watch.state.has_pending();
         stage = Stage::Reporting;
         let mut out = io::stdout();
-        out.write_all(format(&watch.state.report(), is_pending).as_bytes())?;
+        out.write_all(format(&watch.state.report(), was_pending).as_bytes())?;
         out.flush()?;
     }
 }
@@ -57,7 +59,7 @@ pub fn plain(watch: &mut Watch, first: Option<&str>, options: &Options) -> anyho
                 stage = Stage::Reporting;
                 current
             }
-            News::Failed(saved) if stage == Stage::Reporting => {
+            News::Early(saved) if stage == Stage::Reporting => {
                 out.write_all(screen.early_verdict(&saved).as_bytes())?;
                 None
             }

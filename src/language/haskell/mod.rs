@@ -5,6 +5,7 @@ mod calls;
 mod diagnosis;
 mod diagnostics;
 mod discover;
+mod editor;
 mod exceptions;
 mod facts;
 mod ghci;
@@ -27,6 +28,7 @@ pub use ghci::EXTENSIONS;
 use self::syntax::Syntax;
 use self::syntax::header::Import;
 use super::Mismatch;
+use super::editor::Answer;
 use super::installation::{Harness, Installation};
 use super::libraries::LibraryCache;
 use super::modules::ModuleRequest;
@@ -37,8 +39,7 @@ use super::{
     Toolchain,
 };
 use crate::cache::Cache;
-use crate::course::Check;
-use crate::course::{BuildSettings, Versions};
+use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
 pub struct Ghc {
@@ -134,6 +135,10 @@ impl Frontend for Haskell {
 
     fn meter(&self) -> &dyn super::growth::Meter {
         &growth::HaskellMeter
+    }
+
+    fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+        editor::project_files(answers)
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

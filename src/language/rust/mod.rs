@@ -7,6 +7,7 @@ mod crates;
 mod diagnosis;
 mod diagnostics;
 mod discover;
+mod editor;
 mod facts;
 mod given;
 mod growth;
@@ -24,6 +25,7 @@ use std::path::{Path, PathBuf};
 
 use self::syntax::Syntax;
 use super::Mismatch;
+use super::editor::Answer;
 use super::installation::{Harness, Installation, run_trusted};
 use super::libraries::LibraryCache;
 use super::modules::ModuleRequest;
@@ -34,7 +36,7 @@ use super::{
     ToolError, Toolchain,
 };
 use crate::cache::Cache;
-use crate::course::{BuildSettings, Check, Versions};
+use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
 const HARNESS_SOURCES: &[(&str, &str)] = &[
@@ -155,6 +157,10 @@ impl Frontend for Rust {
 
     fn meter(&self) -> &dyn super::growth::Meter {
         &growth::RustMeter
+    }
+
+    fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
+        editor::project_files(answers)
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

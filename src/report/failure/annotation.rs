@@ -104,7 +104,10 @@ impl Explanation<'_> {
             let (message, detail) = (format!("{sentence} {}", self.needed()), unpainted(&self.build_help()));
             all.push(Annotation { detail, ..self.annotation(failure, Severity::Error, &message) });
         }
-        for error in self.errors() {
+        // Errors about a name that is missing would only say so again.
+        let lacks_name =
+            matches!(&grading.build_failure, Some(BuildFailure::Mismatch(it)) if !it.missing.is_empty());
+        for error in self.errors().filter(|error| error.line.is_some() || !lacks_name) {
             // A sheet may pass beside code that does not compile.
             let severity = if grading.verdict == Verdict::Pass { Severity::Warning } else { Severity::Error };
             let location = Location::new(error.file, error.line, error.column);
@@ -113,11 +116,14 @@ impl Explanation<'_> {
             all.push(Annotation { origin, ..annotation });
         }
         if let Some(case) = self.leading_failure().or(self.failures().next()) {
-            let verdict = words::verdict(case.verdict.unwrap_or(grading.verdict));
-            let line = self.case_in_a_line(case, MESSAGE_WIDTH / 2);
-            let (message, detail) = match case.detail {
-                Some(_) => (format!("{verdict}: {line}"), below_first_line(&self.case_in_full(case))),
-                None => (line, words::ONLY_HIDDEN_CASES.to_owned()),
+            let mut message = self.case_in_a_line(case, MESSAGE_WIDTH / 2);
+            // The line of any other failure tells its verdict.
+            if case.verdict == Some(Verdict::Wrong) && case.detail.is_some() {
+                message = format!("{}: {message}", words::verdict(Verdict::Wrong));
+            }
+            let detail = match case.detail {
+                Some(_) => below_first_line(&self.case_in_full(case)),
+                None => words::ONLY_HIDDEN_CASES.to_owned(),
             };
             all.push(Annotation { detail, ..self.annotation(failure, Severity::Error, &message) });
         }

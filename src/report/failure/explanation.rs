@@ -8,7 +8,7 @@ use super::{parts, words};
 use crate::course::Snippet;
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
 use crate::grade::{input_size, is_plain_call};
-use crate::language::{CompilerMessage, Fault};
+use crate::language::{CompilerMessage, Fault, placeholder};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
 use crate::report::text::{
     WIDTH, clip, count, indent, labelled, paths, plain_line, plain_text, prose, stack,
@@ -91,7 +91,7 @@ impl<'a> Explanation<'a> {
     pub fn with_file(&self, text: &str) -> String {
         let mut text = text.to_owned();
         for file in (0..=self.result.modules.len()).map(FileId) {
-            text = text.replace(&words::placeholder(file), &self.name_of(file));
+            text = text.replace(&placeholder(file), &self.name_of(file));
         }
         text
     }

@@ -1,8 +1,12 @@
 //! Where in a solution's files something is.
 
+use std::collections::HashMap;
+use std::ops::Range;
+
 use crate::grade::outcome::KataResult;
-use crate::language::opens_definition;
-use crate::source::FileId;
+use crate::language::{Kind, frontend};
+use crate::parallel::isolated;
+use crate::source::{FileId, LineIndex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Location {
@@ -23,16 +27,25 @@ impl Location {
 
     /// The definition of the first of the call's names that the solution defines.
     pub fn of_called(result: &KataResult, call: &str) -> Option<Location> {
-        let is_gap = |c: char| !c.is_alphanumeric() && !matches!(c, '_' | '\'');
-        for name in call.split(is_gap).filter(|name| !name.is_empty()) {
+        let frontend = frontend(result.language);
+        let find = || {
+            let mut definitions = HashMap::new();
             for file in (0..=result.modules.len()).map(FileId) {
-                let mut lines = result.source_file(file).1.lines();
-                if let Some(index) = lines.position(|line| opens_definition(result.language, line, name)) {
-                    return Some(Location { file, line: index + 1, column: None });
+                let text = result.source_file(file).1;
+                let lines = LineIndex::new(text);
+                for found in frontend.declarations(text) {
+                    let line = lines.line(found.name.unwrap_or(found.bytes).start);
+                    // In Haskell a definition begins with its signature.
+                    if matches!(found.kind, Kind::Function | Kind::Constant | Kind::Annotation) {
+                        for name in found.names {
+                            definitions.entry(name).or_insert(Location { file, line, column: None });
+                        }
+                    }
                 }
             }
-        }
-        None
+            frontend.tokens(call).into_iter().find_map(|token| definitions.get(token).copied())
+        };
+        isolated(find).ok().flatten()
     }
 
     /// The text of its line.
@@ -41,7 +54,7 @@ impl Location {
     }
 
     /// The characters of its line that it means, from 0: the word at its column, or else all but the indentation.
-    pub fn characters(self, result: &KataResult) -> std::ops::Range<usize> {
+    pub fn characters(self, result: &KataResult) -> Range<usize> {
         let text = self.text(result).unwrap_or_default().trim_end();
         let Some(column) = self.column else {
             return text.chars().take_while(|c| c.is_whitespace()).count()..text.chars().count();

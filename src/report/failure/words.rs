@@ -1,7 +1,7 @@
 //! The sentences that every format shares. They are not yet safe to show, nor wrapped.
 
 use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
-use crate::language::{BuildFailure, Fault, SOLUTION_FILE};
+use crate::language::{BuildFailure, Fault, placeholder};
 use crate::report::text::count;
 use crate::source::FileId;
 
@@ -32,10 +32,6 @@ pub fn outcome(result: &KataResult) -> &'static str {
 /// Such as "line 3". A module is named too, by its placeholder.
 pub fn line(file: FileId, line: usize) -> String {
     if file.is_root() { format!("line {line}") } else { format!("line {line} of {}", placeholder(file)) }
-}
-
-pub fn placeholder(file: FileId) -> String {
-    if file.is_root() { SOLUTION_FILE.to_owned() } else { format!("<solution {}>", file.0) }
 }
 
 pub fn verdict(verdict: Verdict) -> &'static str {

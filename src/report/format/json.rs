@@ -17,7 +17,7 @@ pub fn report(report: &Report) -> String {
     encode(&document(report))
 }
 
-/// For `watch`. A report is pending if it comes ahead of the one that answers a save.
+/// For `watch`. A report is pending if one of its results may still change.
 pub fn line(report: &Report, is_pending: bool) -> String {
     let mut document = document(report);
     if is_pending {

@@ -18,6 +18,7 @@ use super::text::style::{ADVICE, STRONG, paint};
 use super::text::{WIDTH, indent, plain_line, stack};
 use crate::grade::outcome::GradeError;
 
+const MEASURING: &str = "Every case passes. Measuring how the work grows…";
 const ALL_DONE: &str = "Every kata passes. Well done!";
 
 /// For bare `grader`, outside a course.

@@ -1,7 +1,7 @@
 //! What `grader watch` prints for a person when there is no terminal to draw on.
 
 use super::watch::Screen;
-use super::{ALL_DONE, task};
+use super::{ALL_DONE, MEASURING, task};
 use crate::report::Options;
 use crate::report::failure::problem::problem;
 use crate::report::failure::words;
@@ -37,11 +37,14 @@ impl Screen<'_> {
         self.with_progress([verdict, self.troubles(), next.unwrap_or_default()])
     }
 
-    /// One line, while the cause of a failure is still being looked for.
+    /// One line, while the grading goes on.
     pub fn early_verdict(&self, saved: &Exercise) -> String {
         let Some(result) = self.state.result(saved) else { return String::new() };
-        let verdict = words::outcome(result);
-        format!("{} ({}): {verdict}. Looking for the cause…\n", plain_line(&saved.kata), saved.language)
+        let news = match self.state.is_being_measured(saved) {
+            true => MEASURING.to_owned(),
+            false => format!("{}. Looking for the cause…", words::outcome(result)),
+        };
+        format!("{} ({}): {news}\n", plain_line(&saved.kata), saved.language)
     }
 
     fn with_progress<const N: usize>(&self, blocks: [String; N]) -> String {

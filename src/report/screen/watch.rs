@@ -3,7 +3,7 @@
 use textwrap::core::display_width;
 
 use super::listing::Progress;
-use super::{ALL_DONE, folder, how_to_install, task};
+use super::{ALL_DONE, MEASURING, folder, how_to_install, task};
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::Verdict;
 use crate::report::Options;
@@ -201,6 +201,9 @@ impl<'a> Screen<'a> {
         let Some(result) = self.state.result(exercise) else { return String::new() };
         if let Some(missing) = self.missing_toolchain(exercise) {
             return missing;
+        }
+        if self.state.is_being_measured(exercise) {
+            return paint(GOOD, MEASURING);
         }
         if result.grading.verdict == Verdict::NotStarted {
             return String::new();

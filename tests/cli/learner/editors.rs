@@ -30,13 +30,13 @@ fn neovim_shows_a_failure_a_hint_and_a_pass() {
 }
 
 /// An editor that says only what a test tells it to.
-struct Editor {
+pub struct Editor {
     server: Running,
     output: BufReader<std::process::ChildStdout>,
 }
 
 impl Editor {
-    fn start(course: &Folder) -> Editor {
+    pub fn start(course: &Folder) -> Editor {
         fs::create_dir_all(course.outside("tmp")).unwrap();
         let mut command = course.command(&["lsp"]);
         command.env("TMPDIR", course.outside("tmp")).stdin(Stdio::piped()).stdout(Stdio::piped());
@@ -62,14 +62,14 @@ impl Editor {
         self.read_until(|message| message["id"] == method)
     }
 
-    fn save(&mut self, course: &Folder, name: &str, text: &str) {
+    pub fn save(&mut self, course: &Folder, name: &str, text: &str) {
         course.write(name, text);
         let uri =
             format!("file://{}", course.path(name).display()).replace(' ', "%20").replace('é', "%C3%A9");
         self.send(json!({ "method": "textDocument/didSave", "params": { "textDocument": { "uri": uri } } }));
     }
 
-    fn diagnostics(&mut self) -> Json {
+    pub fn diagnostics(&mut self) -> Json {
         self.read_until(|message| message["params"]["diagnostics"][0].is_object())["params"].take()
     }
 }

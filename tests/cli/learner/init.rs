@@ -4,7 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use super::{STARTER_RS, WRONG_RS, init_from, two_katas};
-use crate::support::{Folder, run};
+use crate::support::{Folder, Ran, TOTAL, TOTAL_RS, run};
 
 #[test]
 fn the_bundled_course_is_laid_out_unstarted_and_cargo_accepts_it_inside_another_workspace() {
@@ -79,4 +79,42 @@ fn another_course_or_a_file_is_not_written_over() {
     course.run(&["init", "new", "--from", "nowhere"]).exits(2).says("no such folder");
     assert_eq!(course.read("grader.toml"), "format = 1\n");
     assert!(!course.path("new").exists());
+}
+
+#[test]
+fn an_update_brings_new_topics_and_a_learner_of_one_language_sees_only_its_katas() {
+    let source = two_katas();
+    let [folder, of_both] = [&["--lang", "rust"][..], &[]].map(|flags| init_from(&source, flags));
+    for (id, other_call) in [("a-functor", "rust = \"total(&xs)\"\n"), ("borrow", "haskell = \"total xs\"\n")]
+    {
+        source.write(&format!("katas/basics/{id}/kata.toml"), TOTAL.replace(other_call, ""));
+    }
+    source.write("katas/basics/borrow/starter.rs", STARTER_RS);
+    source.write("grader.toml", "format = 1\ntopics = [\"basics\", \"sums\"]\n");
+
+    folder.write("solutions/first.rs", TOTAL_RS).run(&["init", "."]).says("Added 1 new kata, in basics.");
+    assert_eq!(folder.read("solutions/borrow.rs"), STARTER_RS);
+    folder.run(&["list"]).says("basics 0/1 borrow todo sums 1/2").says("1/3 passed").omits("a-functor");
+    folder.run(&["check"]).says("2 katas not started").says("1 of 3 points");
+    folder.run(&["init", "."]).says("Up to date: 3 katas in Rust");
+
+    of_both.write("solutions/first.rs", TOTAL_RS).run(&["init", "."]).says("Added 2 new katas");
+    of_both.run(&["check"]).says("Next: grader show borrow");
+}
+
+#[test]
+fn a_starter_that_does_not_compile_does_not_stop_cargo() {
+    let source = two_katas();
+    let spec = source.read("katas/sums/first/kata.toml");
+    source.write("katas/sums/first/kata.toml", format!("starter_compiles = false\n{spec}"));
+    source.write("katas/sums/first/starter.rs", "fn total(xs: &[i64]) -> i64 { xs }\n");
+    let folder = init_from(&source, &["--lang", "rust"]);
+    cargo(&folder, &["test"]).exits(0);
+    cargo(&folder, &["check", "--all-targets"]).exits(101).says("--> solutions/first.rs:1");
+}
+
+pub fn cargo(folder: &Folder, args: &[&str]) -> Ran {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(args).arg("--offline").current_dir(&folder.root);
+    run(cargo.env("CARGO_TARGET_DIR", folder.outside("target")))
 }

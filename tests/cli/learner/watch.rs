@@ -40,12 +40,12 @@ impl Watcher {
     }
 
     #[track_caller]
-    fn report(&self) -> Json {
+    pub fn report(&self) -> Json {
         serde_json::from_str(&self.lines.recv_timeout(PATIENCE).unwrap()).unwrap()
     }
 
     #[track_caller]
-    fn reports(&self, verdicts: &[&str]) -> Json {
+    pub fn reports(&self, verdicts: &[&str]) -> Json {
         let report = self.report();
         let found: Vec<_> =
             report["results"].as_array().unwrap().iter().map(|result| &result["verdict"]).collect();
