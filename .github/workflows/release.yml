@@ -15,14 +15,16 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          # An older image, so that the binary runs on an older C library.
-          - system: ubuntu-22.04
+          # Built in Debian 12, so that the binary runs on an older C library than the runner's.
+          - system: ubuntu-latest
+            container: rust:bookworm
             target: x86_64-unknown-linux-gnu
           - system: macos-latest
             target: aarch64-apple-darwin
           - system: windows-latest
             target: x86_64-pc-windows-msvc
     runs-on: ${{ matrix.system }}
+    container: ${{ matrix.container }}
     timeout-minutes: 30
     env:
       TARGET: ${{ matrix.target }}

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::fingerprint::{content, digest, of_kata, pin_crates};
 use super::outline::Outline;
 use crate::course::{COURSE_FILE, Course, Entry, FileDiagnostic, GivenFile};
-use crate::grade::{KataSources, Settings};
+use crate::grade::{KataSources, Settings, Sources};
 use crate::language_id::Language;
 use crate::source::Source;
 use crate::text::{fold_name, nearest};
@@ -65,7 +65,7 @@ impl<'a> Assignment<'a> {
             SetKata {
                 entry,
                 is_chosen: wanted.is_empty() || wanted.iter().any(|name| is_meant(entry, name)),
-                fingerprint: of_kata(&settings, entry),
+                fingerprint: of_kata(&settings, entry, kata_sources.as_ref()),
                 confinement,
                 outlines: outlines.collect(),
                 kata_sources,
@@ -98,27 +98,26 @@ impl SetKata<'_> {
         digest([&version, &self.fingerprint, file, content])
     }
 
-    pub fn is_set_in(&self, language: Language) -> bool {
-        self.outlines.contains_key(&language)
+    pub fn is_starter(&self, language: Language, source: &Source) -> bool {
+        self.kata_sources.as_ref().is_some_and(|kata_sources| kata_sources.is_starter(language, source))
     }
 
-    pub fn is_starter(&self, language: Language, source: &str) -> bool {
-        self.kata_sources
-            .as_ref()
-            .is_some_and(|kata_sources| kata_sources.is_starter(language, &Source::single(source)))
+    /// Its modules may have been changed.
+    pub fn is_starters_root(&self, language: Language, text: &str) -> bool {
+        let starter = self.sources(language).and_then(|sources| sources.starter.as_ref());
+        starter.is_some_and(|starter| starter.root().split_whitespace().eq(text.split_whitespace()))
+    }
+
+    pub fn is_support(&self, language: Language, text: &str) -> bool {
+        self.sources(language).is_some_and(|sources| sources.support.as_deref() == Some(text))
     }
 
     pub fn given(&self, language: Language) -> &[GivenFile] {
-        self.kata_sources.as_ref().map_or(&[], |kata_sources| &kata_sources.sources(language).given)
+        self.sources(language).map_or(&[], |sources| &sources.given)
     }
 
-    /// Whether the source is the starter or the support file.
-    pub fn hands_out(&self, language: Language, source: &str) -> bool {
-        let support = self
-            .kata_sources
-            .as_ref()
-            .and_then(|kata_sources| kata_sources.sources(language).support.as_ref());
-        self.is_starter(language, source) || support.is_some_and(|support| support == source)
+    fn sources(&self, language: Language) -> Option<&Sources> {
+        Some(self.kata_sources.as_ref()?.sources(language))
     }
 
     /// `None` if the kata is not set in the language.

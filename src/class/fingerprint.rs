@@ -3,9 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use crate::course::{Course, Entry, FEEDBACK_FILE, KATA_FILE, read_optional};
-use crate::grade::{Grader, Settings};
+use walkdir::{DirEntry, WalkDir};
+
+use crate::course::{Course, Entry, TASK_FILE, is_worth_visiting, read_optional};
+use crate::grade::{Grader, KataSources, Settings};
 use crate::language_id::Language;
+use crate::source::Source;
 
 pub fn digest(parts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut hasher = blake3::Hasher::new();
@@ -21,28 +24,31 @@ pub fn content(file: &Path) -> String {
     match read_optional(file) {
         Ok(Some(text)) => format!("text {text}"),
         Ok(None) => "absent".to_owned(),
-        Err(problem) => format!("refused {}", problem.message),
+        Err(_) => format!("bytes {}", blake3::hash(&std::fs::read(file).unwrap_or_default())),
     }
 }
 
 /// Of all that a kata's results depend on, other than the solution. `settings` is the course file.
-pub fn of_kata(settings: &str, entry: &Entry) -> String {
+pub fn of_kata(settings: &str, entry: &Entry, kata_sources: Option<&KataSources>) -> String {
+    let own = WalkDir::new(&entry.folder).follow_links(true).sort_by_file_name();
+    let own =
+        own.into_iter().filter_entry(is_worth_visiting).flatten().filter(|each| each.file_type().is_file());
+    let mut files: Vec<_> =
+        own.map(DirEntry::into_path).filter(|file| *file != entry.folder.join(TASK_FILE)).collect();
     let mut parts = vec![entry.id.clone(), settings.to_owned()];
-    parts.extend([KATA_FILE, FEEDBACK_FILE].map(|name| content(&entry.folder.join(name))));
+    let course_root = entry.kata.as_ref().map_or(&entry.folder, |kata| &kata.course_root);
     if let Ok(kata) = &entry.kata {
-        for language in Language::ALL {
-            let files = [kata.starter(language), kata.reference(language), kata.support(language)];
-            parts.extend(files.iter().map(|file| content(file)));
-            let mistakes = kata.mistakes(language).unwrap_or_default();
-            parts.extend(mistakes.into_iter().flat_map(|mistake| [mistake.name, mistake.source]));
-        }
-        // Build settings are in the two specs. Files that a kata lacks add nothing, so older results still hold.
-        let built_with = kata.build_files(&Language::ALL).unwrap_or_default();
-        parts.extend(kata.tests().map(|file| file.text.clone()));
-        for file in built_with {
-            let name = file.strip_prefix(&kata.course_root).ok().or(file.file_name().map(Path::new));
-            parts.extend([name.unwrap_or(&file).to_string_lossy().replace('\\', "/"), content(&file)]);
-        }
+        files.extend(kata.build_files(&Language::ALL).unwrap_or_default());
+    }
+    for file in files {
+        let name = [&entry.folder, course_root].into_iter().find_map(|folder| file.strip_prefix(folder).ok());
+        let name = name.or(file.file_name().map(Path::new)).unwrap_or(&file);
+        parts.extend([name.to_string_lossy().replace('\\', "/"), content(&file)]);
+    }
+    // A module of the starter or the reference may be another kata's.
+    for sources in kata_sources.iter().flat_map(|all| Language::ALL.map(|language| all.sources(language))) {
+        let modules = sources.starter.iter().chain(&sources.reference).flat_map(Source::modules);
+        parts.extend(modules.map(|module| module.text.clone()));
     }
     digest(parts)
 }

@@ -27,6 +27,8 @@ pub struct Outline {
     expected: Names,
     /// All that the starter and the reference define.
     modelled: Names,
+    /// The names of their modules.
+    modules: Names,
     has_starter: bool,
     starter_tokens: usize,
 }
@@ -84,9 +86,11 @@ impl Outline {
         };
         // A sheet may be handed in with most of its tasks left out. With no model, the names are also the libraries'.
         let is_one_enough = kata.is_sheet || modelled.is_empty();
+        let models = sources.starter.iter().chain(&sources.reference);
         Outline {
             fewest_called: if is_one_enough { 1 } else { called.len().div_ceil(2) },
             expected: &called | &starter.defined,
+            modules: models.flat_map(Source::modules).map(|module| module.name.clone()).collect(),
             has_starter: !starter.defined.is_empty(),
             starter_tokens: starter.shape.len(),
             called,
@@ -124,6 +128,11 @@ impl Outline {
         self.called.contains(name) || self.modelled.contains(name)
     }
 
+    /// Whether the starter or the reference has a module of this name.
+    pub fn has_module(&self, name: &str) -> bool {
+        self.modules.contains(name)
+    }
+
     /// The same for answers that differ only in names, comments and layout. `None` for a short one.
     pub fn shape_of(&self, file: &Skim) -> Option<String> {
         let own_tokens = file.shape.len().saturating_sub(self.starter_tokens);
@@ -142,6 +151,7 @@ pub fn skim_all(language: Language, source: &Source) -> Skim {
     for file in source.texts().map(|text| frontend(language).skim(text)) {
         all.defined.extend(file.defined);
         all.mentioned.extend(file.mentioned);
+        all.has_outer_paths |= file.has_outer_paths;
         all.shape.extend(file.shape);
     }
     all

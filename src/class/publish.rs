@@ -9,7 +9,7 @@ use super::{Manifest, Shard, Store};
 use crate::course::FileDiagnostic;
 use crate::report::class::{Row, Summary, gradebook, handback, page};
 
-/// Also gives what was written. Holds one learner's results at a time, so the size of the class does not matter.
+/// Also gives what was written. Holds one learner's results at a time.
 pub fn publish<'a>(
     store: &Store,
     manifest: &'a Manifest,
@@ -26,9 +26,7 @@ pub fn publish<'a>(
         store.put(&store.report(learner), |out| out.write_all(handback::text(&row).as_bytes()))?;
         store.clear_answers(learner)?;
         for attempt in &row.record.attempts {
-            if let Some(source) = &attempt.source {
-                store.put_answer(learner, &attempt.kata, attempt.language, source)?;
-            }
+            store.put_answer(learner, attempt)?;
         }
     }
     if let Some(roster) = &manifest.roster {
@@ -37,7 +35,7 @@ pub fn publish<'a>(
         summary.pairing = Some(pairing);
     }
     let rows = || rows().map(|row| row.map_err(io::Error::other));
-    store.put(&store.path(PAGE), |out| page::write(&summary, rows, out))?;
+    store.put(&store.path(PAGE), |out| page::write(&summary, rows(), out))?;
     store.put(&store.path(LEARNERS), |out| gradebook::learners(overview, rows(), out))?;
     store.put(&store.path(PARTS), |out| gradebook::parts(overview, rows(), out))?;
     store.put(&store.path(GRADEBOOK), |out| gradebook::grades(overview, rows(), out))?;

@@ -11,7 +11,8 @@ use crate::course::FileDiagnostic;
 use crate::grade::{Grader, Settings, Task};
 use crate::language::Session;
 use crate::parallel::{in_parallel, isolated};
-use crate::report::class::{Attempt, Overview, Reason, Record, Ungraded};
+use crate::report::class::{Attempt, Overview, Reason, Record, StoredModule, Ungraded};
+use crate::source::Source;
 
 pub struct Run<'a> {
     pub assignment: &'a Assignment<'a>,
@@ -90,19 +91,21 @@ impl<'a> Run<'a> {
         on_result: impl Fn() + Sync,
     ) -> Result<(), FileDiagnostic> {
         let course = self.assignment.course;
-        let grader = Grader::new(Settings::of(course));
+        let grader = Grader::new(Settings { notes_every_part: true, ..Settings::of(course) });
         let desks = plan.learners.iter().map(|learner| {
             let (record, pending) = self.review(learner, store);
             let jobs = pending.len();
-            ((&learner.name, Desk { pending, record: Mutex::new(record), session: Session::default() }), jobs)
+            (Desk { pending, record: Mutex::new(record), session: Session::default() }, jobs)
         });
-        work_through(desks, |(learner, desk), job| {
+        work_through(desks, |desk, job| {
             let answer @ Answer { entry, language, .. } = &desk.pending[job];
-            let file = match &answer.source {
-                Ok(source) => Ok(store.put_answer(learner, &entry.id, *language, source)?),
-                Err(refusal) => Err(refusal.clone()),
+            let task = match answer.source.clone() {
+                Ok(source) => {
+                    Task::new(entry, *language, Some(Ok(answer.file.clone().into()))).with_source(source)
+                }
+                Err(refusal) => Task::new(entry, *language, Some(Err(refusal))),
             };
-            let result = grader.grade(&Task::new(entry, *language, Some(file)), &desk.session);
+            let result = grader.grade(&task, &desk.session);
             let attempt = Attempt::new(result, &answer.file, &answer.fingerprint, &course.root);
             let mut record = desk.record.lock().unwrap_or_else(PoisonError::into_inner);
             record.add(with_code(attempt, answer));
@@ -142,5 +145,16 @@ impl<'a> Run<'a> {
 
 /// Also for a stored result, which may be from a version that kept no code.
 fn with_code(attempt: Attempt, answer: &Answer) -> Attempt {
-    Attempt { source: answer.source.clone().ok(), shape: answer.shape.clone(), ..attempt }
+    let source = answer.source.as_ref().ok();
+    let modules = source.into_iter().flat_map(Source::modules).map(|module| StoredModule {
+        name: module.name.clone(),
+        file: module.file.to_string_lossy().into_owned(),
+        text: module.text.clone(),
+    });
+    Attempt {
+        source: source.map(|source| source.root().to_owned()),
+        modules: modules.collect(),
+        shape: answer.shape.clone(),
+        ..attempt
+    }
 }

@@ -3,16 +3,17 @@
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use serde::Serialize;
+use walkdir::WalkDir;
 
 use super::Manifest;
 use super::outputs::{self, ANSWERS, CLAIM, LOCK, MANIFEST, RECORDS, REPORTS, SUMMARIES, file_stem};
 use super::versioned::{self, read, refuse_newer};
 use crate::course::{FileDiagnostic, solution_file_name};
 use crate::language_id::Language;
-use crate::report::class::Record;
+use crate::report::class::{Attempt, Record};
 
 pub struct Store {
     folder: PathBuf,
@@ -60,26 +61,32 @@ impl Store {
         self.path(REPORTS).join(file_stem(learner) + ".txt")
     }
 
-    pub fn put_answer(
-        &self,
-        learner: &str,
-        kata: &str,
-        language: Language,
-        source: &str,
-    ) -> Result<PathBuf, FileDiagnostic> {
-        let folder = self.answers(learner);
-        fs::create_dir_all(&folder).map_err(|error| unwritable(&folder, error))?;
-        let file = folder.join(solution_file_name(kata, language));
-        self.put(&file, |out| out.write_all(source.as_bytes()))?;
-        Ok(file)
+    /// Its modules go in a folder named like the root, where `grader check` looks first.
+    pub fn put_answer(&self, learner: &str, attempt: &Attempt) -> Result<(), FileDiagnostic> {
+        let Some(source) = &attempt.source else { return Ok(()) };
+        let root = self.answers(learner).join(solution_file_name(&attempt.kata, attempt.language));
+        // The record may have come from another machine.
+        let stays_inside =
+            |name: &str| Path::new(name).components().all(|step| matches!(step, Component::Normal(_)));
+        let modules = attempt.modules.iter().filter(|module| stays_inside(&module.name));
+        let modules = modules.map(|module| (root.with_extension("").join(&module.name), &module.text));
+        for (file, text) in modules.chain([(root.clone(), source)]) {
+            let folder = file.parent().unwrap_or(&self.folder);
+            fs::create_dir_all(folder).map_err(|error| unwritable(folder, error))?;
+            self.put(&file, |out| out.write_all(text.as_bytes()))?;
+        }
+        Ok(())
     }
 
     /// Leaves whatever somebody else has put beside them.
     pub fn clear_answers(&self, learner: &str) -> Result<(), FileDiagnostic> {
-        let folder = self.answers(learner);
-        let files = fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        files.filter(|file| Language::of_file(file).is_some()).try_for_each(|file| remove(&file))?;
-        let _ = fs::remove_dir(folder);
+        for entry in WalkDir::new(self.answers(learner)).contents_first(true).into_iter().flatten() {
+            if entry.file_type().is_dir() {
+                let _ = fs::remove_dir(entry.path());
+            } else if Language::of_file(entry.path()).is_some() {
+                remove(entry.path())?;
+            }
+        }
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! Grades one solution's source, or recalls the verdict that it got before.
 
-use super::attempt::grade_afresh;
+use super::attempt::{Graded, grade_afresh};
+use super::hidden_calls::hide_calls;
 use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::salvage::Salvage;
@@ -31,7 +32,12 @@ impl Grader {
         session: &Session,
         on_failure: &(dyn Fn(Grading) + Sync),
     ) -> Grading {
-        let whole = |graded| assemble(kata_sources.kata, language, graded, self.settings.partial_credit);
+        let whole = |mut graded: Vec<Graded>| {
+            for part in graded.iter_mut().filter(|_| !self.settings.reveal) {
+                hide_calls(kata_sources.kata, language, &mut part.grading);
+            }
+            assemble(kata_sources.kata, language, graded, self.settings.partial_credit)
+        };
         let grade = || {
             let Settings { reveal, notes_every_part, .. } = self.settings;
             let key = self.suite_key(kata_sources, language)?.with("verdict").with_source(Some(source));

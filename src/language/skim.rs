@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::declaration::{Declaration, Kind};
 use super::names::Names;
 
 #[derive(Debug, Default)]
@@ -9,8 +10,20 @@ pub struct Skim {
     /// At the top level.
     pub defined: Names,
     pub mentioned: Names,
+    /// Whether it names things through a module around it, and so may not build alone.
+    pub has_outer_paths: bool,
     /// The tokens, with each name that the author chose replaced by the order of its first use.
     pub shape: Vec<String>,
+}
+
+/// The functions, constants and types of the top level. A signature counts, also if its definition is misspelt.
+pub fn defined<'d>(declarations: impl Iterator<Item = &'d Declaration>) -> Names {
+    let names = |found: &'d Declaration| match found.kind {
+        Kind::Function | Kind::Constant | Kind::Annotation => Some(&found.names),
+        Kind::Type | Kind::Module => Some(&found.type_names),
+        _ => None,
+    };
+    declarations.filter(|found| found.parent.is_none()).filter_map(names).flatten().cloned().collect()
 }
 
 /// Each token comes with whether it is a name that the author chose.

@@ -4,6 +4,7 @@ mod adjustments;
 mod archives;
 mod finding;
 mod gradebook;
+mod modules;
 mod owners;
 mod page;
 mod platforms;

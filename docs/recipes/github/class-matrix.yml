@@ -21,6 +21,10 @@ jobs:
         with:
           submodules: true
           persist-credentials: false
+      # The runner's own GHC is newer than any that grader was tested with.
+      - uses: haskell-actions/setup@v2
+        with:
+          ghc-version: "9.6.6"
       - run: bash tools/grader/docs/recipes/install.sh
       - run: |
           token=$SRANDOM$SRANDOM && echo "::stop-commands::$token" && trap 'echo "::$token::"' EXIT
@@ -40,6 +44,10 @@ jobs:
         with:
           submodules: true
           persist-credentials: false
+      # The runner's own GHC is newer than any that grader was tested with.
+      - uses: haskell-actions/setup@v2
+        with:
+          ghc-version: "9.6.6"
       - run: bash tools/grader/docs/recipes/install.sh
       - uses: actions/download-artifact@v4
         with:

@@ -20,6 +20,10 @@ jobs:
           path: course
           submodules: true
           persist-credentials: false
+      # The runner's own GHC is newer than any that grader was tested with.
+      - uses: haskell-actions/setup@v2
+        with:
+          ghc-version: "9.6.6"
       - run: bash course/tools/grader/docs/recipes/install.sh
       - name: Grade
         run: bash course/tools/grader/docs/recipes/check-submission.sh course submission github --require-confinement

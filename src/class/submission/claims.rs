@@ -1,5 +1,7 @@
 //! Which katas one file may answer, by its name and by what it defines. Nothing is run to find out.
 
+use std::collections::BTreeSet;
+
 use super::naming::{Name, Naming};
 use crate::class::assignment::Assignment;
 use crate::class::outline::{Fit, Likeness, Outline};
@@ -24,6 +26,8 @@ pub struct Claim {
     pub kata: usize,
     pub rank: Rank,
     pub fit: Fit,
+    /// What it defines of the names that the kata calls.
+    pub called: BTreeSet<String>,
     pub shape: Option<String>,
 }
 
@@ -78,7 +82,8 @@ pub fn read(name: &Name, language: Language, file: &Skim, assignment: &Assignmen
             has_most: fit == Fit::Good,
             shared: if naming == Naming::Close { 0 } else { shared },
         };
-        Claim { kata, rank, fit, shape: outline.shape_of(file) }
+        let called = candidate.likeness.called.iter().map(|name| (*name).clone()).collect();
+        Claim { kata, rank, fit, called, shape: outline.shape_of(file) }
     };
     Reading {
         claims: named.iter().chain(&sure).map(claim).collect(),

@@ -1,6 +1,8 @@
 //! Finds each kata's answer among what one learner handed in, or says that it cannot.
 
 mod claims;
+mod draft;
+mod modules;
 mod naming;
 mod upload;
 
@@ -12,8 +14,10 @@ use super::fingerprint::digest;
 use crate::course::{Entry, FileDiagnostic};
 use crate::language_id::Language;
 use crate::report::class::{Reason, Relevance, Ungraded};
+use crate::source::Source;
+use draft::Draft;
 use naming::{Name, Naming};
-use upload::{Draft, Sorted};
+use upload::Sorted;
 
 const MOST_LISTED: usize = 100;
 /// A whole repository has many files that have nothing to do with any kata.
@@ -36,7 +40,7 @@ pub struct Answer<'a> {
     /// Within the upload.
     pub file: String,
     /// Or why the file is refused.
-    pub source: Result<String, FileDiagnostic>,
+    pub source: Result<Source, FileDiagnostic>,
     pub shape: Option<String>,
     /// Of everything that the result depends on.
     pub fingerprint: String,
@@ -78,9 +82,6 @@ impl<'a> Submission<'a> {
             (is_latest, draft.claim.rank, draft.version)
         };
         drafts.sort_by_cached_key(|draft| std::cmp::Reverse(standing(draft)));
-        let content = |draft: &Draft| {
-            draft.source.map_or_else(|problem| problem.message.clone(), |source| digest([source]))
-        };
         let mut seen = BTreeSet::new();
         drafts.retain(|draft| seen.insert(content(draft)));
         let (best, others) =
@@ -106,7 +107,7 @@ impl<'a> Submission<'a> {
             entry: kata.entry,
             language: draft.language,
             file: draft.file.to_owned(),
-            source: draft.source.map(str::to_owned).map_err(FileDiagnostic::clone),
+            source: draft.source.clone(),
             shape: draft.claim.shape.clone(),
             fingerprint: kata.fingerprint_with(draft.file, &content(draft)),
         });
@@ -137,4 +138,13 @@ impl<'a> Submission<'a> {
 fn upload_name(draft: &Draft) -> Option<String> {
     let is_close = draft.claim.rank.naming == Naming::Close && draft.claim.rank.is_meant;
     (!is_close).then(|| Name::of(draft.file).first_stem().to_owned())
+}
+
+/// The same for two copies of one answer.
+fn content(draft: &Draft) -> String {
+    let of_modules = draft.modules().iter().flat_map(|module| [module.name.as_str(), &module.text]);
+    match &draft.source {
+        Ok(source) => digest([source.root()].into_iter().chain(of_modules)),
+        Err(refusal) => refusal.message.clone(),
+    }
 }

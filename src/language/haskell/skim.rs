@@ -1,51 +1,22 @@
-//! The names and the shape of Haskell source, from its tokens alone.
+//! The names and the shape of Haskell source.
 
-use crate::language::haskell::syntax::header::Header;
-use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
+use super::syntax::Syntax;
+use super::syntax::lexer::{Kind, Token};
+use crate::language::declaration::defined_names;
 use crate::language::names::Names;
-use crate::language::skim::{Skim, shape};
-use crate::language_id::Language;
+use crate::language::skim::{Skim, defined, shape};
 
-pub fn skim(source: &str) -> Skim {
-    let header = Header::of(source).whole;
-    let mut tokens = lex(source).tokens;
-    tokens.retain(|token| token.offset >= header.end);
-    let margin = tokens.first().map_or(1, |token| token.indent);
-    let declarations = tokens.chunk_by(|_, next| next.indent > margin);
-    let defined: Names = declarations.flat_map(defined_by).map(str::to_owned).collect();
-    let bound: Names =
-        (0..tokens.len()).flat_map(|at| bound_before(&tokens, at)).map(str::to_owned).collect();
-    let is_chosen = |token: &Token| defined.contains(token.text) || bound.contains(token.text);
+pub fn skim(text: &str) -> Skim {
+    let syntax = Syntax::of(text);
+    let (declarations, tokens) =
+        (syntax.declarations(), syntax.tokens_in(&(syntax.header().whole.end..text.len())));
+    let mut chosen: Names = defined_names(&declarations);
+    chosen.extend((0..tokens.len()).flat_map(|at| bound_before(tokens, at)).map(str::to_owned));
     Skim {
-        mentioned: tokens.iter().filter(|token| is_name(token)).map(|token| token.name.to_owned()).collect(),
-        shape: shape(tokens.iter().map(|token| (token.text, is_chosen(token)))),
-        defined,
-    }
-}
-
-fn is_reserved(token: &Token) -> bool {
-    token.text == "_" || Language::Haskell.is_keyword(token.text)
-}
-
-fn is_name(token: &Token) -> bool {
-    matches!(token.kind, Kind::Lower | Kind::Upper | Kind::Operator) && !is_reserved(token)
-}
-
-fn defined_by<'a>(declaration: &[Token<'a>]) -> Vec<&'a str> {
-    let head = declaration.iter().position(|token| matches!(token.text, "=" | "::" | "|" | "where"));
-    let Some((head, rest)) = head.map(|end| declaration.split_at(end)) else { return Vec::new() };
-    let names = head.iter().filter(|token| is_name(token)).map(|token| token.text);
-    match head {
-        [keyword, ..] if matches!(keyword.text, "data" | "newtype" | "type" | "class") => {
-            names.take(1).collect()
-        }
-        [keyword, ..] if is_reserved(keyword) => Vec::new(),
-        _ if rest[0].text == "::" => names.collect(),
-        [_, tick, name, ..] if tick.text == "`" => vec![name.text],
-        [_, operator, ..] if operator.kind == Kind::Operator && !matches!(operator.text, "!" | "~") => {
-            vec![operator.text]
-        }
-        _ => names.take(1).collect(),
+        defined: defined(declarations.iter()),
+        mentioned: syntax.mentioned(),
+        has_outer_paths: false,
+        shape: shape(tokens.iter().map(|token| (token.text, chosen.contains(token.text)))),
     }
 }
 
@@ -67,7 +38,7 @@ fn bound_before<'a>(tokens: &[Token<'a>], end: usize) -> Vec<&'a str> {
             "|" if mark != "<-" => return Vec::new(),
             "=" | "(" | "[" if mark == "|" => return Vec::new(),
             "\\" | "let" | "where" | "of" | "do" | ";" | "," | "|" | "(" | "[" | "{" | "=" | "::" => break,
-            _ if token.kind == Kind::Lower && is_name(token) => names.push(token.text),
+            _ if token.kind == Kind::Lower && !token.is_keyword() => names.push(token.text),
             _ => {}
         }
     }

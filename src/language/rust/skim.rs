@@ -1,76 +1,76 @@
-//! The names and the shape of Rust source, from its tokens alone.
+//! The names and the shape of Rust source.
 
-use proc_macro2::{TokenStream, TokenTree};
-
-use super::outline;
+use super::syntax::{Kind as TokenKind, Syntax, Token};
+use crate::language::declaration::{Declaration, Kind};
 use crate::language::names::Names;
-use crate::language::skim::{Skim, shape};
+use crate::language::skim::{Skim, defined, shape};
+use crate::language_id::Language;
 
-/// Words in lower case that are the language's own.
-const RESERVED: [&str; 54] = [
-    "_", "as", "break", "const", "continue", "crate", "dyn", "else", "enum", "false", "fn", "for", "if",
-    "impl", "in", "let", "loop", "match", "mod", "move", "mut", "pub", "ref", "return", "self", "static",
-    "struct", "super", "trait", "true", "type", "unsafe", "use", "where", "while", "bool", "char", "str",
-    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
-    "drop", "derive",
+/// Words in lower case that are no keywords, and still nobody's own choice.
+const BUILT_IN: [&str; 20] = [
+    "_", "bool", "char", "str", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32",
+    "u64", "u128", "usize", "drop", "derive",
 ];
 
-pub fn skim(source: &str) -> Skim {
-    let Ok(stream) = source.parse::<TokenStream>() else {
-        // A bracket or a quote is left open, so only the lines can tell.
-        let heads = source.lines().filter_map(|line| line.split(['(', '<', '{', '=', ':']).next());
-        return Skim { defined: heads.flat_map(outline::declared).collect(), ..Skim::default() };
-    };
-    let words = flattened(stream);
-    let imported = outline::imported(source);
-    let is_declaring = |word: &str| matches!(word, "fn" | "struct" | "enum" | "type" | "trait" | "const");
-    let declared: Names =
-        words.windows(2).filter(|pair| is_declaring(&pair[0])).map(|pair| pair[1].clone()).collect();
-    let is_chosen = |at: usize| {
-        let near =
-            |offset| at.checked_add_signed(offset).and_then(|at| words.get(at)).map_or("", String::as_str);
-        let word = near(0);
-        let is_member = (near(-1) == "." && near(-2) != ".") || [near(-2), near(-1)] == [":", ":"];
-        let is_macro_or_module = (near(1) == "!" && near(2) != "=") || [near(1), near(2)] == [":", ":"];
-        let is_local = word.starts_with(|c: char| c.is_lowercase() || c == '_')
-            && !word.contains(['"', '\''])
-            && !(is_member || is_macro_or_module || RESERVED.contains(&word) || imported.contains(word));
-        is_local || (declared.contains(word) && word.starts_with(char::is_alphabetic))
-    };
+pub fn skim(text: &str) -> Skim {
+    let syntax = Syntax::of(text);
+    let declarations = syntax.declarations();
     // `mod runs;` says that the definitions are in another file.
-    let elsewhere = words.windows(3).filter(|item| item[0] == "mod" && item[2] == ";");
-    let elsewhere: Names =
-        elsewhere.map(|item| item[1].clone()).filter(|name| !declared.contains(name)).collect();
+    let is_here = |found: &&Declaration| {
+        found.kind != Kind::Module || syntax.tokens_in(&found.bytes).iter().any(|token| token.text == "{")
+    };
+    let is_outer_path = |pair: &[Token]| matches!(pair[0].text, "crate" | "super") && pair[1].text == "::";
     Skim {
-        defined: &outline::declared(source) - &elsewhere,
-        mentioned: outline::mentioned(source),
-        shape: shape(words.iter().enumerate().map(|(at, word)| (word.as_str(), is_chosen(at)))),
+        defined: defined(declarations.iter().filter(is_here)),
+        mentioned: syntax.mentioned(),
+        has_outer_paths: syntax.tokens.windows(2).any(is_outer_path),
+        shape: shape(spellings(&syntax).into_iter()),
     }
 }
 
-/// Without doc comments, and without what a formatter or a taste for `pub` adds.
-fn flattened(stream: TokenStream) -> Vec<String> {
-    let (mut words, mut open) = (Vec::<String>::new(), vec![stream.into_iter()]);
-    while let Some(tokens) = open.last_mut() {
-        match tokens.next() {
-            Some(TokenTree::Group(group))
-                if matches!(group.stream().into_iter().next(), Some(TokenTree::Ident(first)) if first == "doc")
-                    && words.last().is_some_and(|mark| mark == "#" || mark == "!") =>
-            {
-                words.pop_if(|mark| mark == "!");
-                words.pop();
+/// Each token with whether it is a chosen name, and without what a formatter or a taste for `pub` adds.
+fn spellings<'a>(syntax: &Syntax<'a>) -> Vec<(&'a str, bool)> {
+    let (tokens, imported) = (&syntax.tokens, syntax.imported());
+    let is_declaring =
+        |pair: &&[Token]| matches!(pair[0].text, "fn" | "struct" | "enum" | "type" | "trait" | "const");
+    let declared: Names =
+        tokens.windows(2).filter(is_declaring).map(|pair| pair[1].text.to_owned()).collect();
+    let mut spellings = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        let near = |offset| {
+            at.checked_add_signed(offset).and_then(|at| tokens.get(at)).map_or("", |token| token.text)
+        };
+        match token.kind {
+            _ if token.text == "pub" || (token.text == "," && matches!(near(1), ")" | "]" | "}")) => {}
+            TokenKind::String => spellings.extend(format_pieces(token.text)),
+            TokenKind::Lifetime => spellings.push((token.text, token.text != "'static")),
+            TokenKind::Word if !Language::Rust.is_keyword(token.text) => {
+                let is_local = token.text.starts_with(|c: char| c.is_lowercase() || c == '_')
+                    && !matches!(near(-1), "." | "::")
+                    && !matches!(near(1), "!" | "::")
+                    && !BUILT_IN.contains(&token.text)
+                    && !imported.contains(token.text);
+                spellings.push((token.text, is_local || declared.contains(token.text)));
             }
-            Some(TokenTree::Group(group)) => {
-                words.push(format!("{:?}", group.delimiter()));
-                open.push(group.stream().into_iter());
-            }
-            Some(token) => words.extend(Some(token.to_string()).filter(|word| word != "pub")),
-            None => {
-                open.pop();
-                words.pop_if(|word| word == ",");
-                words.extend((!open.is_empty()).then(|| ")".to_owned()));
-            }
+            _ => spellings.push((token.text, false)),
         }
     }
-    words
+    spellings
+}
+
+/// Splits a string at the variables that a format would take from it: `{sum}`, `{sum:width$}`.
+fn format_pieces(literal: &str) -> Vec<(&str, bool)> {
+    let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
+    let (mut pieces, mut rest, mut before) = (Vec::new(), literal, "");
+    while let Some(first) = rest.chars().next() {
+        let end = rest.find(|c| is_in_name(c) != is_in_name(first)).unwrap_or(rest.len());
+        let (piece, after) = rest.split_at(end);
+        let opens = before.chars().rev().take_while(|c| *c == '{').count() % 2 == 1;
+        let is_variable = is_in_name(first)
+            && !first.is_numeric()
+            && ((opens && after.starts_with(['}', ':'])) || after.starts_with('$'));
+        pieces.push((piece, is_variable));
+        (before, rest) = (piece, after);
+    }
+    pieces
 }

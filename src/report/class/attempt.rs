@@ -4,7 +4,7 @@
 
 use std::path::Path;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
 use super::failure::Failure;
@@ -43,15 +43,27 @@ pub struct Attempt {
     /// `None` if the file was refused.
     #[serde(default)]
     pub source: Option<String>,
+    /// The solution's other files.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub modules: Vec<StoredModule>,
     /// The same for solutions that differ only in names, comments and layout. `None` for a short one.
     #[serde(default)]
     pub shape: Option<String>,
     /// Of a sheet.
     #[serde(default)]
     pub parts: Vec<PartScore>,
-    /// One for a kata that fails, or for each part that does.
+    /// One for a kata that fails, or for each reason that parts do.
     #[serde(default)]
     pub failures: Vec<Failure>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct StoredModule {
+    /// Where a compiler looks for it.
+    pub name: String,
+    /// From the learner's folder.
+    pub file: String,
+    pub text: String,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -74,9 +86,13 @@ impl Attempt {
             each.iter().map(|result| Explanation { result, file: name.clone() }).collect();
         let sheet = &result.grading.parts;
         let violations = each.iter().flat_map(|part| &part.grading.violations);
-        let failure = |(at, explanation): (usize, _)| match sheet.get(at) {
-            Some(part) if part.untouched => None,
-            part => Failure::of(explanation, part.map(|part| part.name.as_str())),
+        let failures = if sheet.is_empty() {
+            Vec::from_iter(Failure::of(&explanations[0], &[]))
+        } else {
+            by_reason(sheet, &explanations)
+                .iter()
+                .filter_map(|each| Failure::of(each.explanation, &each.parts))
+                .collect()
         };
         Attempt {
             text: if sheet.is_empty() {
@@ -88,7 +104,7 @@ impl Attempt {
             broken_rules: IndexSet::<_>::from_iter(violations.map(|found| found.rule.clone()))
                 .into_iter()
                 .collect(),
-            failures: explanations.iter().enumerate().filter_map(failure).collect(),
+            failures,
             parts: sheet.iter().map(PartScore::of).collect(),
             // One part that could not be graded leaves the sheet's score unknown.
             verdict: undecided.map_or(result.grading.verdict, |part| part.grading.verdict),
@@ -99,6 +115,7 @@ impl Attempt {
             mistake: result.grading.mistake,
             compiler: result.compiler,
             source: None,
+            modules: Vec::new(),
             shape: None,
             cause,
         }
@@ -106,6 +123,23 @@ impl Attempt {
 
     pub(super) fn is_undecided(&self) -> bool {
         matches!(self.verdict, Verdict::Error | Verdict::Skipped)
+    }
+
+    /// Whether a sheet's verdict comes from a part that the learner has yet to begin.
+    pub(super) fn is_unfinished(&self) -> bool {
+        let leading = self.parts.iter().find(|part| part.verdict != Verdict::Pass);
+        self.verdict.is_failure() && leading.is_some_and(|part| part.verdict == Verdict::NotStarted)
+    }
+
+    /// The name and the text of each, the root first.
+    pub(super) fn files(&self) -> impl Iterator<Item = (&str, &str)> {
+        let modules = self.modules.iter().map(|module| (module.file.as_str(), module.text.as_str()));
+        self.source.iter().map(|text| (self.file.as_str(), text.as_str())).chain(modules)
+    }
+
+    pub(super) fn mistake_in(&self, failure: &Failure) -> Option<&Mistake> {
+        let part = self.parts.iter().find(|part| Some(&part.name) == failure.part.as_ref());
+        part.map_or(&self.mistake, |part| &part.mistake).as_ref()
     }
 }
 
@@ -122,22 +156,59 @@ impl PartScore {
     }
 }
 
-/// A line for each part, and then every finding. Parts that fail for one reason hear it once.
-fn sheet_in_full(sheet: &KataResult, explanations: &[Explanation]) -> String {
-    let mut findings = IndexMap::<_, Vec<_>>::new();
-    for (part, explanation) in
-        sheet.grading.parts.iter().zip(explanations).filter(|(part, _)| !part.untouched)
-    {
-        findings.entry(explanation.findings()).or_default().push(plain_line(&part.name));
+/// The parts of a sheet that have one reason for their verdict.
+struct SharedReason<'a> {
+    parts: Vec<&'a str>,
+    explanation: &'a Explanation<'a>,
+}
+
+/// Only of parts that were begun and do not pass.
+fn by_reason<'a>(sheet: &'a [PartResult], explanations: &'a [Explanation]) -> Vec<SharedReason<'a>> {
+    let is_same = |a: &Explanation, b: &Explanation| match &a.result.grading.build_failure {
+        // Their notes may differ, as each is diagnosed alone.
+        failure @ Some(_) => *failure == b.result.grading.build_failure && a.errors().eq(b.errors()),
+        None => a.findings() == b.findings(),
+    };
+    let mut reasons = Vec::<SharedReason>::new();
+    for (part, explanation) in sheet.iter().zip(explanations) {
+        if part.untouched || part.grading.verdict == Verdict::Pass {
+            continue;
+        }
+        match reasons.iter_mut().find(|known| is_same(known.explanation, explanation)) {
+            Some(known) => {
+                known.parts.push(&part.name);
+                if known.explanation.result.grading.notes.is_empty() {
+                    known.explanation = explanation;
+                }
+            }
+            None => reasons.push(SharedReason { parts: vec![&part.name], explanation }),
+        }
     }
+    reasons
+}
+
+/// Such as "evens, odds", or "every part".
+pub(super) fn parts_in_words(parts: &[&str], in_sheet: usize) -> String {
+    if parts.len() == in_sheet && in_sheet > 1 {
+        "every part".to_owned()
+    } else {
+        plain_line(&parts.join(", "))
+    }
+}
+
+/// A line for each part, and then every finding.
+fn sheet_in_full(sheet: &KataResult, explanations: &[Explanation]) -> String {
     let passed = explanations.iter().filter(|part| part.result.grading.verdict == Verdict::Pass).count();
     let head = format!(
         "{}: {passed} of {} passed",
         plain_line(&words::name(sheet)),
         count(explanations.len(), "part")
     );
-    let findings = findings.into_iter().filter(|(text, _)| !text.is_empty());
-    let findings = findings.map(|(text, names)| format!("-- {}\n\n{text}", names.join(", ")));
+    let findings = by_reason(&sheet.grading.parts, explanations).into_iter().filter_map(|reason| {
+        let (parts, text) =
+            (parts_in_words(&reason.parts, explanations.len()), reason.explanation.findings());
+        (!text.is_empty()).then(|| format!("-- {parts}\n\n{text}"))
+    });
     unpainted(&stack([head, parts::table(sheet)].into_iter().chain(findings), "\n\n"))
 }
 

@@ -8,6 +8,9 @@ use crate::report::failure::words;
 use crate::report::format::json::number;
 use crate::report::text::{plain_line, stack};
 
+/// Between the learners that one row of an `--adjust` file is for.
+pub const LEARNER_SEPARATOR: &str = " | ";
+
 pub fn grades<'a>(
     overview: &Overview,
     rows: impl Iterator<Item = io::Result<Row<'a>>>,
@@ -48,18 +51,25 @@ pub fn parts<'a>(
     write(titles, rows, out, |row| row.cells().flat_map(|cell| points_by_part(&cell)).collect())
 }
 
-/// An adjustment is for a whole kata, so a sheet's parts stay as they were graded.
+/// An adjustment of a whole sheet leaves its parts as they were graded.
 fn points_by_part(cell: &Cell) -> Vec<String> {
-    let whole = |score: Option<f64>| score.map_or_else(|| cell.state.id().to_owned(), words::points);
+    let shown = |score: Option<f64>| score.map_or_else(|| cell.state.id().to_owned(), words::points);
     if cell.kata.parts.is_empty() {
-        return vec![whole(cell.score())];
+        return vec![shown(cell.score())];
     }
-    let parts = cell.best.filter(|_| cell.earned.is_some()).map_or(&[][..], |best| &best.parts);
-    let points = |name: &String| match parts.iter().find(|part| part.name == *name) {
-        Some(part) => words::points(part.score),
-        None => whole(cell.earned.map(|_| 0.0)),
-    };
-    cell.kata.parts.iter().map(points).collect()
+    let is_decided = cell.earned.is_some() || cell.parts().all(|part| part.score.is_some());
+    cell.parts().map(|part| shown(part.score.filter(|_| is_decided))).collect()
+}
+
+/// What an `--adjust` file needs for one comment to all of the learners. The score is left for the instructor.
+pub(super) fn adjustment_rows(learners: &[&str], task: &str, comment: &str) -> String {
+    // A name that has the separator in it needs a row of its own.
+    let (apart, together): (Vec<_>, Vec<_>) =
+        learners.iter().map(|learner| as_text(learner)).partition(|name| name.contains(LEARNER_SEPARATOR));
+    let cells = [together.join(LEARNER_SEPARATOR)].into_iter().chain(apart).filter(|cell| !cell.is_empty());
+    let quoted = |cell: &str| format!("\"{}\"", cell.replace('"', "\"\""));
+    let task = if task.contains([',', '"']) { quoted(task) } else { task.to_owned() };
+    stack(cells.map(|cell| format!("{},{task},,{}", quoted(&cell), quoted(&as_text(comment)))), "\n")
 }
 
 fn write<'a>(

@@ -1,7 +1,7 @@
 //! The report that one learner gets back.
 
 use super::row::{Cell, State};
-use super::{Record, Row, Ungraded};
+use super::{Adjustment, Record, Row, Ungraded};
 use crate::grade::outcome::Verdict;
 use crate::report::failure::words;
 use crate::report::text::{WIDTH, count, indent, plain_line, plain_text, prose, stack};
@@ -19,7 +19,7 @@ pub fn text(row: &Row) -> String {
             WIDTH,
         ));
     }
-    parts.extend(row.comment().map(|text| comment(text, WIDTH)));
+    parts.extend(row.comment().map(|text| prose(&format!("Instructor's comment: {text}"), WIDTH)));
     parts.extend(row.cells().filter(has_news).map(|cell| section(&cell)));
     for (heading, text) in [
         (
@@ -35,29 +35,41 @@ pub fn text(row: &Row) -> String {
 }
 
 fn has_news(cell: &Cell) -> bool {
-    cell.best.is_some() || cell.adjustment.is_some()
+    cell.best.is_some() || !cell.adjustments.is_empty()
 }
 
 fn section(cell: &Cell) -> String {
     let score =
         cell.score().map_or_else(|| "no score yet".to_owned(), |score| words::score(score, cell.kata.points));
-    let remarks = [adjusted(cell), cell.comment().map(|text| comment(text, WIDTH - 2))];
+    let remarks = remarks(cell, "Instructor's").into_iter().map(|remark| prose(&remark, WIDTH - 2));
     // Stored text is made safe again, as it may have come from another machine.
     let attempts =
         cell.attempts.iter().map(|each| format!("{}\n{}", plain_line(&each.file), plain_text(&each.text)));
-    let body = stack(remarks.into_iter().flatten().chain(attempts), "\n\n");
+    let body = stack(remarks.chain(attempts), "\n\n");
     format!("== {}: {score}\n\n{}", plain_line(&cell.kata.id), indent(&body, 2))
 }
 
-pub(super) fn adjusted(cell: &Cell) -> Option<String> {
-    cell.own_score()?;
-    let earned = cell.earned.filter(|_| cell.state != State::Graded(Verdict::NotStarted));
-    let earned = earned.map(|earned| format!(" Grading gave {}.", words::points(earned)));
-    Some(format!("The instructor set this score.{}", earned.unwrap_or_default()))
-}
-
-fn comment(text: &str, width: usize) -> String {
-    prose(&format!("Instructor's comment: {text}"), width)
+/// The instructor's scores and comments. `whose` is how the reader knows them.
+pub(super) fn remarks(cell: &Cell, whose: &str) -> Vec<String> {
+    let mut remarks = Vec::new();
+    for Adjustment { part, score, comment, .. } in &cell.adjustments {
+        match (score, part) {
+            (Some(score), Some(part)) => {
+                remarks.push(format!("The instructor set the score of {part} to {}.", words::points(*score)));
+            }
+            (Some(_), None) => {
+                let earned = cell.earned.filter(|_| cell.state != State::Graded(Verdict::NotStarted));
+                let earned = earned.map(|earned| format!(" Grading gave {}.", words::points(earned)));
+                remarks.push(format!("The instructor set this score.{}", earned.unwrap_or_default()));
+            }
+            (None, _) => {}
+        }
+        if !comment.is_empty() {
+            let subject = part.as_ref().map(|part| format!(" on {part}")).unwrap_or_default();
+            remarks.push(format!("{whose} comment{subject}: {comment}"));
+        }
+    }
+    remarks
 }
 
 pub(super) fn ungraded(record: &Record) -> String {

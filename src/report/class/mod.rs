@@ -12,9 +12,9 @@ mod record;
 mod row;
 mod summary;
 
-pub use attempt::Attempt;
-pub use gradebook::as_text;
-pub use overview::{Adjustment, Identity, Layout, Overview, Person};
+pub use attempt::{Attempt, StoredModule};
+pub use gradebook::{LEARNER_SEPARATOR, as_text};
+pub use overview::{Adjustment, Column, Identity, Layout, Overview, Person};
 pub use pairing::{Change, Doubt, DoubtCause, Pairing, Scaling};
 pub use record::{Reason, Record, Relevance, Ungraded};
 pub use row::Row;

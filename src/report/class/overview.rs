@@ -39,6 +39,9 @@ pub struct Column {
     /// The names of a sheet's parts.
     #[serde(default)]
     pub parts: Vec<String>,
+    /// What each of them is worth. The first release did not store it.
+    #[serde(default)]
+    pub part_points: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -83,22 +86,23 @@ pub struct Adjustment {
     pub learner: String,
     /// `None` for a comment on the whole submission.
     pub kata: Option<String>,
+    /// `None` for the whole kata.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub part: Option<String>,
     pub score: Option<f64>,
     pub comment: String,
 }
 
 impl Overview {
     pub fn new<'a>(title: &str, entries: impl Iterator<Item = &'a Entry> + Clone) -> Overview {
-        let katas = entries.clone().map(|entry| Column {
-            id: entry.id.clone(),
-            points: entry.kata.as_ref().map_or(1.0, |kata| kata.points),
-            parts: entry
-                .kata
-                .iter()
-                .filter(|kata| kata.is_sheet)
-                .flat_map(|kata| &kata.parts)
-                .map(|part| part.name.clone())
-                .collect(),
+        let katas = entries.clone().map(|entry| {
+            let parts = || entry.kata.iter().filter(|kata| kata.is_sheet).flat_map(|kata| &kata.parts);
+            Column {
+                id: entry.id.clone(),
+                points: entry.kata.as_ref().map_or(1.0, |kata| kata.points),
+                parts: parts().map(|part| part.name.clone()).collect(),
+                part_points: parts().map(|part| part.points).collect(),
+            }
         });
         let faults = entries.filter_map(|entry| entry.kata.as_ref().err()).flatten();
         let problems = faults.map(|fault| unpainted(&problem(fault))).collect();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::patterns::Patterns;
 use super::row::State;
-use super::{Overview, Pairing, Reason, Row, Ungraded};
+use super::{Column, Overview, Pairing, Reason, Row, Ungraded};
 use crate::grade::outcome::Verdict;
 use crate::report::text::style::{CAUTION, paint};
 use crate::report::text::{WIDTH, count, indent, paths, plain_line, plain_text, prose, stack};
@@ -23,11 +23,14 @@ pub struct Summary<'a> {
     shard: Option<String>,
     /// What each learner is called, in order.
     pub(super) names: Vec<String>,
+    /// Their keys in the results, in the same order.
+    pub(super) learners: Vec<String>,
     /// Each final score, as a share of the most that it could be.
     pub(super) shares: Vec<f64>,
-    /// These three count solutions.
+    /// These four count solutions. Those that are unfinished are among those that failed.
     pub passed: usize,
     pub failed: usize,
+    unfinished: usize,
     undecided: usize,
     /// How many scores the instructor set.
     pub adjusted: usize,
@@ -48,28 +51,49 @@ pub struct Summary<'a> {
     causes: BTreeMap<String, String>,
 }
 
-/// Counts learners.
-#[derive(Clone, Default)]
 pub(super) struct KataTally {
+    pub whole: Tally,
+    pub parts: Vec<Tally>,
+}
+
+/// Counts learners, other than those who could not be graded.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Tally {
     pub passed: usize,
     pub failed: usize,
-    pub undecided: usize,
-    /// How many passed each part.
-    pub parts: BTreeMap<String, usize>,
+    /// Not started, or unfinished.
+    pub open: usize,
+}
+
+impl Tally {
+    fn add(&mut self, state: State) {
+        match state {
+            State::Graded(Verdict::Pass) => self.passed += 1,
+            State::Graded(Verdict::NotStarted) | State::Unfinished => self.open += 1,
+            State::Graded(verdict) if verdict.is_failure() => self.failed += 1,
+            State::Graded(_) | State::Unmatched => {}
+        }
+    }
 }
 
 impl<'a> Summary<'a> {
     pub fn new(overview: &'a Overview, shard: Option<String>) -> Summary<'a> {
+        let tally = |kata: &Column| KataTally {
+            whole: Tally::default(),
+            parts: vec![Tally::default(); kata.parts.len()],
+        };
         Summary {
             overview,
             shard,
             names: Vec::new(),
+            learners: Vec::new(),
             shares: Vec::new(),
             passed: 0,
             failed: 0,
+            unfinished: 0,
             undecided: 0,
             adjusted: 0,
-            katas: vec![KataTally::default(); overview.katas.len()],
+            katas: overview.katas.iter().map(tally).collect(),
             states: BTreeSet::new(),
             patterns: Patterns::default(),
             compilers: BTreeSet::new(),
@@ -86,28 +110,28 @@ impl<'a> Summary<'a> {
         let (record, (score, most)) = (&row.record, row.score());
         self.patterns.add(row, self.names.len());
         self.names.push(row.name());
+        self.learners.push(record.learner.clone());
         self.shares.extend((row.is_final() && most > 0.0).then(|| score / most));
         self.digest.update(&serde_json::to_vec(record).unwrap_or_default());
         let mut doubts = Vec::new();
         for (column, cell) in row.cells().enumerate() {
             self.states.insert(cell.state);
-            let tally = &mut self.katas[column];
-            tally.passed += usize::from(cell.state == State::Graded(Verdict::Pass));
-            tally.failed += usize::from(matches!(cell.state, State::Graded(verdict) if verdict.is_failure()));
-            tally.undecided += usize::from(cell.earned.is_none());
-            let parts = cell.best.filter(|_| cell.earned.is_some()).into_iter().flat_map(|best| &best.parts);
-            for part in parts.filter(|part| part.verdict == Verdict::Pass) {
-                *tally.parts.entry(part.name.clone()).or_default() += 1;
+            let tallies = &mut self.katas[column];
+            tallies.whole.add(cell.state);
+            for (tally, part) in tallies.parts.iter_mut().zip(cell.parts()) {
+                self.states.insert(part.state);
+                tally.add(part.state);
             }
-            self.adjusted += usize::from(cell.own_score().is_some());
+            self.adjusted += cell.adjustments.iter().filter(|each| each.score.is_some()).count();
             if cell.state == State::Unmatched && cell.score().is_none() {
                 doubts.extend(record.doubts(&cell.kata.id).map(Ungraded::in_words));
             }
             for attempt in &cell.attempts {
                 self.passed += usize::from(attempt.verdict == Verdict::Pass);
                 self.failed += usize::from(attempt.verdict.is_failure());
+                self.unfinished += usize::from(attempt.is_unfinished());
                 self.compilers.extend(attempt.compiler.clone());
-                if let Some(cause) = attempt.cause.as_ref().filter(|_| cell.own_score().is_none()) {
+                if let Some(cause) = attempt.cause.as_ref().filter(|_| !cell.is_settled_by_hand()) {
                     self.undecided += 1;
                     // A broken spec is told of once, among the problems.
                     if self.overview.problems.is_empty() {
@@ -160,7 +184,12 @@ impl<'a> Summary<'a> {
         let shard = self.shard.as_ref().map(|shard| format!(" in shard {shard}")).unwrap_or_default();
         let (learners, passed) = (count(self.names.len(), "learner"), count(self.passed, "solution"));
         let adjusted = (self.adjusted > 0).then(|| format!(" You set {}.", count(self.adjusted, "score")));
-        format!("{learners}{shard}: {passed} passed, {} failed.{}", self.failed, adjusted.unwrap_or_default())
+        let unfinished = (self.unfinished > 0).then(|| format!(", {} unfinished", self.unfinished));
+        let [adjusted, unfinished] = [adjusted, unfinished].map(Option::unwrap_or_default);
+        format!(
+            "{learners}{shard}: {passed} passed, {} failed{unfinished}.{adjusted}",
+            self.failed - self.unfinished
+        )
     }
 
     pub(super) fn cautions(&self) -> Vec<String> {

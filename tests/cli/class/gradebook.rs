@@ -193,3 +193,12 @@ fn without_confinement_nothing_is_graded_unless_that_is_allowed() {
     unconfined(&["--allow-unconfined"]).exits(0).says("not confined");
     assert_eq!(rows(&folder), ["a,1,1,1"]);
 }
+
+#[test]
+fn a_hand_back_does_not_quote_the_call_of_a_hidden_check() {
+    let hidden = "[[check]]\nreturns = 'int'\nrust = 'total(&vec![4711, 1])'\ncases = [{ expected = 4712, hidden = true }]\n";
+    let folder = class_of(&[("a/total.rs", "fn total(_: u8) {}"), ("b/total.rs", "fn totl() {}")]);
+    folder.write("katas/total/kata.toml", format!("format = 1\n{hidden}")).run(&GRADE).exits(1);
+    assert!(files_in(&folder.path("out/reports")).values().all(|report| !report.contains("4711")));
+    assert_has(&folder.read("out/reports/b.txt"), "The kata needs `total`");
+}

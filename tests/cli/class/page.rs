@@ -9,6 +9,8 @@ use crate::support::{TOTAL_RS, run};
 
 const MARKUP: &str = "</pre></aside><script>alert(1)</script><img src=x onerror=alert(1)>";
 
+const GROUP: &str = r#"<details class="group""#;
+
 fn graded_class() -> Folder {
     let printer = format!("fn total(_: &[i64]) -> i64 {{\n    println!({MARKUP:?});\n    7\n}}\n");
     let folder = class_of(&[
@@ -64,11 +66,11 @@ fn unexplained_failures_are_grouped_by_behaviour_the_largest_group_first() {
         .run(&GRADE)
         .exits(1);
     let alike = section(&folder, "alike");
-    let groups: Vec<_> = alike.split("<details").skip(1).collect();
+    let groups: Vec<_> = alike.split(GROUP).skip(1).collect();
     assert_eq!(groups.len(), 2, "{alike}");
     for (group, parts) in groups
         .iter()
-        .zip([["<b>3 learners", ">l4</a>", "iter().count()"], ["<b>2 learners", ">l0</a>", "* 0"]])
+        .zip([["<b>3 learners", ">l4</a>", "xs.len() as i64"], ["<b>2 learners", ">l0</a>", "{ 0 }"]])
     {
         parts.iter().for_each(|part| assert_has(group, part));
     }
@@ -77,7 +79,7 @@ fn unexplained_failures_are_grouped_by_behaviour_the_largest_group_first() {
 #[test]
 fn answers_of_one_shape_are_listed_unless_short_or_common() {
     let long = "fn total(xs: &[i64]) -> i64 { let mut sum = 0; let mut at = 0; \
-                while at < xs.len() { sum = xs[at].wrapping_add(sum); at += 1; } sum }";
+                while at < xs.len() { sum = xs[at].wrapping_add(sum); at += 1; } eprint!(\"{sum:4}\"); sum }";
     let renamed = format!(
         "/// Mine.\npub {}",
         long.replace("sum", "acc").replace("xs", "list").replace("; ", "; // so\n")
@@ -94,7 +96,7 @@ fn answers_of_one_shape_are_listed_unless_short_or_common() {
     folder.run(&GRADE).exits(0);
     let same = section(&folder, "same");
     assert_has(&same, "<b>2 learners</b> in total: ann, bo</summary>");
-    assert_eq!(same.matches("<details").count(), 1);
+    assert_eq!(same.matches(GROUP).count(), 1);
     for name in ["f", "g", "h"] {
         folder.write(&format!("class/{name}/total.rs"), long);
     }
@@ -140,7 +142,7 @@ fn a_mistake_is_counted_across_languages() {
     folder.write("katas/total/mistakes/abs.rs", format!("// Drop the method.\n{WRONG_RS}"));
     folder.write("katas/total/mistakes/abs.hs", format!("-- Drop the function.\n{wrong_hs}"));
     folder.run(&GRADE).exits(1);
-    assert_has(&folder.read("out/index.html"), r#"<td>2<td>total<td class="prose">Drop the method."#);
+    assert_has(&folder.read("out/index.html"), "<td>2</td><td>total</td><td>Drop the method.");
 }
 
 #[test_with::executable(chromium)]

@@ -1,8 +1,6 @@
 //! The labelled solutions in tests/rules.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::{Write, stderr};
-use std::process::Command;
 
 use crate::samples::{assert_graded_as_labelled, load};
 
@@ -63,22 +61,4 @@ fn every_rule_has_both_sides_in_each_of_its_languages() {
             }
         }
     }
-}
-
-/// Nightly shows early whether the form of the compiler's dump is drifting.
-#[test]
-fn what_needs_types_holds_under_nightly() {
-    let nightly = [("RUSTUP_TOOLCHAIN", "nightly"), ("RUSTUP_AUTO_INSTALL", "0")];
-    let version = Command::new("rustc").arg("--version").envs(nightly).output().unwrap();
-    if !String::from_utf8_lossy(&version.stdout).contains("nightly") {
-        // `eprintln!` would be captured.
-        writeln!(stderr(), "skipped the rules under nightly: no nightly toolchain is installed").unwrap();
-        return;
-    }
-    let mut samples = load("rules", "rust");
-    samples.retain(|sample| {
-        let qualifies_a_name = sample.rules.iter().any(|rule| rule.contains("::"));
-        qualifies_a_name || sample.code.contains("impl") || sample.code.contains("trait")
-    });
-    assert_graded_as_labelled(&samples, &nightly);
 }

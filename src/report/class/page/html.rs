@@ -1,48 +1,44 @@
 //! The pieces that several parts of the page are made of.
 
-use std::fmt::Write;
+use maud::{Markup, Render, html};
 
 use crate::report::class::failure::Failure;
-use crate::report::text::{clip, count, plain_text};
+use crate::report::text::plain_text;
 
-const MOST_LINES: usize = 400;
-const LONGEST_LINE: usize = 200;
+/// Text of a learner's or an instructor's, with what would be invisible spelt out.
+pub struct Safe<'a>(pub &'a str);
 
-pub fn escaped(text: &str) -> String {
-    quick_xml::escape::escape(plain_text(text)).into_owned()
+impl Render for Safe<'_> {
+    fn render_to(&self, page: &mut String) {
+        plain_text(self.0).render_to(page);
+    }
 }
 
-pub fn cell_id(row: usize, column: usize) -> String {
-    format!("cell-{}-{}", row + 1, column + 1)
-}
-
+/// The script finds a panel by the first number in its id.
 pub fn learner_id(row: usize) -> String {
     format!("learner-{}", row + 1)
 }
 
-/// With line numbers.
-pub fn code(source: &str, marked: &[usize]) -> String {
-    let mut html = String::from(r#"<pre class="code">"#);
-    for (index, line) in source.lines().take(MOST_LINES).enumerate() {
-        let tag = if marked.contains(&(index + 1)) { "mark" } else { "span" };
-        let _ = writeln!(html, "<{tag}>{}</{tag}>", escaped(&clip(line, LONGEST_LINE)));
-    }
-    if let Some(rest @ 1..) = source.lines().count().checked_sub(MOST_LINES) {
-        let _ = write!(html, "… {} in answers/", count(rest, "more line"));
-    }
-    html + "</pre>"
+pub fn cell_id(row: usize, kata: usize) -> String {
+    format!("cell-{}-{}", row + 1, kata + 1)
+}
+
+/// Each failure of a sheet has a panel of its own, which goes by its index. Any other kata has only the cell's.
+pub fn failure_id(row: usize, kata: usize, index_in_sheet: Option<usize>) -> String {
+    let cell = cell_id(row, kata);
+    index_in_sheet.map_or(cell.clone(), |index| format!("{cell}-{}", index + 1))
 }
 
 /// Nothing if no visible case fails.
-pub fn cases(failure: &Failure) -> String {
-    let rows = failure.cases.iter().map(|case| {
-        let [input, expected, actual] = [&case.input, &case.expected, &case.actual].map(|text| escaped(text));
-        format!(r#"<tr><td>{input}<td class="wanted">{expected}<td class="got">{actual}"#)
-    });
-    let rows: String = rows.collect();
-    if rows.is_empty() {
-        rows
-    } else {
-        format!(r#"<table class="cases"><tr><th>Call<th>Expected<th>Actual{rows}</table>"#)
+pub fn cases(failure: &Failure) -> Markup {
+    html! {
+        @if !failure.cases.is_empty() {
+            table.cases {
+                tr { th { "Call" } th { "Expected" } th { "Actual" } }
+                @for case in &failure.cases {
+                    tr { td { (Safe(&case.input)) } td.wanted { (Safe(&case.expected)) } td.got { (Safe(&case.actual)) } }
+                }
+            }
+        }
     }
 }
