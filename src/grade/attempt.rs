@@ -6,6 +6,7 @@ use std::thread;
 
 use serde::{Deserialize, Serialize};
 
+use super::inspection::Inspector;
 use super::judge::{Judge, Violations};
 use super::misfits::{self, Misfit};
 use super::oracle::unbuilt;
@@ -23,6 +24,7 @@ use crate::language::{
 };
 use crate::language_id::Language;
 use crate::parallel::isolated;
+use crate::rules::Rule;
 use crate::source::Source;
 
 /// A compiler reports errors stage by stage, but syntax errors and modules one at a time.
@@ -58,7 +60,7 @@ struct Attempt<'a> {
     salvage: Option<Salvage<'a>>,
 }
 
-/// One entry for each part. `on_failure` gets them before the diagnosis, and also before growth is judged.
+/// One entry for each part. `on_failure` gets them before the diagnosis, and also before the slow rules.
 pub fn grade_afresh(
     grader: &Grader,
     kata_sources: &KataSources,
@@ -94,7 +96,7 @@ pub fn grade_afresh(
         Err(error) => attempt.build_the_rest(error)?,
     }
     let mut graded: Vec<_> = attempt.graded.iter_mut().filter_map(Option::take).collect();
-    attempt.judge_growth(&mut graded, on_failure);
+    attempt.judge_slow_rules(&mut graded, on_failure);
     if graded.iter().any(|part| part.grading.verdict.is_failure()) {
         progress::describe(kata_sources, job, &units, &mut graded);
         on_failure(graded.clone());
@@ -238,21 +240,34 @@ impl<'a> Attempt<'a> {
         Ok(())
     }
 
-    /// Of the parts that pass so far. That takes a while, so `on_early` gets the cases' verdicts first.
-    fn judge_growth(&self, graded: &mut [Graded], on_early: &dyn Fn(Vec<Graded>)) {
-        let has_bound =
-            |unit: &Unit| self.job.checks[unit.checks.clone()].iter().any(|it| it.growth.is_some());
-        let is_due = |at: &usize| graded[*at].grading.verdict == Verdict::Pass && has_bound(&self.units[*at]);
+    /// Judges the rules that take a tool or a build, and growth, for the parts that pass their cases.
+    /// That takes a while, so `on_early` gets the cases' verdicts first.
+    fn judge_slow_rules(&self, graded: &mut [Graded], on_early: &dyn Fn(Vec<Graded>)) {
+        let of_kata = self.kata_sources.rules(self.job.language);
+        let is_due = |at: &usize| {
+            let unit = &self.units[*at];
+            let is_inspected =
+                of_kata.iter().chain(unit.rules).any(|rule| matches!(rule, Rule::Inspected(_)));
+            let has_bound = self.job.checks[unit.checks.clone()].iter().any(|check| check.growth.is_some());
+            matches!(graded[*at].grading.verdict, Verdict::Pass | Verdict::Rule)
+                && (is_inspected || has_bound)
+        };
         let due: Vec<_> = (0..graded.len()).filter(is_due).collect();
         if !due.is_empty() {
             on_early(graded.to_vec());
         }
+        let whole = Job { source: self.source(), has_stand_ins: self.salvage.is_some(), ..self.job };
+        let mut inspector = Inspector::new(self.toolchain, whole, self.session);
         for at in due {
-            let (excerpt, has_stand_ins) =
-                (Excerpt::of(&self.job, &[&self.units[at]]), self.salvage.is_some());
-            let job = Job { source: self.source(), has_stand_ins, ..excerpt.job(self.job) };
-            let violations = self.grader.growth_violations(self.kata_sources, job, self.session);
-            graded[at].grading = graded[at].grading.clone().with_violations(violations);
+            let (excerpt, grading) = (Excerpt::of(&self.job, &[&self.units[at]]), &mut graded[at].grading);
+            let remarks = inspector.violations(excerpt.job(whole), of_kata, self.units[at].rules);
+            let all = remarks.map(|remarks| [grading.violations.clone(), remarks].concat());
+            *grading = grading.clone().with_violations(all);
+            if grading.verdict == Verdict::Pass {
+                let violations =
+                    self.grader.growth_violations(self.kata_sources, excerpt.job(whole), self.session);
+                *grading = grading.clone().with_violations(violations);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::outcome::{GradeError, Grading, LineRange, Verdict};
 use super::plan::{Excerpt, Unit};
+use crate::language::provided::starter_uses;
 use crate::language::{CompilerMessage, Job};
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 use crate::rules::{self, Rule, Violation};
@@ -131,7 +132,7 @@ pub fn facts_of(job: Job, dump: Option<&str>, unit: Option<&Unit>) -> Result<Fac
         job.calls().flat_map(|(_, check, _)| &check.params).map(|param| param.name.as_str()).collect();
     let given: Vec<_> = job.given.iter().map(|file| file.module(job.language)).collect();
     let crates = job.settings.crates.iter().flat_map(|crates| crates.list.keys());
-    job.frontend().facts(&Subject {
+    let facts = job.frontend().facts(&Subject {
         given: &given,
         crates: &crates.map(|name| name.replace('-', "_")).collect::<Vec<_>>(),
         source: job.source,
@@ -140,7 +141,8 @@ pub fn facts_of(job: Job, dump: Option<&str>, unit: Option<&Unit>) -> Result<Fac
         support: job.support_with_tests().as_deref(),
         compiler_dump: dump,
         only_checks: unit.map(|unit| unit.checks.clone()),
-    })
+    })?;
+    Ok(Facts { starter: starter_uses(job, &facts), ..facts })
 }
 
 /// The lines of the innermost declaration around each definition that the calls reach.

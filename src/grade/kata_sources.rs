@@ -8,6 +8,7 @@ use crate::cache::Key;
 use crate::course::kata_folder_named;
 use crate::course::{FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
 use crate::language::modules::{OwnFolder, with_modules};
+use crate::language::provided::Starter;
 use crate::language::{Job, frontend};
 use crate::language_id::Language;
 use crate::rules::Rule;
@@ -102,6 +103,10 @@ impl<'a> KataSources<'a> {
             given,
             settings: &self.kata.build,
             model: starter.or(reference.as_ref()).map(Source::root),
+            starter: Starter {
+                source: starter.unwrap_or(Job::empty(language).source),
+                checks: &self.kata.checks,
+            },
             limits: self.limits(language),
             ..Job::empty(language)
         }

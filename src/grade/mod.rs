@@ -8,6 +8,7 @@ mod cases;
 mod grader;
 mod growth;
 mod hidden_calls;
+mod inspection;
 mod judge;
 mod kata_sources;
 mod memo;

@@ -58,6 +58,15 @@ pub trait Frontend: Sync {
         names
     }
 
+    /// Each function's name, and the text of its signature.
+    fn signatures(&self, text: &str) -> Vec<(String, String)>;
+
+    /// The values that the text's types declare.
+    fn constructors(&self, text: &str) -> Names;
+
+    /// Whether the text of a starter's function is plainly left for the learner to write.
+    fn is_stub(&self, function: &str) -> bool;
+
     fn skim(&self, text: &str) -> Skim;
 
     /// The functions, methods, macros and operators of the libraries that come with the compiler.

@@ -7,6 +7,7 @@ pub mod editor;
 mod frontend;
 pub mod growth;
 mod haskell;
+pub mod inspection;
 mod installation;
 mod libraries;
 pub mod lint;
@@ -16,6 +17,7 @@ mod names;
 mod outcome;
 mod parsing;
 mod program;
+pub mod provided;
 mod rust;
 mod session;
 mod skim;
@@ -44,7 +46,7 @@ use crate::cache::Cache;
 use crate::course::test_functions::TestFile;
 use crate::course::{BuildSettings, Check, FileDiagnostic, GivenFile, Limits, Part, Versions};
 use crate::language_id::Language;
-use crate::rules::Rule;
+use crate::rules::{Inspection, Rule};
 use crate::source::Source;
 
 /// A language's compiler, as found on this machine.
@@ -58,6 +60,9 @@ pub trait Toolchain: Repairer + Send + Sync {
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError>;
 
     fn lint(&self, job: &Job, session: &Session) -> lint::Linting;
+
+    /// For a solution that builds.
+    fn inspect(&self, inspection: Inspection, job: &Job, session: &Session) -> inspection::Remarks;
 }
 
 pub struct NoToolchain {
@@ -91,6 +96,8 @@ pub struct Job<'a> {
     pub settings: &'a BuildSettings,
     /// The starter, or else the reference: it shows which names are the learner's to define.
     pub model: Option<&'a str>,
+    /// Its source is empty if the kata has none.
+    pub starter: provided::Starter<'a>,
     pub rules: &'a [Rule],
     /// Whether the facts must tell which methods each call reaches.
     pub needs_reach: bool,
@@ -115,6 +122,7 @@ impl<'a> Job<'a> {
             given: &[],
             settings: &USUAL,
             model: None,
+            starter: provided::Starter { source: &EMPTY, checks: &[] },
             rules: &[],
             needs_reach: false,
             has_stand_ins: false,

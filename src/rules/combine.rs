@@ -11,6 +11,7 @@ impl Facts {
         let ids = ids
             .chain(other.references.iter_mut().flat_map(|reference| [&mut reference.from, &mut reference.to]))
             .chain(other.library_uses.iter_mut().filter_map(|used| used.within.as_mut()))
+            .chain(other.constructor_uses.iter_mut().map(|used| &mut used.within))
             .chain(other.constructs.iter_mut().filter_map(|found| found.within.as_mut()))
             .chain(other.imported_uses.iter_mut().map(|(within, _)| within));
         ids.for_each(|id| *id += first);
@@ -22,6 +23,8 @@ impl Facts {
             references,
             links,
             library_uses,
+            constructor_uses,
+            starter: _,
             constructs,
             imports,
             imported_uses,
@@ -35,6 +38,7 @@ impl Facts {
         self.references.extend(references);
         self.links.extend(links);
         self.library_uses.extend(library_uses);
+        self.constructor_uses.extend(constructor_uses);
         self.constructs.extend(constructs);
         self.imports.extend(imports);
         self.imported_uses.extend(imported_uses);
@@ -50,6 +54,8 @@ impl Facts {
             references,
             links,
             library_uses,
+            constructor_uses,
+            starter: _,
             constructs,
             imports,
             imported_uses,
@@ -66,6 +72,7 @@ impl Facts {
         }
         positions.extend(references.iter_mut().map(|reference| &mut reference.position));
         positions.extend(library_uses.iter_mut().map(|used| &mut used.position));
+        positions.extend(constructor_uses.iter_mut().map(|used| &mut used.position));
         positions.extend(constructs.iter_mut().map(|found| &mut found.position));
         let imports = imports.iter_mut().chain(imported_uses.iter_mut().map(|(_, import)| import));
         positions.extend(imports.map(|import| &mut import.position));

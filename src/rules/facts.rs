@@ -1,5 +1,6 @@
 //! What a language tells the rules about one solution. Test-only code yields no facts.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 pub use crate::source::Position;
@@ -61,6 +62,9 @@ pub struct Facts {
     pub references: Vec<Reference>,
     pub links: Vec<Link>,
     pub library_uses: Vec<LibraryUse>,
+    pub constructor_uses: Vec<ConstructorUse>,
+    /// No language fills it in: it follows from the rest, and from the starter.
+    pub starter: StarterUses,
     pub constructs: Vec<Construct>,
     pub imports: Vec<Import>,
     /// The names that need an import, each with the definition that it stands in.
@@ -120,6 +124,24 @@ pub struct LibraryUse {
     pub position: Position,
     /// As for [`Reference::certain`].
     pub certain: bool,
+}
+
+/// A constructor or a field that the solution declares, in an expression or a pattern.
+#[derive(Clone, Debug)]
+pub struct ConstructorUse {
+    pub name: String,
+    pub within: DefinitionId,
+    pub position: Position,
+}
+
+/// Where the learner's own code uses names from the starter, which `forbid` and `uses` treat as a library's.
+#[derive(Clone, Debug, Default)]
+pub struct StarterUses {
+    pub ready_made: Vec<LibraryUse>,
+    /// Of what the learner was to write. Only `uses` can mean these.
+    pub tasks: Vec<LibraryUse>,
+    /// The names for which a library's function cannot meet a demand.
+    pub shadowing: BTreeSet<String>,
 }
 
 #[derive(Clone, Debug)]

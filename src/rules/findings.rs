@@ -1,6 +1,8 @@
 //! What each rule finds in the facts: one small function a rule.
 
-use super::facts::{Construct, ConstructKind, DefinitionId, Facts, Position, Reference};
+use super::facts::{
+    Construct, ConstructKind, DefinitionId, Facts, LibraryUse, Position, Reference, StarterUses,
+};
 use super::graph::Graph;
 use super::name::LibraryName;
 use super::rule::Rule;
@@ -12,6 +14,7 @@ pub enum Finding<'a> {
     Cycle(Vec<&'a str>),
     Construct(&'a Construct),
     Forbidden(&'a str),
+    ForbiddenOfStarter(&'a str),
     Import(&'a str),
     Parameter(&'a str),
     Undefined(&'a str),
@@ -56,6 +59,7 @@ pub fn of<'a>(rule: &'a Rule, facts: &'a Facts, language: Language) -> Findings<
         Rule::Forbid(names) => forbid(facts, names),
         Rule::Uses(groups) => groups.iter().filter_map(|names| uses_one_of(facts, names)).collect(),
         Rule::MaxLines(limit) => max_lines(facts, *limit),
+        Rule::Inspected(_) => Vec::new(),
     }
 }
 
@@ -96,14 +100,30 @@ fn demand(facts: &Facts, kind: ConstructKind) -> Findings<'_> {
 }
 
 fn forbid<'a>(facts: &'a Facts, names: &[LibraryName]) -> Findings<'a> {
-    let banned = facts.library_uses.iter().filter(|used| names.iter().any(|name| name.surely_names(used)));
-    banned.map(|used| (used.position, Finding::Forbidden(&used.name))).collect()
+    let is_banned = |used: &&LibraryUse| names.iter().any(|name| name.surely_names(used));
+    let of_library = facts.library_uses.iter().filter(is_banned);
+    let of_starter = facts.starter.ready_made.iter().filter(is_banned);
+    let mut found: Findings =
+        of_library.map(|used| (used.position, Finding::Forbidden(&used.name))).collect();
+    found.extend(of_starter.map(|used| (used.position, Finding::ForbiddenOfStarter(&used.name))));
+    found
 }
 
 fn uses_one_of<'a>(facts: &Facts, names: &'a [LibraryName]) -> Option<(Position, Finding<'a>)> {
-    let uses = facts.library_uses.iter().filter(|used| names.iter().any(|name| name.may_name(used)));
-    let places: Vec<_> = uses.map(|used| used.within).collect();
-    let has_namesake = facts.definitions.iter().any(|own| names.iter().any(|name| name.name() == own.name));
+    let StarterUses { ready_made, tasks, shadowing } = &facts.starter;
+    let mut uses = Vec::new();
+    for name in names {
+        if name.is_qualified() || !shadowing.contains(name.name()) {
+            uses.extend(facts.library_uses.iter().filter(|used| name.may_name(used)));
+        }
+        let of_starter = ready_made.iter().chain(tasks);
+        uses.extend(
+            of_starter.filter(|used| name.may_name(used) && !(name.is_qualified() && used.homes.is_empty())),
+        );
+    }
+    let places: Vec<_> = uses.iter().map(|used| used.within).collect();
+    let is_namesake = |own: &str| !shadowing.contains(own) && names.iter().any(|name| name.name() == own);
+    let has_namesake = facts.definitions.iter().any(|own| is_namesake(&own.name));
     let unused = Unused { names, only_in_unreached_code: !places.is_empty(), has_namesake };
     (!any_reached(facts, &places)).then(|| (facts.entry_point(), Finding::Unused(unused)))
 }

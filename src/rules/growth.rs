@@ -21,7 +21,7 @@ pub enum GrowthCause {
         cost: &'static str,
         instead: &'static str,
     },
-    /// A function that calls itself in several places.
+    /// A function whose calls to itself multiply.
     RepeatedCalls {
         name: String,
     },

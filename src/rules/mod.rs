@@ -16,7 +16,7 @@ mod violation;
 
 pub use growth::{GrowthCause, GrowthLimit};
 pub use parse::RuleError;
-pub use rule::Rule;
+pub use rule::{Inspection, Rule};
 pub use violation::{Violation, evasion};
 
 use crate::language_id::Language;

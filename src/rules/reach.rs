@@ -45,7 +45,9 @@ impl Facts {
         let is_reached = |within: Option<DefinitionId>| within.is_some_and(|within| reached[within]);
         let mut facts = self.clone();
         facts.references.retain(|reference| reached[reference.from]);
-        facts.library_uses.retain(|used| is_reached(used.within));
+        for uses in [&mut facts.library_uses, &mut facts.starter.ready_made, &mut facts.starter.tasks] {
+            uses.retain(|used| is_reached(used.within));
+        }
         facts.constructs.retain(|found| is_reached(found.within));
         facts.imported_uses.retain(|(within, _)| reached[*within]);
         facts.imports = facts.imported_uses.iter().map(|(_, import)| import.clone()).collect();

@@ -28,11 +28,21 @@ pub enum Rule {
     /// One name from each group.
     Uses(Vec<Vec<LibraryName>>),
     MaxLines(usize),
+    Inspected(Inspection),
+}
+
+/// What only a compiler, a linter or a formatter can judge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Inspection {
+    Signatures,
+    Warnings,
+    Lints,
+    Formatting,
 }
 
 impl Rule {
     /// The rules that take no argument.
-    pub(super) const PLAIN: [Rule; 15] = [
+    pub(super) const PLAIN: [Rule; 19] = [
         Rule::NoRecursion,
         Rule::UsesRecursion,
         Rule::TailRecursionOnly,
@@ -48,6 +58,10 @@ impl Rule {
         Rule::NoIf,
         Rule::UsesPatternMatching,
         Rule::PreludeOnly,
+        Rule::Inspected(Inspection::Signatures),
+        Rule::Inspected(Inspection::Warnings),
+        Rule::Inspected(Inspection::Lints),
+        Rule::Inspected(Inspection::Formatting),
     ];
 
     /// Whether it asks for something, rather than banning it.
@@ -76,7 +90,7 @@ impl Rule {
     /// False if every solution in the language complies.
     pub fn applies_to(&self, language: Language) -> bool {
         match self {
-            Rule::NoLoops => language == Language::Rust,
+            Rule::NoLoops | Rule::Inspected(Inspection::Formatting) => language == Language::Rust,
             Rule::NoListComprehensions | Rule::NoDoNotation => language == Language::Haskell,
             Rule::Forbid(names) => names.iter().any(|name| name.fits(language)),
             _ => true,
@@ -112,6 +126,10 @@ impl fmt::Display for Rule {
             Rule::NoIf => f.write_str("no if"),
             Rule::UsesPatternMatching => f.write_str("uses pattern matching"),
             Rule::PreludeOnly => f.write_str("prelude only"),
+            Rule::Inspected(Inspection::Signatures) => f.write_str("keeps signatures"),
+            Rule::Inspected(Inspection::Warnings) => f.write_str("no warnings"),
+            Rule::Inspected(Inspection::Lints) => f.write_str("no lints"),
+            Rule::Inspected(Inspection::Formatting) => f.write_str("formatted"),
             Rule::PointFree(name) => write!(f, "point-free {name}"),
             Rule::ImportsOnly(modules) => write!(f, "imports only {}", modules.join(", ")),
             Rule::Forbid(names) => write!(f, "forbid {}", joined(names, ", ")),

@@ -28,7 +28,7 @@ pub struct Violation {
 }
 
 impl Violation {
-    pub(super) fn at(rule: impl ToString, position: Position, message: String, help: &str) -> Violation {
+    pub fn at(rule: impl ToString, position: Position, message: String, help: &str) -> Violation {
         let Position { file, line, column } = position;
         let (rule, help) = (rule.to_string(), help.to_owned());
         Violation { rule, file, line, column, message, help, cycle: Vec::new(), growth: None }
@@ -69,6 +69,9 @@ fn message(rule: &Rule, finding: &Finding, subject: &str) -> String {
         Finding::Cycle(names) => format!("`{}` is recursive: {}", names[0], names.join(" → ")),
         Finding::Construct(construct) => banned(rule, construct),
         Finding::Forbidden(name) => format!("this uses the library's `{name}`, which the kata forbids"),
+        Finding::ForbiddenOfStarter(name) => {
+            format!("this uses the starter's `{name}`, which the kata forbids")
+        }
         Finding::Import(path) if *rule == Rule::PreludeOnly => format!("`{path}` is outside the prelude"),
         Finding::Import(path) => format!("`{path}` is not among the imports that the kata allows"),
         Finding::Parameter(name) => format!("`{name}` names its argument, so it is not point-free"),

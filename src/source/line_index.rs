@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::ops::{Range, RangeInclusive};
 
+use super::{FileId, Position};
+
 #[derive(Clone)]
 pub struct LineIndex<'a> {
     text: Cow<'a, str>,
@@ -20,6 +22,11 @@ impl<'a> LineIndex<'a> {
     /// From 1.
     pub fn line(&self, offset: usize) -> usize {
         self.starts.partition_point(|start| *start <= offset)
+    }
+
+    pub fn position(&self, file: FileId, offset: usize) -> Position {
+        let line = self.line(offset);
+        Position { file, line, column: self.text[self.starts[line - 1]..offset].chars().count() + 1 }
     }
 
     pub fn lines(&self, bytes: &Range<usize>) -> RangeInclusive<usize> {

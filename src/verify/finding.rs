@@ -79,11 +79,13 @@ pub enum Fault {
         check: String,
         param: String,
     },
-    /// No library has this name, which a rule forbids or demands.
-    UnknownName {
-        name: String,
+    IdleRule {
         rule: String,
-        nearest: Option<String>,
+        why: Idleness,
+    },
+    /// Listed cases give the check standard input, and generated ones give it none.
+    GeneratedWithoutStdin {
+        check: String,
     },
     /// The reference needs more than half of what is allowed.
     NearLimit {
@@ -100,6 +102,24 @@ pub enum Fault {
         largest: u64,
     },
     Gap(Gap),
+}
+
+/// Why a rule, or one name in it, binds nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Idleness {
+    UnknownName {
+        name: String,
+        nearest: Option<String>,
+    },
+    /// A ban on a function that the learner writes, and that no library has.
+    LeftToWrite {
+        name: String,
+    },
+    OnlyAType {
+        name: String,
+    },
+    NotInLanguage(Language),
+    NoSignatures(Language),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -192,7 +212,8 @@ impl Finding {
             | Fault::UndeclaredPackage(_)
             | Fault::ConstantPasses { .. }
             | Fault::InputPasses { .. }
-            | Fault::UnknownName { .. }
+            | Fault::IdleRule { .. }
+            | Fault::GeneratedWithoutStdin { .. }
             | Fault::NearLimit { .. }
             | Fault::TimeTooShort { .. }
             | Fault::GrowthOutOfReach { .. }

@@ -5,15 +5,15 @@ mod answers;
 mod finding;
 mod growth;
 mod headroom;
+mod idle_rules;
 mod mistakes;
 mod mutants;
 mod reach;
-mod rule_names;
 mod spec;
 mod subject;
 mod trivial;
 
-pub use finding::{Fault, Finding, Gap, Role, Severity, Tally, Verification};
+pub use finding::{Fault, Finding, Gap, Idleness, Role, Severity, Tally, Verification};
 
 use self::subject::Subject;
 use crate::cache::Cache;
@@ -114,7 +114,7 @@ impl Verifier {
     ) -> Result<(), GradeError> {
         let (kata_sources, language) = (&KataSources::read(kata)?, *language);
         let subject = &Subject { grader: &self.grader, session: &self.session, kata_sources, language };
-        findings.extend(rule_names::findings(subject));
+        findings.extend(idle_rules::findings(subject));
         self.grader.toolchain(language)?.libraries(&kata.build)?;
         let reference = answers::reference(subject)?;
         let has_right_answer = reference.iter().all(|finding| finding.severity() == Severity::Warning);

@@ -11,7 +11,11 @@ pub fn findings(kata: &Kata) -> Vec<Finding> {
         Ok(_) => findings.push(Finding::new(kata.task(), Fault::NoTask)),
         Err(problem) => findings.push(Finding::reported(problem)),
     }
-    for check in kata.checks.iter().filter(|check| check.generate.is_some()) {
+    for (index, check) in kata.checks.iter().enumerate().filter(|(_, check)| check.generate.is_some()) {
+        if check.cases.iter().any(|case| case.stdin.is_some()) {
+            let fault = Fault::GeneratedWithoutStdin { check: check.name.clone() };
+            findings.push(Finding::at_check(kata, index, fault));
+        }
         if check.cases.iter().any(|case| has_several_answers(check, case)) {
             let fault = Fault::SeveralAnswers { check: check.name.clone() };
             findings.push(Finding::new(kata.folder.join(KATA_FILE), fault));

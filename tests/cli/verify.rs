@@ -249,3 +249,22 @@ fn a_missing_package_or_crate_is_said_once_with_its_cure() {
     ran.exits(1).says("kata.toml:2:").says("no-such-package").says("install").says("gone");
     assert_eq!(ran.stdout.matches("\n  error:").count(), 2, "{}", ran.stdout);
 }
+
+#[test]
+fn a_rule_that_binds_nothing_is_a_warning() {
+    let starter =
+        format!("enum Sign {{ Plus }}\nfn ready() {{}}\nfn later() {{ todo!() }}\n{}", total("todo!()"));
+    let rules = [
+        ("forbid Plus, ready", None),
+        ("forbid Sign", Some("is a type and no constructor")),
+        ("forbid later", Some("the learner writes it")),
+        ("no do notation", Some("every Rust solution keeps it")),
+    ];
+    for (rule, warning) in rules {
+        let (course, spec) =
+            (rust_course(), TOTAL.replace("format = 1", &format!("format = 1\nrules = ['{rule}']")));
+        add_kata(&course, "total", &[("kata.toml", spec), ("starter.rs", starter.clone())]);
+        let ran = course.run(&["verify", "--strict"]);
+        ran.exits(warning.is_some().into()).says(warning.unwrap_or("total"));
+    }
+}

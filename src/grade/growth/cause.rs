@@ -22,13 +22,9 @@ pub fn find(
         suspects.extend(operation.map(|operation| (used, operation)));
     }
     let recursive = reached.recursive_references();
-    if is_explosive {
-        for (at, reference) in recursive.iter().enumerate() {
-            if recursive[..at].iter().any(|other| (other.from, other.to) == (reference.from, reference.to)) {
-                let name = facts.definitions[reference.to].name.clone();
-                return (reference.position, GrowthCause::RepeatedCalls { name });
-            }
-        }
+    if let Some(reference) = recursive.last().filter(|_| is_explosive) {
+        let name = facts.definitions[reference.to].name.clone();
+        return (reference.position, GrowthCause::RepeatedCalls { name });
     }
     if let Some(line) = busiest(sampled) {
         suspects.retain(|(used, _)| used.position.file.is_root() && used.position.line == line);

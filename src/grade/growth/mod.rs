@@ -171,11 +171,10 @@ impl Trial<'_> {
             rows: (0..inputs.len()).map(row).collect(),
         };
         let sampled = gauge.sample_lines(&inputs[readings.len().saturating_sub(2)], *measure)?;
-        let is_explosive = Curve(readings.clone()).outgrows(Bound::Cubic.degree(), 1, 2.0).is_some();
         let operations = self.job.frontend().meter().costly_operations();
         // Code that cannot be analysed only lacks a named cause.
         let facts = facts_of(self.job, None, None).unwrap_or_default();
-        let (position, cause) = cause::find(&facts, operations, *measure, &sampled, is_explosive);
+        let (position, cause) = cause::find(&facts, operations, *measure, &sampled, excess.is_explosive());
         Ok(Violation::of_growth(limit, evidence, position, cause))
     }
 

@@ -3,7 +3,7 @@
 use super::gauge::{Gauge, Outcome, TIME_LIMIT};
 use crate::course::{GrowingInputs, SizedInput};
 use crate::grade::outcome::GradeError;
-use crate::growth::{Curve, Measure, Reading, WINDOW};
+use crate::growth::{Bound, Curve, Measure, Reading, WINDOW};
 use crate::value::shape::Arrangement;
 
 const SMALLEST_POWER: u32 = 2;
@@ -12,6 +12,8 @@ const LARGEST_POWER: u32 = 30;
 const USUAL_SIZE: u64 = 1 << 13;
 const USUAL_PARTS: usize = 1 << 15;
 const MOST_PARTS: usize = 1 << 17;
+/// Even cubic work is quick below this.
+const SMALL_SIZE: u64 = 100;
 /// Rounds on fresh inputs go on until this many agree.
 const AGREEING_ROUNDS: usize = 3;
 
@@ -53,6 +55,15 @@ pub struct Excess {
     pub inputs: Vec<SizedInput>,
     /// Whether the only evidence is that it ran out of time.
     pub is_sudden: bool,
+}
+
+impl Excess {
+    /// Whether it is more than any power of n that a bound can name.
+    pub fn is_explosive(&self) -> bool {
+        let runs_out_early = self.inputs.get(self.readings.len()).is_some_and(|input| input.n < SMALL_SIZE);
+        runs_out_early
+            || Curve(self.readings.clone()).outgrows(Bound::Cubic.degree(), 1, A_POWER_MORE).is_some()
+    }
 }
 
 impl Series<'_> {

@@ -11,6 +11,7 @@ mod facts;
 mod ghci;
 mod given;
 mod growth;
+mod inspection;
 mod interpreter;
 mod lint;
 mod mutants;
@@ -40,6 +41,7 @@ use super::{
 };
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
+use crate::rules::Inspection;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
 pub struct Ghc {
@@ -75,6 +77,10 @@ impl Toolchain for Ghc {
 
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
         build::build(self, job, session)
+    }
+
+    fn inspect(&self, inspection: Inspection, job: &Job, session: &Session) -> super::inspection::Remarks {
+        inspection::inspect(self, inspection, job, session)
     }
 
     fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
@@ -131,6 +137,18 @@ impl Frontend for Haskell {
         let steps: PathBuf = qualifier.split('.').collect();
         let above = beside.ancestors().nth(steps.components().count()).filter(|_| beside.ends_with(&steps));
         above.unwrap_or(beside).to_owned()
+    }
+
+    fn signatures(&self, text: &str) -> Vec<(String, String)> {
+        Syntax::of(text).signatures()
+    }
+
+    fn constructors(&self, text: &str) -> Names {
+        inspection::constructors(text)
+    }
+
+    fn is_stub(&self, function: &str) -> bool {
+        inspection::is_stub(function)
     }
 
     fn meter(&self) -> &dyn super::growth::Meter {

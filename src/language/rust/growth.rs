@@ -46,7 +46,7 @@ const OPERATIONS: &[CostlyOperation] = &[
         instead: "Keep the items in a `HashSet` or a `HashMap`, or sort them first.",
     },
     CostlyOperation {
-        names: &["nth", "count", "sum", "max", "min"],
+        names: &["nth", "count", "sum"],
         measures: &[Blocks, Nanoseconds],
         is_usual_suspect: false,
         cost: "goes through the items again, every time",

@@ -1,19 +1,22 @@
-//! Asks clippy.
+//! Runs the tools beside rustc, and reads Clippy's suggestions.
 
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use super::diagnostics::FILE;
-use super::{Rustc, given};
-use crate::language::lint::{self, Lint, Linting, NoLints};
+use super::{Rustc, given, harness_library};
+use crate::language::lint::{self, Finished, Lint, Linting, NoLints};
 use crate::language::{Job, Session, Toolchain};
 use crate::sandbox::Scratch;
 use crate::source::Edits;
 
-const FLAGS: [&str; 5] =
-    [FILE, "--crate-type=lib", "--emit=metadata", "--error-format=json", "--cap-lints=warn"];
+pub const CLIPPY: (&str, &str) = ("clippy-driver", "rustup component add clippy");
+
+const FLAGS: [&str; 6] =
+    [FILE, "--crate-type=lib", "--emit=metadata", "--error-format=json", "--cap-lints=warn", "-Adead_code"];
 
 #[derive(Deserialize)]
 struct Message {
@@ -38,30 +41,56 @@ struct Span {
     suggested_replacement: Option<String>,
 }
 
+/// The programs that come with one rustc.
+pub struct Tools<'a> {
+    pub rustc: &'a Rustc,
+    pub session: &'a Session,
+}
+
 pub fn lint(rustc: &Rustc, job: &Job, session: &Session) -> Linting {
     let ask = || {
-        let program = rustc.installation.program.with_file_name(format!("clippy-driver{EXE_SUFFIX}"));
-        if !program.exists() {
-            return Err(NoLints::NotInstalled("rustup component add clippy"));
-        }
-        let scratch = Scratch::new()?;
-        let linked =
-            given::link(job, false).map_err(|_| NoLints::Failed("it could not read the file".to_owned()))?;
-        linked.write_modules(&scratch)?;
-        scratch.write(FILE, &linked.source)?;
-        let libraries = rustc
-            .libraries(job.settings)
-            .map_err(|_| NoLints::Failed("the kata's crates are missing".to_owned()))?;
-        let edition = format!("--edition={}", job.settings.edition);
-        let args =
-            FLAGS.into_iter().chain([edition.as_str()]).map(OsString::from).chain(libraries.flags.clone());
-        let readable =
-            [&rustc.installation.readable[..], &libraries.readable, std::slice::from_ref(&program)].concat();
-        let printed = lint::run(&program, args.collect(), &readable, &scratch, job, session)?;
+        let tools = Tools { rustc, session };
+        let printed = tools.check(&tools.find(CLIPPY)?, job)?.successfully()?;
         let messages = printed.stderr.lines().filter_map(|line| serde_json::from_str::<Message>(line).ok());
-        Ok(messages.filter_map(|message| message.into_lint(&linked.source)).collect())
+        Ok(messages.filter_map(|message| message.into_lint(job.source.root())).collect())
     };
     Linting { linter: "clippy", found: ask() }
+}
+
+impl Tools<'_> {
+    /// Takes a program's name, and the command that installs it.
+    pub fn find(&self, (name, install): (&str, &'static str)) -> Result<PathBuf, NoLints> {
+        let program = self.rustc.installation.program.with_file_name(format!("{name}{EXE_SUFFIX}"));
+        if program.exists() { Ok(program) } else { Err(NoLints::NotInstalled(install)) }
+    }
+
+    /// Has rustc or Clippy check the solution without the kata's calls.
+    pub fn check(&self, program: &Path, job: &Job) -> Result<Finished, NoLints> {
+        let (scratch, linked) =
+            (Scratch::new()?, given::link(job, false).map_err(|_| NoLints::unreadable())?);
+        linked.write_modules(&scratch)?;
+        scratch.write(FILE, &linked.source)?;
+        // A stand-in for broken code calls the harness.
+        let mut harness = OsString::from("--extern=grader_harness=");
+        harness.push(self.rustc.harness_folder()?.join(harness_library()));
+        let mut args = Vec::from(FLAGS.map(OsString::from));
+        args.extend([format!("--edition={}", job.settings.edition).into(), harness]);
+        args.extend(self.rustc.libraries(job.settings)?.flags.clone());
+        self.run(program, args, &scratch, job)
+    }
+
+    pub fn run(
+        &self,
+        program: &Path,
+        args: Vec<OsString>,
+        scratch: &Scratch,
+        job: &Job,
+    ) -> Result<Finished, NoLints> {
+        let mut readable = self.rustc.readable(self.rustc.harness_folder()?);
+        readable.extend(self.rustc.libraries(job.settings)?.readable.clone());
+        readable.push(program.to_owned());
+        lint::run(program, args, &readable, scratch, job, self.session)
+    }
 }
 
 impl Message {

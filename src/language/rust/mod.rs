@@ -11,6 +11,7 @@ mod editor;
 mod facts;
 mod given;
 mod growth;
+mod inspection;
 mod lint;
 mod mutants;
 mod outline;
@@ -37,6 +38,7 @@ use super::{
 };
 use crate::cache::Cache;
 use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
+use crate::rules::Inspection;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
 const HARNESS_SOURCES: &[(&str, &str)] = &[
@@ -112,6 +114,10 @@ impl Toolchain for Rustc {
         build::build(self, job, session)
     }
 
+    fn inspect(&self, inspection: Inspection, job: &Job, session: &Session) -> super::inspection::Remarks {
+        inspection::inspect(self, inspection, job, session)
+    }
+
     fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
         lint::lint(self, job, session)
     }
@@ -153,6 +159,18 @@ impl Frontend for Rust {
     fn module_requests(&self, text: &str, file: Option<&str>) -> Vec<ModuleRequest> {
         let requests = syntax::modules::requests(text, file);
         requests.into_iter().map(|(_, request)| request).collect()
+    }
+
+    fn signatures(&self, text: &str) -> Vec<(String, String)> {
+        Syntax::of(text).signatures()
+    }
+
+    fn constructors(&self, text: &str) -> Names {
+        inspection::constructors(text)
+    }
+
+    fn is_stub(&self, function: &str) -> bool {
+        inspection::is_stub(function)
     }
 
     fn meter(&self) -> &dyn super::growth::Meter {

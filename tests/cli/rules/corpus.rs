@@ -19,11 +19,13 @@ macro_rules! one_run_a_file {
 
 one_run_a_file! {
     rust_constructs
+    rust_inspections
     rust_macros
     rust_methods
     rust_recursion
     rust_styles
     #[test_with::executable(ghc)] haskell_constructs
+    #[test_with::executable(ghc, hlint)] haskell_inspections
     #[test_with::executable(ghc)] haskell_instances
     #[test_with::executable(ghc)] haskell_recursion
     #[test_with::executable(ghc)] haskell_styles

@@ -72,6 +72,10 @@ impl<'a> Diagnostic<'a> {
         self.position.map_or(self.file.to_owned(), |(line, _)| format!("{}, line {line}", self.file))
     }
 
+    pub fn line(&self) -> Option<usize> {
+        self.position.map(|(line, _)| line)
+    }
+
     pub fn check(&self) -> Option<usize> {
         self.file.strip_prefix(CALL_FILE)?.split(' ').next()?.parse().ok()
     }

@@ -4,7 +4,7 @@ use super::modules::{Modules, Namespace};
 use super::walk::{MODULE, Module};
 use crate::language::haskell::syntax::lexer::Token;
 use crate::language::haskell::syntax::{Syntax, children};
-use crate::rules::facts::Link;
+use crate::rules::facts::{ConstructorUse, Link};
 use crate::source::{FileId, Position};
 
 pub struct Linker<'s, 'a> {
@@ -13,7 +13,8 @@ pub struct Linker<'s, 'a> {
 }
 
 impl Linker<'_, '_> {
-    pub fn links_in(&self, file: FileId, module: &Module) -> Vec<Link> {
+    /// Also notes where each value is used that a type may declare.
+    pub fn links_in(&self, file: FileId, module: &mut Module) -> Vec<Link> {
         let syntax = &self.syntaxes[file.0];
         let values = module.mentions.iter().filter(|(_, mention)| !mention.is_local);
         let mut used: Vec<_> = values.map(|(token, _)| (&syntax.tokens[*token], Namespace::Values)).collect();
@@ -34,6 +35,14 @@ impl Linker<'_, '_> {
             let may_be_own = ["", MODULE, self.modules.name_of(file)].contains(&token.qualifier);
             let is_own = may_be_own && self.modules.defining(file, token.name, namespace).next().is_some();
             let home = if is_own { Some(file) } else { self.modules.imported(file, token, namespace) };
+            let id = syntax.tokens.partition_point(|other| other.offset < token.offset);
+            if let Some((_, within)) = module.extents.iter().rfind(|(tokens, _)| tokens.contains(&id))
+                && home.is_some()
+                && matches!(namespace, Namespace::Values)
+            {
+                let (name, position) = (token.name.to_owned(), token.position);
+                module.facts.constructor_uses.push(ConstructorUse { name, within: *within, position });
+            }
             let targets = home.into_iter().flat_map(|home| self.definitions(home, token, namespace));
             links.extend(targets.map(|to| Link { from: Some(token.position), to }));
         }

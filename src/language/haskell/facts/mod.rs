@@ -85,7 +85,7 @@ pub fn extract(subject: &Subject) -> Result<Facts, Unanalysable> {
             .facts
             .imported_uses
             .retain(|(_, import)| !import.paths.is_empty() && !import.paths.iter().any(is_allowed));
-        let links = linker.links_in(file, &module);
+        let links = linker.links_in(file, &mut module);
         module.facts.links.extend(links);
         module.facts.code_lines = code_lines::of(syntax);
         walked.push(module);

@@ -5,7 +5,7 @@ use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::described;
 use crate::report::text::style::{BAD, CAUTION};
 use crate::report::text::{WIDTH, clip, indent, paths, plain_line, stack};
-use crate::verify::{Fault, Finding, Gap, Role, Severity};
+use crate::verify::{Fault, Finding, Gap, Idleness, Role, Severity};
 
 const LONGEST_QUOTED_CODE: usize = 50;
 
@@ -112,11 +112,10 @@ fn problem(finding: &Finding) -> FileDiagnostic {
             format!("handing the input `{param}` back unchanged would pass the check `{check}`"),
             "add a case whose answer differs from its input, or `generate = 100`".into(),
         ),
-        Fault::UnknownName { name, rule, nearest } => (
-            format!("no library of the kata's languages has `{name}`, which the rule `{rule}` names"),
-            nearest
-                .as_ref()
-                .map_or("correct it or remove it".into(), |meant| format!("did you mean `{meant}`?")),
+        Fault::IdleRule { rule, why } => idle_rule(rule, why),
+        Fault::GeneratedWithoutStdin { check } => (
+            format!("the listed cases of the check `{check}` have `stdin`, but its generated ones get none"),
+            "make the input a param, and name it in `stdin_from`".into(),
         ),
         Fault::NearLimit { language, limit, allowed } => (
             format!(
@@ -147,6 +146,35 @@ fn problem(finding: &Finding) -> FileDiagnostic {
     FileDiagnostic {
         snippet: finding.snippet.clone(),
         ..FileDiagnostic::new(&finding.file, part + &message, help)
+    }
+}
+
+fn idle_rule(rule: &str, why: &Idleness) -> (String, String) {
+    match why {
+        Idleness::UnknownName { name, nearest } => (
+            format!("no library of the kata's languages has `{name}`, which the rule `{rule}` names"),
+            nearest
+                .as_ref()
+                .map_or("correct it or remove it".into(), |meant| format!("did you mean `{meant}`?")),
+        ),
+        Idleness::LeftToWrite { name } => (
+            format!(
+                "the rule `{rule}` bans nothing by `{name}`: the learner writes it, and no library has one"
+            ),
+            "name a library's function, or one that the starter has ready-made".into(),
+        ),
+        Idleness::OnlyAType { name } => (
+            format!("the rule `{rule}` binds nothing by `{name}`, which is a type and no constructor"),
+            "name the type's constructors".into(),
+        ),
+        Idleness::NotInLanguage(language) => (
+            format!("the rule `{rule}` binds nothing, since every {language} solution keeps it"),
+            "remove it, or give it to the language that it is for".into(),
+        ),
+        Idleness::NoSignatures(language) => (
+            format!("the rule `{rule}` binds nothing, since no {language} starter has a signature"),
+            "give the starter the signatures to keep".into(),
+        ),
     }
 }
 

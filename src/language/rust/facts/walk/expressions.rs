@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, Pat, Stmt, UnOp};
 
+use super::super::scopes::Namespace;
 use super::super::tokens::{Extent, bare, name_of, position};
 use super::self_application::{Function, unwrapped};
 use super::{Body, Walker};
@@ -142,7 +143,10 @@ impl Walker<'_> {
             Expr::RawAddr(syn::ExprRawAddr { mutability: syn::PointerMutability::Mut(keyword), .. }) => {
                 self.construct(Mutation, "&raw mut", keyword.span);
             }
-            Expr::Struct(literal) => literal.fields.iter().for_each(|field| self.note_stored(&field.expr)),
+            Expr::Struct(literal) => {
+                self.note_constructor(&literal.path, Namespace::Types);
+                literal.fields.iter().for_each(|field| self.note_stored(&field.expr));
+            }
             Expr::Async(inner) => self.note_compiled_apart(Extent::of(inner.block.brace_token.span.join())),
             Expr::Verbatim(tokens) => self.not_understood(tokens),
             _ => {}

@@ -1,5 +1,6 @@
 //! Walks the expanded program and records what each definition does.
 
+mod constructors;
 mod declarations;
 mod expressions;
 mod names;

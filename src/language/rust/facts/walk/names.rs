@@ -31,6 +31,7 @@ impl Walker<'_> {
         let qualifier = match meaning {
             Some(Meaning::Definition(id)) => return self.refer(id, last.span(), tail_call),
             Some(Meaning::Constructor) => {
+                self.note_constructor(path, Namespace::Values);
                 return called
                     .iter()
                     .flat_map(|(call, _)| &call.args)

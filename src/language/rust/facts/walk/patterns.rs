@@ -39,6 +39,13 @@ impl Walker<'_> {
             | Pat::TupleStruct(_) => self.construct(PatternMatch, "pattern", pattern.span()),
             _ => {}
         }
+        match pattern {
+            Pat::Struct(named) => self.note_constructor(&named.path, Namespace::Types),
+            Pat::Path(syn::PatPath { path, .. }) | Pat::TupleStruct(syn::PatTupleStruct { path, .. }) => {
+                self.note_constructor(path, Namespace::Values)
+            }
+            _ => {}
+        }
         visit::visit_pat(self, pattern);
     }
 
