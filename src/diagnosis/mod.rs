@@ -1,16 +1,22 @@
 //! Finds the note for a failed solution: from a repair that works, or else from what the cases show.
 
-mod copies;
+pub mod copies;
 mod search;
+mod slice;
+mod tester;
 
+use self::search::Explanation;
+use self::tester::Tester;
 use crate::grade::outcome::{Grading, Verdict};
 use crate::grade::{Suite, input_size, of_failures};
-use crate::language::{BuildFailure, Job, Note, Runs, Session, Symptoms, ToolError, Toolchain};
+use crate::language::{
+    BuildError, BuildFailure, CompilerMessage, Job, Runs, Session, Symptoms, ToolError, Toolchain,
+};
 use crate::parallel::isolated;
-use copies::Copies;
+use crate::source::{LineIndex, Source};
 
-/// No beginner's slip is worth the copies of a larger file.
-const LARGEST_SOURCE: usize = 64 << 10;
+/// No beginner's slip is worth the copies of more code than this, in bytes.
+const LARGEST_SOURCE: usize = 48 << 10;
 
 pub struct Diagnosis<'a> {
     pub toolchain: &'a dyn Toolchain,
@@ -21,30 +27,64 @@ pub struct Diagnosis<'a> {
 
 impl Diagnosis<'_> {
     /// Fails only if it is cancelled: no other trouble with a note may cost the verdict.
-    pub fn annotate(&self, grading: Grading) -> Result<Grading, ToolError> {
-        match isolated(|| self.note(&grading)) {
-            Ok(Err(ToolError::Internal(_))) | Err(_) => Ok(grading),
-            Ok(note) => Ok(Grading { notes: Vec::from_iter(note?), ..grading }),
+    pub fn annotate(&self, mut grading: Grading) -> Result<Grading, ToolError> {
+        match isolated(|| self.add_notes(&mut grading)) {
+            Ok(Ok(())) => {}
+            Ok(Err(ToolError::Cancelled)) => return Err(ToolError::Cancelled),
+            // So that it fails a test.
+            Err(panic) if cfg!(debug_assertions) => return Err(ToolError::Internal(panic)),
+            Ok(Err(ToolError::Internal(_))) | Err(_) => grading.is_note_unsettled = true,
         }
+        Ok(grading)
     }
 
-    fn note(&self, grading: &Grading) -> Result<Option<Note>, ToolError> {
-        let Diagnosis { toolchain, job, session, suite } = *self;
-        let Some(symptoms) = symptoms(grading).filter(|_| job.source.root().len() <= LARGEST_SOURCE) else {
-            return Ok(None);
-        };
-        let found = search::explain(&mut Copies::new(toolchain, job, session, suite, grading), &symptoms)?;
-        Ok(found.or_else(|| of_failures(&job, suite, grading)))
+    fn add_notes(&self, grading: &mut Grading) -> Result<(), ToolError> {
+        let found = self.explain(grading)?;
+        grading.notes.extend(found.map(|it| it.note).or_else(|| of_failures(&self.job, self.suite, grading)));
+        Ok(())
     }
+
+    /// The note from a repair, or else from a translation.
+    fn explain(&self, grading: &mut Grading) -> Result<Option<Explanation>, ToolError> {
+        let Some(mut symptoms) = symptoms(grading) else { return Ok(None) };
+        if self.job.has_stand_ins && !symptoms.errors().iter().all(|it| is_in_place(it, self.job.source)) {
+            match self.toolchain.build(self.job, self.session) {
+                Err(BuildError::Failed(BuildFailure::Rejected, messages)) => {
+                    symptoms = Symptoms::rejected(messages)
+                }
+                Err(BuildError::Tool(error)) => return Err(error),
+                _ => return Ok(None),
+            }
+        }
+        let source = slice::involved(&self.job, &symptoms);
+        if slice::size(&source) > LARGEST_SOURCE {
+            return Ok(None);
+        }
+        let errors = symptoms.errors().len();
+        if let Symptoms::Rejected(errors) = &mut symptoms {
+            errors.retain(|error| !slice::is_left_out(error, self.job.source, &source));
+        }
+        let mut tester = Tester::new(self, &source, grading);
+        let mut found = search::explain(&mut tester, &symptoms)?;
+        grading.is_note_unsettled = tester.was_cut_short;
+        if let Some(found) = &mut found {
+            found.note.repair_passes &= symptoms.errors().len() == errors;
+        }
+        Ok(found)
+    }
+}
+
+/// A stand-in keeps the lines and columns of the code after it, but may move its bytes.
+fn is_in_place(error: &CompilerMessage, source: &Source) -> bool {
+    let offset = |(line, column)| LineIndex::new(source.text(error.file)).offset(line, column);
+    error.line.zip(error.column).and_then(offset) == Some(error.complaint.bytes.start)
 }
 
 /// `None` if there is nothing that a note could explain. Hidden cases are left out, so that a note
 /// tells nothing about them.
 fn symptoms(grading: &Grading) -> Option<Symptoms> {
     match &grading.build_failure {
-        Some(BuildFailure::Rejected) => Some(Symptoms::Rejected(
-            grading.compiler.iter().filter(|found| found.is_error).cloned().collect(),
-        )),
+        Some(BuildFailure::Rejected) => Some(Symptoms::rejected(grading.compiler.clone())),
         Some(BuildFailure::Mismatch(mismatch)) => Some(Symptoms::Misfit(mismatch.clone())),
         Some(_) => None,
         None => {

@@ -2,125 +2,177 @@
 
 use std::cmp::Reverse;
 
-use super::copies::Copies;
-use crate::language::{Candidate, Job, Note, Proof, Symptoms, ToolError};
+use super::tester::{Repair, Tester};
+use crate::language::{Job, Note, Proof, Symptoms, ToolError};
+use crate::source::{FileId, Source};
 
 /// How many errors may lie between a repair and a source that compiles.
 const MOST_FURTHER_ERRORS: usize = 2;
 /// How many repairs of one error are followed up in that way.
 const MOST_LEADS: usize = 3;
 
-struct Edited {
-    candidate: Candidate,
-    source: String,
+pub struct Explanation {
+    pub note: Note,
+    /// What became of the best source that its repair led to. `None` if it has no repair.
+    pub after: Option<Symptoms>,
 }
 
-struct Finding {
-    note: Note,
-    /// Of the best source that the repair led to.
-    after: Symptoms,
+/// The search for a repair of one source.
+struct Search<'s, 'a> {
+    tester: &'s mut Tester<'a>,
+    source: &'s Source,
+    before: &'s Symptoms,
+    /// How many more errors may be repaired after this one.
+    depth: usize,
+    best: Option<Explanation>,
+    /// The note to give if no repair works.
+    translation: Option<Note>,
+    /// Repairs that got past the complaint, and met another.
+    leads: Vec<(&'s Repair, Symptoms)>,
 }
 
-pub fn explain(copies: &mut Copies, symptoms: &Symptoms) -> Result<Option<Note>, ToolError> {
-    Ok(best(copies, copies.job.source.root(), symptoms, MOST_FURTHER_ERRORS)?.map(|finding| finding.note))
+pub fn explain(tester: &mut Tester, symptoms: &Symptoms) -> Result<Option<Explanation>, ToolError> {
+    search(tester, tester.job.source, symptoms, MOST_FURTHER_ERRORS)
 }
 
-fn best(
-    copies: &mut Copies,
-    source: &str,
+fn search(
+    tester: &mut Tester,
+    source: &Source,
     before: &Symptoms,
     depth: usize,
-) -> Result<Option<Finding>, ToolError> {
+) -> Result<Option<Explanation>, ToolError> {
     // Half of the allowance is kept for following up.
-    let most = if depth > 0 && !before.compiles() { copies.left.screened / 2 } else { copies.left.screened };
-    let (edited_copies, evident) = edited_copies(copies, source, before, most);
-    let (mut found, mut leads) = (None::<Finding>, Vec::new());
-    for batch in edited_copies.chunks(copies.left.batch) {
-        if copies.is_spent() || found.as_ref().is_some_and(|found| found.after.is_halfway_from(before)) {
+    let share = if depth > 0 && !before.compiles() { 2 } else { 1 };
+    let (repairs, translation) = proposals(tester, source, before, tester.left.screened / share);
+    let batch_size = tester.left.batch;
+    let mut search = Search { tester, source, before, depth, best: None, translation, leads: Vec::new() };
+    for batch in repairs.chunk_by(|a, b| a.file == b.file).flat_map(|of_file| of_file.chunks(batch_size)) {
+        let is_good_enough = search.after().is_some_and(|after| after.is_halfway_from(before));
+        if is_good_enough || search.tester.is_spent() || search.try_batch(batch)? {
             break;
         }
-        for (copy, rejected) in batch.iter().zip(screened(copies, source, before, batch)?) {
-            let Candidate { note, proof, .. } = &copy.candidate;
-            let after = rejected.map_or_else(|| copies.try_out(&copy.source, proof), |it| Ok(Some(it)))?;
-            let Some(after) = after else { continue };
-            if *proof == Proof::Reveals && !after.errors().is_empty() && depth > 0 {
-                return best(copies, &copy.source, &after, depth - 1);
-            }
-            if proof.holds(before, &after) {
-                let finding = Finding {
-                    note: Note { repair_passes: after.passes(), ..note.clone() },
-                    after: after.clone(),
-                };
-                if after.passes() || (before.compiles() && !matches!(proof, Proof::Gains | Proof::Helps)) {
-                    return Ok(Some(finding));
-                }
-                found = better(found, finding);
-            }
-            if !after.errors().is_empty() && after.is_past(before) && depth > 0 {
-                leads.push((copy, after));
-            }
-        }
     }
-    leads.retain(|_| !found.as_ref().is_some_and(|found| found.after.compiles()));
-    leads.sort_by_key(|(_, after)| (Reverse(after.stage()), after.errors().len()));
-    for (Edited { candidate, source }, symptoms) in leads.into_iter().take(MOST_LEADS) {
-        let further = best(copies, source, &symptoms, depth - 1)?.map(|finding| finding.after);
-        if let Some(after) = further.filter(|after| after.compiles() && candidate.proof.holds(before, after))
-        {
-            return Ok(Some(Finding { note: candidate.note.clone(), after }));
-        }
+    if !search.after().is_some_and(Symptoms::compiles) {
+        search.follow_leads()?;
     }
-    Ok(found.or(evident.map(|note| Finding { note, after: before.clone() })))
+    Ok(search.best.or(search.translation.map(|note| Explanation { note, after: None })))
 }
 
 /// The repairs to try, and the note to give if none of them works.
-fn edited_copies(
-    copies: &Copies,
-    source: &str,
+fn proposals(
+    tester: &Tester,
+    source: &Source,
     symptoms: &Symptoms,
     most: usize,
-) -> (Vec<Edited>, Option<Note>) {
-    let mut edited_copies: Vec<Edited> = Vec::new();
-    for candidate in copies
-        .toolchain
-        .candidates(&Job { source: &copies.job.source.with_root(source), ..copies.job }, symptoms)
-    {
-        if candidate.proof == Proof::Evident {
-            return (edited_copies, Some(candidate.note));
+) -> (Vec<Repair>, Option<Note>) {
+    let job = Job { source, ..tester.job };
+    let blamed = symptoms.blamed_file();
+    let mut files: Vec<FileId> = source.files().map(|(file, _)| file).collect();
+    files.retain(|file| symptoms.errors().is_empty() || Some(*file) == blamed);
+    files.sort_by_key(|file| Some(*file) != blamed);
+    let (mut repairs, mut translation) = (Vec::<Repair>::new(), None);
+    for (index, file) in files.iter().copied().enumerate() {
+        let room = repairs.len() + (most - repairs.len()) / (files.len() - index);
+        for candidate in tester.toolchain.candidates(&job, file, symptoms) {
+            if candidate.proof == Proof::Evident {
+                let is_about_failure = blamed.is_none_or(|blamed| blamed == file);
+                translation = translation.or(is_about_failure.then(|| candidate.note(file, false)));
+                break;
+            }
+            if repairs.len() < room {
+                let edited = source.with_text(file, candidate.edits.clone().apply(source.text(file)));
+                let is_same =
+                    |known: &Repair| known.source == edited && known.candidate.proof == candidate.proof;
+                if edited != *source && !repairs.iter().any(is_same) {
+                    repairs.push(Repair { candidate, file, source: edited });
+                }
+            }
         }
-        let is_new = |edited: &String| {
-            !edited_copies
-                .iter()
-                .any(|known| known.source == *edited && known.candidate.proof == candidate.proof)
-        };
-        if edited_copies.len() < most
-            && let Some(source) = candidate.edited(source).filter(is_new)
+        // Where nothing is even worth trying, as for a placeholder, no other file is at fault.
+        if repairs.is_empty() && translation.is_some() {
+            break;
+        }
+    }
+    (repairs, translation)
+}
+
+impl<'s> Search<'s, '_> {
+    fn after(&self) -> Option<&Symptoms> {
+        self.best.as_ref()?.after.as_ref()
+    }
+
+    /// Returns whether a note was found that no other could better.
+    fn try_batch(&mut self, batch: &'s [Repair]) -> Result<bool, ToolError> {
+        let rejections = self.tester.screen(self.source, self.before, batch)?;
+        if self.before.compiles() {
+            let sound = batch.iter().zip(&rejections).filter(|(_, rejected)| rejected.is_none());
+            let to_run = sound.map(|(repair, _)| repair).filter(|it| it.candidate.proof != Proof::TypeChecks);
+            self.tester.try_together(self.source, &to_run.collect::<Vec<_>>())?;
+        }
+        for (repair, rejected) in batch.iter().zip(rejections) {
+            let after = match (rejected, &repair.candidate.proof) {
+                (None, Proof::TypeChecks) => {
+                    self.translation = Some(repair.candidate.note(repair.file, false));
+                    continue;
+                }
+                (None, _) => self.tester.try_out(repair)?,
+                (rejected, _) => rejected,
+            };
+            if after.is_some_and(|after| self.weigh(repair, after)) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Returns whether the repair's note is final.
+    fn weigh(&mut self, repair: &'s Repair, after: Symptoms) -> bool {
+        let (before, proof) = (self.before, &repair.candidate.proof);
+        if !after.errors().is_empty() && self.depth > 0 && (after.is_past(before) || *proof == Proof::Reveals)
         {
-            edited_copies.push(Edited { candidate, source });
+            self.leads.push((repair, after.clone()));
         }
+        if !proof.holds(before, &after) {
+            return false;
+        }
+        let is_final = after.passes() || (before.compiles() && !matches!(proof, Proof::Gains | Proof::Helps));
+        let merit = |symptoms: &Symptoms| (symptoms.stage(), symptoms.passed());
+        // The earlier one wins a tie.
+        if is_final || self.after().is_none_or(|best| merit(best) < merit(&after)) {
+            self.best = Some(Explanation {
+                note: repair.candidate.note(repair.file, after.passes()),
+                after: Some(after),
+            });
+        }
+        is_final
     }
-    (edited_copies, None)
-}
 
-fn screened(
-    copies: &mut Copies,
-    source: &str,
-    before: &Symptoms,
-    batch: &[Edited],
-) -> Result<Vec<Option<Symptoms>>, ToolError> {
-    let rejections = copies.screen(&batch.iter().map(|copy| copy.source.as_str()).collect::<Vec<_>>())?;
-    if before.compiles() {
-        let sound = batch.iter().zip(&rejections).filter(|(_, rejected)| rejected.is_none());
-        copies.try_together(
-            source,
-            &sound.map(|(it, _)| (it.source.as_str(), &it.candidate.proof)).collect::<Vec<_>>(),
-        )?;
+    fn follow_leads(&mut self) -> Result<(), ToolError> {
+        let mut leads = std::mem::take(&mut self.leads);
+        leads.sort_by_key(|(repair, after)| {
+            (repair.candidate.proof != Proof::Reveals, Reverse(after.stage()), after.errors().len())
+        });
+        for (repair, symptoms) in leads.into_iter().take(MOST_LEADS) {
+            let Some(further) = search(self.tester, &repair.source, &symptoms, self.depth - 1)? else {
+                continue;
+            };
+            let compiles = further.after.as_ref().is_some_and(Symptoms::compiles);
+            match (&repair.candidate.proof, further.after.clone()) {
+                (Proof::Reveals, _) if compiles => self.best = Some(further),
+                (Proof::Reveals, _) => {
+                    self.translation.get_or_insert(further.note);
+                    continue;
+                }
+                (proof, Some(after)) if compiles && proof.holds(self.before, &after) => {
+                    self.best = Some(Explanation {
+                        note: repair.candidate.note(repair.file, false),
+                        after: Some(after),
+                    });
+                }
+                _ => continue,
+            }
+            break;
+        }
+        Ok(())
     }
-    Ok(rejections)
-}
-
-/// The earlier one wins a tie.
-fn better(earlier: Option<Finding>, later: Finding) -> Option<Finding> {
-    let merit = |finding: &Finding| (finding.after.stage(), finding.after.passed());
-    Some(earlier.filter(|earlier| merit(earlier) >= merit(&later)).unwrap_or(later))
 }

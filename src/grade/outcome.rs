@@ -90,6 +90,9 @@ pub struct Grading {
     pub mistake: Option<Mistake>,
     /// Plain words on a compiler error or a failure.
     pub notes: Vec<Note>,
+    /// Whether the machine cut the search for a note short.
+    #[serde(skip)]
+    pub is_note_unsettled: bool,
     /// For a failure, the declarations that the calls reach.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub reached: Vec<LineRange>,
@@ -226,6 +229,7 @@ impl Grading {
             violations: Vec::new(),
             mistake: None,
             notes: Vec::new(),
+            is_note_unsettled: false,
             reached: Vec::new(),
             part: None,
             parts: Vec::new(),

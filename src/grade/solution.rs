@@ -132,6 +132,7 @@ fn is_repeatable(grading: &Grading) -> bool {
             )
     });
     grading.obstacle.is_none()
+        && !grading.is_note_unsettled
         && is_built_for_sure
         && is_settled
         && grading.generated.iter().all(|tally| tally.passed + tally.failed == tally.total)

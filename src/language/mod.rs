@@ -27,6 +27,7 @@ mod version;
 use std::io;
 
 pub use declaration::{Declaration, Kind, StandIn, needed_by};
+pub use diagnosis::misfit::is_alike;
 pub use diagnosis::{Allowance, Candidate, Proof, Repairer, Runs, Symptoms};
 pub use frontend::{Frontend, frontend};
 pub use installation::Installation;

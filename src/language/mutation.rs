@@ -3,6 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use crate::course::Check;
+use crate::source::Edits;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mutation {
@@ -23,13 +24,32 @@ pub struct Combined {
     pub lines: Vec<RangeInclusive<usize>>,
 }
 
+/// Groups of operators and library functions that are easily taken for each other.
+pub type Siblings = &'static [&'static [&'static str]];
+
 impl Mutation {
+    /// The one change that makes `copy` of `source`.
+    pub fn between(source: &str, copy: &str) -> Mutation {
+        let length = |(a, b): (char, char)| (a == b).then(|| a.len_utf8());
+        let start: usize = source.chars().zip(copy.chars()).map_while(length).sum();
+        let end: usize =
+            source[start..].chars().rev().zip(copy[start..].chars().rev()).map_while(length).sum();
+        Mutation {
+            span: start..source.len() - end,
+            replacement: copy[start..copy.len() - end].to_owned(),
+            body: None,
+        }
+    }
+
     pub fn apply(&self, source: &str) -> String {
         self.apply_within(source, 0..source.len())
     }
 
+    /// That part of the source, changed.
     pub(super) fn apply_within(&self, source: &str, part: Range<usize>) -> String {
-        [&source[part.start..self.span.start], &self.replacement, &source[self.span.end..part.end]].concat()
+        let mut edits = Edits::default();
+        edits.replace(self.span.start - part.start..self.span.end - part.start, &self.replacement);
+        edits.apply(&source[part])
     }
 }
 
@@ -41,9 +61,9 @@ pub(super) fn distinct(source: &str, mut mutations: Vec<Mutation>) -> Vec<Mutati
     mutations
 }
 
-/// The other members of each family that has `name`.
-pub(super) fn siblings<'a>(families: &'a [&[&str]], name: &'a str) -> impl Iterator<Item = &'a str> {
-    let members = families.iter().filter(move |family| family.contains(&name)).flat_map(|family| *family);
+/// The other members of each group that has `name`.
+pub(super) fn siblings(groups: Siblings, name: &str) -> impl Iterator<Item = &'static str> {
+    let members = groups.iter().filter(move |group| group.contains(&name)).flat_map(|group| *group);
     members.copied().filter(move |member| *member != name)
 }
 

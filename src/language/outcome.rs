@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::diagnosis::complaint::Complaint;
+use super::diagnosis::Complaint;
 use crate::source::{FileId, Position};
 
 /// Stands for the solution's path in compiler messages and crash texts, so that they hold under any name.

@@ -23,7 +23,7 @@ pub struct Verification {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tally {
     pub caught: usize,
-    /// They pass the kata, and an input shows that they are wrong.
+    /// They pass the kata, and an input shows that they are wrong, or a test suite has none to try.
     pub missed: usize,
     /// They pass the kata, and no input was found that tells them from the reference.
     pub alike: usize,
@@ -102,6 +102,11 @@ pub enum Fault {
         largest: u64,
     },
     Gap(Gap),
+    /// A mutant passes a test suite, which has no further inputs to show whether it is wrong.
+    Survivor {
+        original: String,
+        replacement: String,
+    },
 }
 
 /// Why a rule, or one name in it, binds nothing.
@@ -217,6 +222,7 @@ impl Finding {
             | Fault::NearLimit { .. }
             | Fault::TimeTooShort { .. }
             | Fault::GrowthOutOfReach { .. }
+            | Fault::Survivor { .. }
             | Fault::Gap(_) => Severity::Warning,
             _ => Severity::Error,
         }

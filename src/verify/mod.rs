@@ -13,7 +13,7 @@ mod spec;
 mod subject;
 mod trivial;
 
-pub use finding::{Fault, Finding, Gap, Idleness, Role, Severity, Tally, Verification};
+pub use finding::{Fault, Finding, Idleness, Role, Severity, Tally, Verification};
 
 use self::subject::Subject;
 use crate::cache::Cache;

@@ -97,3 +97,12 @@ fn a_haskell_gap_is_closed_by_its_case() {
     paste_cases(&course, "positives", &ran);
     course.run(&["verify", "--mutants", "--strict"]).exits(0).says("(100%)");
 }
+
+#[test]
+fn a_mutant_that_survives_a_test_suite_is_listed() {
+    let course = rust_course();
+    add_rust(&course, "adult", "format = 1\n", "adult(age: i64) -> bool", "age >= 18");
+    course.write("katas/adult/tests.rs", "use super::*;\n#[test]\nfn thirty() { assert!(adult(30)); }\n");
+    let ran = course.run(&["verify", "--mutants", "--strict"]);
+    ran.exits(1).says("possibly equivalent").says("`19` in place of `18`").omits("100%");
+}

@@ -1,9 +1,10 @@
 //! Plain-words notes on classic errors. The labelled solutions are in tests/notes.
 
 use serde_json::json;
+use walkdir::WalkDir;
 
 use crate::samples::{assert_graded_as_labelled, load};
-use crate::support::{Folder, TOTAL, assert_verdict, repository};
+use crate::support::{Folder, TOTAL, assert_verdict, run};
 
 #[test]
 fn in_rust() {
@@ -47,30 +48,6 @@ fn a_signature_is_held_against_the_starters_and_a_line_keeps_its_end() {
 }
 
 #[test]
-fn every_note_is_fired_and_documented() {
-    let read = |path: &str| std::fs::read_to_string(repository().join(path)).unwrap();
-    let wording: toml::Table = toml::from_str(&read("src/language/diagnosis/wording.toml")).unwrap();
-    let mut ids: Vec<_> = wording.keys().filter_map(|key| key.split('/').next()).map(String::from).collect();
-    for table in [
-        "haskell/diagnosis/habits",
-        "haskell/diagnosis/edits",
-        "haskell/diagnosis/translations",
-        "rust/diagnosis/edits",
-        "rust/diagnosis/translations",
-    ] {
-        let table: toml::Table = toml::from_str(&read(&format!("src/language/{table}.toml"))).unwrap();
-        ids.extend(table["rule"].as_array().unwrap().iter().map(|it| it["id"].as_str().unwrap().to_owned()));
-    }
-    let (samples, manual) = (load("notes", ""), read("docs/notes.md"));
-    let fired =
-        samples.iter().filter_map(|sample| sample.note.as_deref()).chain(["changed-signature", "line-end"]);
-    for id in ids {
-        assert!(fired.clone().any(|it| it == id), "nothing fires {id}");
-        assert!(manual.contains(&format!("| `{id}` |")), "{id} is not in the manual");
-    }
-}
-
-#[test]
 fn a_note_comes_before_the_compilers_message_and_the_repair_earns_nothing() {
     let source = "fn total(xs: &[i64]) -> i64 {\n    xs.iter().sum::<i64>();\n}\n";
     let course = Folder::with_kata("total", TOTAL);
@@ -92,4 +69,49 @@ fn a_hidden_case_gets_no_note() {
         course.grade("total.rs", "fn total(xs: &[i64]) -> i64 { xs[0] + xs[1..].iter().sum::<i64>() }");
     assert_verdict(&result, "crash");
     assert_eq!(result["notes"], json!([]));
+}
+
+#[test]
+fn a_note_that_a_build_limit_cut_short_is_not_cached_as_absent() {
+    let course = Folder::with_kata("total", TOTAL);
+    let cached_after = |source: &str| {
+        course.write("solutions/total.rs", source);
+        run(course.command(&["check"]).env("GRADER_CACHE_DIR", course.outside("cache"))).exits(1);
+        WalkDir::new(course.outside("cache"))
+            .into_iter()
+            .flatten()
+            .filter(|it| it.file_type().is_file())
+            .count()
+    };
+    let before = cached_after("fn total(xs: &[i64]) -> i64 { xs.iter().sum::<i64>(); }");
+    // The constant is evaluated only when a repaired copy gets as far as making code.
+    let heavy = "fn heavy<T>() -> usize { const { let all = [size_of::<T>(); 1 << 36]; all[1] } }
+        fn total(xs: &[i64]) -> i64 { heavy::<u8>(); xs.iter().sum::<i64>(); }";
+    assert_eq!(cached_after(heavy), before);
+    assert!(cached_after("fn total(xs: &[i64]) -> i64 { xs.iter().product::<i64>(); }") > before);
+}
+
+#[test]
+fn a_note_is_found_in_a_module_and_through_a_crate_path() {
+    let course = Folder::with_kata("total", TOTAL);
+    course.write("solutions/total/math.rs", "\npub fn add(a: i64, b: i64) -> i64 { a + b + crate::ZERO; }\n");
+    let root = "mod math;\nconst ZERO: i64 = 0;
+        fn total(xs: &[i64]) -> i64 { xs.iter().fold(crate::ZERO, |a, b| crate::math::add(a, *b)) }";
+    let note = &course.grade("total.rs", root)["notes"][0];
+    assert_eq!((&note["id"], &note["line"]), (&json!("trailing-semicolon"), &json!(2)));
+    assert!(note["file"].as_str().unwrap().ends_with("math.rs"), "{note}");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_wrong_answer_is_traced_to_a_haskell_module() {
+    let course = Folder::with_kata("total", TOTAL);
+    course.write(
+        "solutions/Total/Math.hs",
+        "module Math where\n\naddAll :: [Int] -> Int\naddAll = foldr (+) 1\n",
+    );
+    let note =
+        &course.grade("Total.hs", "import Math\ntotal :: [Int] -> Int\ntotal xs = addAll xs\n")["notes"][0];
+    assert_eq!((&note["id"], &note["line"]), (&json!("base-value"), &json!(4)));
+    assert!(note["file"].as_str().unwrap().ends_with("Math.hs"), "{note}");
 }

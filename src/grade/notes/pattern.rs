@@ -4,7 +4,7 @@ use super::reading::is_plain_call;
 use crate::course::Case;
 use crate::grade::outcome::{CaseDetail, Grading, Verdict};
 use crate::grade::suite::Suite;
-use crate::language::{Candidate, Job, Note};
+use crate::language::{Job, Note};
 use crate::value::Value;
 
 type Relation<T> = (&'static str, fn(&T, &T) -> bool);
@@ -72,7 +72,7 @@ pub fn of_failures(job: &Job, suite: &Suite, grading: &Grading) -> Option<Note> 
     let has_answers = plain.len() > 1 && failures.iter().all(|detail| detail.fault.is_none());
     let in_answers = has_answers.then(|| in_output(&plain).or_else(|| in_results(&plain))).flatten();
     let kind = in_answers.or_else(|| in_inputs(&failures, suite, grading))?;
-    Some(Candidate::new(&format!("same-difference/{kind}"), None, &[]).note)
+    Some(super::note(kind))
 }
 
 fn shared<T: ?Sized>(relations: &[Relation<T>], pairs: &[(&T, &T)]) -> Option<&'static str> {

@@ -1,38 +1,35 @@
 //! A note, with the edits and the proof that would justify it.
 
-use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use serde::Deserialize;
 
 use super::symptoms::Symptoms;
 use crate::language::outcome::Note;
-use crate::source::FileId;
+use crate::source::{Edits, FileId};
 
 /// Longer code is quoted by its start.
 const LONGEST_QUOTE: usize = 44;
 
-static WORDING: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
-    toml::from_str(include_str!("wording.toml")).expect("the embedded notes are well formed")
-});
-
-/// A note that is given if the source, once edited, yields the proof.
+/// A note that is given if the file, once edited, yields the proof.
 #[derive(Clone, Debug)]
 pub struct Candidate {
-    pub note: Note,
-    edits: Vec<Edit>,
+    /// The note's id, and after a `/` which of its rules this is.
+    pub key: String,
+    pub line: Option<usize>,
+    pub message: String,
+    pub edits: Edits,
     pub proof: Proof,
 }
 
-/// Replaces these bytes of the source.
+/// Replaces these bytes of the file.
 pub type Edit = (Range<usize>, String);
 
 /// The likelier an edit is to work by chance, the more it has to show.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Proof {
-    /// None is needed.
+    /// None is needed, as the note only restates what happened.
     #[default]
     Evident,
     /// The compiler gets past the complaint, whatever it meets next.
@@ -50,6 +47,9 @@ pub enum Proof {
     /// It compiles, and no case crashes with a message that holds this.
     #[serde(skip)]
     RunsWithout(String),
+    /// The edit is no repair: if it has no type error, the note is true, and is given if no repair works.
+    #[serde(skip)]
+    TypeChecks,
     /// The edit is no repair: it makes the compiler point at the fault, whose note is then given instead.
     #[serde(skip)]
     Reveals,
@@ -73,41 +73,36 @@ impl Proof {
             Proof::Passes => after.passes(),
             Proof::CrashesWith(sign) => crashes_with(sign),
             Proof::RunsWithout(sign) => after.compiles() && !crashes_with(sign),
-            Proof::Reveals => false,
+            Proof::TypeChecks | Proof::Reveals => false,
         }
     }
 }
 
 impl Candidate {
-    /// `key` is the note's id, and after a `/` which of its wordings is meant. `words` fill that
-    /// wording's `{0}`, `{1}` and so on.
-    pub fn new(key: &str, line: impl Into<Option<usize>>, words: &[&str]) -> Candidate {
-        let fill = |text: String, (index, word): (usize, &&str)| text.replace(&format!("{{{index}}}"), word);
-        let text = words.iter().enumerate().fold(WORDING[key].clone(), fill);
-        // An operator may bring its own backticks.
-        let text = text.replace("``", "`");
-        let id = key.split_once('/').map_or(key, |(id, _)| id).to_owned();
-        Candidate::of(Note { id, file: FileId::ROOT, line: line.into(), text, repair_passes: false })
+    pub fn new(key: &str, line: Option<usize>, message: String) -> Candidate {
+        Candidate { key: key.to_owned(), line, message, edits: Edits::default(), proof: Proof::Evident }
     }
 
-    pub fn of(note: Note) -> Candidate {
-        Candidate { note, edits: Vec::new(), proof: Proof::Evident }
-    }
-
-    pub fn tested_by(self, edits: impl IntoIterator<Item = Edit>, proof: Proof) -> Candidate {
-        Candidate { edits: edits.into_iter().collect(), proof, ..self }
-    }
-
-    /// `None` if the edits overlap, or change nothing.
-    pub fn edited(&self, source: &str) -> Option<String> {
-        let mut edits: Vec<_> = self.edits.iter().collect();
-        edits.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
-        let (mut edited, mut copied) = (String::new(), 0);
-        for (bytes, text) in edits {
-            edited.extend([source.get(copied..bytes.start)?, text]);
-            copied = bytes.end;
+    pub fn tested_by(self, changes: impl IntoIterator<Item = Edit>, proof: Proof) -> Candidate {
+        let mut edits = Edits::default();
+        for (bytes, text) in changes {
+            edits.replace(bytes, text);
         }
-        Some(edited + source.get(copied..)?).filter(|edited| edited != source)
+        Candidate { edits, proof, ..self }
+    }
+
+    pub fn has_edits(&self) -> bool {
+        self.edits != Edits::default()
+    }
+
+    /// The same with a sentence before its own.
+    pub fn after(self, sentence: &str) -> Candidate {
+        Candidate { message: format!("{sentence} {}", self.message).trim().to_owned(), ..self }
+    }
+
+    pub fn note(&self, file: FileId, repair_passes: bool) -> Note {
+        let id = self.key.split_once('/').map_or(self.key.as_str(), |(id, _)| id).to_owned();
+        Note { id, file, line: self.line, text: self.message.clone(), repair_passes }
     }
 }
 
@@ -117,10 +112,6 @@ pub fn replace(bytes: Range<usize>, text: impl Into<String>) -> Edit {
 
 pub fn surround(bytes: Range<usize>, before: &str, after: &str) -> [Edit; 2] {
     [replace(bytes.start..bytes.start, before), replace(bytes.end..bytes.end, after)]
-}
-
-pub fn line_at(source: &str, offset: usize) -> usize {
-    source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1
 }
 
 /// Code as a note quotes it: on one line, and short.

@@ -1,94 +1,128 @@
-//! The code that a repair is looked for in, and the complaint about it.
+//! The file that a repair is looked for in, and what is known of the failure.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
-use super::complaint::Stage;
-use super::symptoms::Symptoms;
+use serde::Deserialize;
+
+use super::candidate::{Candidate, Proof};
+use super::complaint::{Complaint, Stage};
+use super::pattern::Token;
+use super::symptoms::{Failure, Symptoms};
 use crate::language::outcome::Fault;
+use crate::source::{FileId, LineIndex};
 
-const WRONG: &str = "wrong";
-const SYMBOLS: &str = "!#$%&*+./<=>?@\\^|-~:";
+static NO_COMPLAINT: LazyLock<Complaint> = LazyLock::new(Complaint::default);
 
-/// What the rules are tried on.
-#[derive(Default)]
-pub struct RepairContext {
-    /// The source, with its comments blanked.
-    pub code: String,
+pub struct RepairContext<'a> {
+    pub file: FileId,
+    pub text: &'a str,
+    pub tokens: Vec<Token<'a>>,
+    pub symptoms: &'a Symptoms,
     pub stage: Stage,
-    /// The complaint, as a rule's `when` sees it.
-    pub message: String,
+    /// Empty if the source compiles.
+    pub complaint: &'a Complaint,
+    /// Of the complaint or the crash, if that is in this file.
     pub line: Option<usize>,
     pub blamed: Option<Range<usize>>,
-    /// The parts of the code that an edit may touch.
+    /// The parts of the file that an edit may touch.
     pub reach: Vec<Range<usize>>,
     /// The expressions that a layer could be put around, the likeliest first.
     pub expressions: Vec<Range<usize>>,
-    /// Of a source that compiles: what each warning points at, and all that it says.
-    pub warnings: Vec<(Range<usize>, String)>,
-    /// More names that a wording may use.
-    pub words: Vec<(String, String)>,
+    pub circumstances: Vec<Circumstance>,
+    lines: LineIndex<'a>,
 }
 
-impl RepairContext {
-    pub fn new(code: String, symptoms: &Symptoms) -> RepairContext {
-        let context = RepairContext {
-            reach: Vec::from_iter(Some(0..code.len())),
-            code,
+/// What a language has found out that the compiler does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Circumstance {
+    /// The blamed function has the kata's signature, which is not the learner's to change.
+    GivenSignature,
+    /// The unknown name is bound somewhere else in the file.
+    BoundElsewhere,
+    /// A call of the kata's passes a list that has no end.
+    EndlessInput,
+}
+
+impl<'a> RepairContext<'a> {
+    pub fn new(file: FileId, text: &'a str, tokens: Vec<Token<'a>>, symptoms: &'a Symptoms) -> Self {
+        let error = symptoms.first_error();
+        let line = match (error, symptoms.faults().first()) {
+            (Some(error), _) => error.line,
+            (_, Some(Fault::Panic { file: crashed, line, .. })) if *crashed == file => *line,
+            _ => None,
+        };
+        let blamed = error.map(|error| error.complaint.bytes.clone());
+        RepairContext {
+            file,
+            text,
+            tokens,
+            symptoms,
             stage: symptoms.stage(),
-            ..RepairContext::default()
-        };
-        if let Some(error) = symptoms.complaint() {
-            let blamed =
-                Some(error.complaint.bytes.clone()).filter(|bytes| context.code.get(bytes.clone()).is_some());
-            return RepairContext {
-                message: error.complaint.message.clone(),
-                line: error.line,
-                blamed,
-                ..context
-            };
+            complaint: error.map_or(&NO_COMPLAINT, |error| &error.complaint),
+            line,
+            blamed: blamed.filter(|bytes| text.get(bytes.clone()).is_some()),
+            reach: Vec::from_iter(Some(0..text.len())),
+            expressions: Vec::new(),
+            circumstances: Vec::new(),
+            lines: LineIndex::new(text),
         }
-        let (message, line) = match symptoms.faults().first() {
-            _ if symptoms.runs_away() => ("endless".to_owned(), None),
-            Some(Fault::Panic { message, line, .. }) => (format!("crash: {message}"), *line),
-            Some(_) => ("stopped".to_owned(), None),
-            None => (WRONG.to_owned(), None),
-        };
-        let warnings =
-            symptoms.warnings().iter().map(|it| (it.complaint.bytes.clone(), it.complaint.message.clone()));
-        let warnings = warnings.filter(|(bytes, _)| context.code.get(bytes.clone()).is_some()).collect();
-        RepairContext { message, line, warnings, ..context }
     }
 
-    /// Whether a case gave a wrong answer, and none gave no answer at all.
-    pub fn is_only_wrong(&self) -> bool {
-        self.message == WRONG
+    /// Empty for bytes that the file does not have.
+    pub fn code(&self, bytes: Range<usize>) -> &'a str {
+        self.text.get(bytes).unwrap_or_default()
     }
 
-    pub fn blamed_code(&self) -> &str {
-        self.blamed.clone().map_or("", |bytes| &self.code[bytes])
+    pub fn blamed_code(&self) -> &'a str {
+        self.code(self.blamed.clone().unwrap_or_default())
+    }
+
+    pub fn line_at(&self, offset: usize) -> usize {
+        self.lines.line(offset)
+    }
+
+    pub fn line_start(&self, offset: usize) -> usize {
+        self.lines.bytes(self.line_at(offset)).map_or(0, |line| line.start)
+    }
+
+    pub fn is_in_reach(&self, offset: usize) -> bool {
+        self.reach.iter().any(|reach| reach.contains(&offset))
     }
 
     /// In bytes; 0 if they touch what is blamed.
     pub fn distance(&self, bytes: &Range<usize>) -> usize {
-        let gap = |blamed: &Range<usize>| {
-            blamed.start.saturating_sub(bytes.end).max(bytes.start.saturating_sub(blamed.end))
-        };
-        self.blamed.as_ref().map_or(0, gap)
+        let Some(blamed) = &self.blamed else { return 0 };
+        blamed.start.saturating_sub(bytes.end).max(bytes.start.saturating_sub(blamed.end))
     }
 
-    /// Each place where `token` stands, and is no part of a longer name or operator.
-    pub(super) fn tokens(&self, token: &str) -> Vec<Range<usize>> {
-        let is_name = |c: char| c.is_alphanumeric() || "_'".contains(c);
-        let joins = |a: Option<char>, b: Option<char>| {
-            a.zip(b).is_some_and(|(a, b)| {
-                (is_name(a) && is_name(b)) || (SYMBOLS.contains(a) && SYMBOLS.contains(b))
-            })
-        };
-        let found = self.code.match_indices(token).map(|(start, _)| start..start + token.len());
-        let stands_alone = |bytes: &Range<usize>| {
-            !joins(self.code[..bytes.start].chars().last(), token.chars().next())
-                && !joins(token.chars().last(), self.code[bytes.end..].chars().next())
-        };
-        found.filter(stands_alone).collect()
+    /// Puts first what touches the blamed code, and is most like it in length.
+    pub fn sort_by_nearness(&self, places: &mut Vec<Range<usize>>) {
+        let blamed = self.blamed.as_ref().map_or(0, Range::len);
+        places.sort_by_key(|bytes| {
+            (self.distance(bytes).saturating_sub(1), bytes.len().abs_diff(blamed), bytes.start)
+        });
+        places.dedup();
+    }
+
+    /// Puts first what is on the complaint's line, or near it.
+    pub fn nearest_first(&self, candidates: &mut [Candidate]) {
+        if let Some(blamed) = self.line {
+            candidates.sort_by_key(|candidate| candidate.line.map(|line| line.abs_diff(blamed)));
+        }
+    }
+
+    /// The order in which to try repairs.
+    pub fn ranked(&self, mut repairs: Vec<Candidate>, is_translated: bool) -> Vec<Candidate> {
+        self.nearest_first(&mut repairs);
+        // What needs every case to pass is the least likely, and is the first to be cut.
+        repairs.sort_by_key(|repair| repair.proof == Proof::Passes);
+        // The translation of a crash is true, so only a full cure says more.
+        if is_translated && self.symptoms.failure() == Some(Failure::Crash) {
+            repairs.retain(|repair| repair.key != "one-change");
+            repairs.iter_mut().for_each(|repair| repair.proof = Proof::Passes);
+        }
+        repairs
     }
 }

@@ -1,7 +1,9 @@
 //! A solution that compiles by itself, under a name or a signature that the kata does not call.
 
-use super::candidate::{Candidate, line_at};
-use crate::language::outcome::Mismatch;
+use super::candidate::{Candidate, Proof, replace};
+use super::context::RepairContext;
+use crate::language::names::Names;
+use crate::language::{Job, Mismatch};
 
 /// Whether one could be a slip for the other.
 pub fn is_alike(a: &str, b: &str) -> bool {
@@ -13,39 +15,36 @@ pub fn is_same_code(a: &str, b: &str) -> bool {
     a.split_whitespace().flat_map(str::chars).eq(b.split_whitespace().flat_map(str::chars))
 }
 
-/// `defined` is what the solution defines at its top level.
-pub fn misnamed<'a>(
-    source: &str,
-    mismatch: &Mismatch,
-    mut defined: impl Iterator<Item = &'a str>,
-) -> Option<Candidate> {
-    let needed = mismatch.missing.first()?;
-    let slip = defined.find(|name| is_alike(name, needed))?;
-    Some(Candidate::new(
-        "misnamed-function",
-        source.find(slip).map(|at| line_at(source, at)),
-        &[slip, needed],
-    ))
+/// Which of the `defined` functions could be the one that the kata misses.
+pub fn misnamed(job: &Job, context: &RepairContext, mismatch: &Mismatch, defined: &[&str]) -> Vec<Candidate> {
+    let Some(needed) = mismatch.missing.first() else { return Vec::new() };
+    let mut found = Vec::new();
+    // A name that the starter or another part has is no slip.
+    let parts = job.parts.iter().map(|part| part.name.clone());
+    let taken: Names = job
+        .model
+        .into_iter()
+        .chain(job.kata_code())
+        .flat_map(|code| job.frontend().mentioned(code))
+        .chain(parts)
+        .collect();
+    for slip in defined.iter().filter(|name| !taken.contains(**name)) {
+        let uses: Vec<_> = context.tokens.iter().filter(|token| token.text == *slip).collect();
+        let message = format!(
+            "The kata calls `{needed}`, and yours is named `{slip}`. The name must be exactly the kata's."
+        );
+        let note = Candidate::new("misnamed-function", uses.first().map(|token| token.line), message);
+        let proof = if is_alike(slip, needed) { Proof::Compiles } else { Proof::Passes };
+        found.push(note.tested_by(uses.iter().map(|token| replace(token.bytes.clone(), needed)), proof));
+    }
+    found.sort_by_key(|candidate| candidate.proof != Proof::Compiles);
+    found
 }
 
-/// The first of `own` signatures that differs from the one which the kata gives to the same name.
-pub fn changed_signature(
-    source: &str,
-    mismatch: &Mismatch,
-    own: &[(String, String)],
-    given: &[(String, String)],
-) -> Option<Candidate> {
-    let mut called = given
-        .iter()
-        .filter(|(_, signature)| mismatch.missing.is_empty() && mismatch.signatures.contains(signature));
-    called.find_map(|(name, needed)| {
-        let mut namesakes = own.iter().filter(|(other, _)| other == name);
-        let (_, written) = namesakes
-            .next()
-            .filter(|(_, written)| !is_same_code(written, needed) && namesakes.count() == 0)?;
-        let line = source.find(written.lines().next()?).map(|at| line_at(source, at));
-        let [written, needed] =
-            [written, needed].map(|code| code.split_whitespace().collect::<Vec<_>>().join(" "));
-        Some(Candidate::new("changed-signature", line, &[&written, &needed]))
-    })
+/// `written` differs from the signature that the kata gives to the same name.
+pub fn changed_signature(line: usize, written: &str, needed: &str) -> Candidate {
+    let [written, needed] =
+        [written, needed].map(|code| code.split_whitespace().collect::<Vec<_>>().join(" "));
+    let message = format!("Your signature is `{written}`, but the kata calls the function as `{needed}`.");
+    Candidate::new("changed-signature", Some(line), message)
 }

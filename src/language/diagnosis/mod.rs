@@ -1,60 +1,54 @@
-//! What a beginner may have misunderstood. A language suspects it and proposes a repair; a repair
-//! that works is the sure sign.
+//! What a language knows of beginners' errors. It proposes repairs, and one that works is the sure sign.
 
 mod candidate;
-pub mod complaint;
-pub mod context;
+mod complaint;
+mod context;
+#[cfg(test)]
+pub mod examples;
 pub mod misfit;
-pub mod rules;
+mod pattern;
+mod rules;
 mod symptoms;
 
-pub use candidate::{Candidate, Edit, Proof, line_at, quoted, replace, surround};
-pub use symptoms::{Runs, Symptoms};
+pub use candidate::{Candidate, Edit, Proof, quoted, replace, surround};
+pub use complaint::{Argument, Complaint, Label, Role, Sort, Stage, Suggestion, Type};
+pub use context::{Circumstance, RepairContext};
+pub use pattern::{Token, TokenKind};
+pub use rules::RepairRules;
+pub use symptoms::{Failure, Runs, Symptoms};
 
-use super::{BuildError, CompilerMessage, Job, Mutation, Session};
+use super::{BuildError, CompilerMessage, Job, Session};
+use crate::source::FileId;
 
-/// In bytes. To point at more would say little.
-const LONGEST_CHANGE: usize = 16;
-
-/// A language's part in a diagnosis.
+/// A language's part in a diagnosis. Without one, failures get no note from a repair.
 pub trait Repairer {
-    /// What could explain the symptoms, the likeliest first.
-    fn candidates(&self, job: &Job, symptoms: &Symptoms) -> Vec<Candidate>;
+    /// What in one file could explain the symptoms, the likeliest first. The first that needs no proof ends
+    /// the search.
+    fn candidates(&self, _: &Job, _: FileId, _: &Symptoms) -> Vec<Candidate> {
+        Vec::new()
+    }
 
-    /// The errors of each source by itself, which cost far less than a build of each.
+    /// The errors of each copy of one of the job's files, which cost far less than a build of each.
     fn screen(
         &self,
-        job: Job,
-        sources: &[&str],
-        session: &Session,
-    ) -> Result<Vec<Vec<CompilerMessage>>, BuildError>;
+        _: Job,
+        _: FileId,
+        copies: &[String],
+        _: &Session,
+    ) -> Result<Vec<Vec<CompilerMessage>>, BuildError> {
+        Ok(vec![Vec::new(); copies.len()])
+    }
 
-    fn allowance(&self) -> Allowance;
+    fn allowance(&self) -> Allowance {
+        Allowance { batch: 1, screened: 0, built: 0 }
+    }
 }
 
 /// The work that one diagnosis may do. It is counted and not timed, so that equal input gives equal notes.
 #[derive(Clone, Copy, Debug)]
 pub struct Allowance {
-    /// How many sources are screened at a time.
+    /// How many copies are screened at a time.
     pub batch: usize,
     pub screened: usize,
     pub built: usize,
-}
-
-/// The changes that `verify --mutants` makes to a right answer can also undo a slip that no rule knows.
-pub fn single_changes(source: &str, mutations: Vec<Mutation>) -> Vec<Candidate> {
-    let small =
-        mutations.into_iter().filter(|it| it.span.len() <= LONGEST_CHANGE && !it.replacement.is_empty());
-    let suspect = |Mutation { span, replacement, .. }| {
-        Candidate::new("one-change", line_at(source, span.start), &[&quoted(&source[span.clone()])])
-            .tested_by([replace(span, replacement)], Proof::Passes)
-    };
-    small.map(suspect).collect()
-}
-
-/// Puts what is nearest to the compiler's complaint first.
-pub fn nearest_first(candidates: &mut [Candidate], symptoms: &Symptoms) {
-    if let Some(error) = symptoms.complaint().and_then(|error| error.line) {
-        candidates.sort_by_key(|candidate| candidate.note.line.map(|line| line.abs_diff(error)));
-    }
 }

@@ -1,7 +1,10 @@
 //! What is wrong with a source, as far as the compiler and the visible cases show.
 
+use serde::Deserialize;
+
 use super::complaint::Stage;
 use crate::language::outcome::{CompilerMessage, Fault, Mismatch};
+use crate::source::FileId;
 
 #[derive(Clone, Debug)]
 pub enum Symptoms {
@@ -20,25 +23,67 @@ pub struct Runs {
     pub total: usize,
 }
 
+/// How a source that compiles fails its smallest case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Failure {
+    /// Every case gave an answer.
+    Wrong,
+    Crash,
+    Endless,
+}
+
 impl Symptoms {
+    pub fn rejected(mut messages: Vec<CompilerMessage>) -> Symptoms {
+        messages.retain(|message| message.is_error);
+        Symptoms::Rejected(messages)
+    }
+
+    pub fn failure(&self) -> Option<Failure> {
+        match self.faults() {
+            _ if !self.compiles() => None,
+            _ if self.runs_away() => Some(Failure::Endless),
+            [] | [Fault::Assertion { .. }, ..] => Some(Failure::Wrong),
+            _ => Some(Failure::Crash),
+        }
+    }
+
+    /// Where the complaint or the smallest case's crash is, if that is known.
+    pub fn blamed_file(&self) -> Option<FileId> {
+        match self.faults() {
+            [Fault::Panic { file, line: Some(_), .. }, ..] => Some(*file),
+            _ => self.first_error().map(|error| error.file),
+        }
+    }
+
+    /// The message of the smallest case's panic or exception.
+    pub fn first_crash(&self) -> Option<&str> {
+        match self.faults() {
+            [Fault::Panic { message, .. }, ..] if !self.runs_away() => Some(message),
+            _ => None,
+        }
+    }
+
     pub fn errors(&self) -> &[CompilerMessage] {
         if let Symptoms::Rejected(errors) = self { errors } else { &[] }
     }
 
     /// The error to deal with first: the first of the earliest stage, or else one inside that, which may cause it.
-    pub fn complaint(&self) -> Option<&CompilerMessage> {
+    pub fn first_error(&self) -> Option<&CompilerMessage> {
         let first = self.errors().iter().min_by_key(|error| error.complaint.stage)?;
         let (stage, outer) = (first.complaint.stage, &first.complaint.bytes);
         let is_inside = |error: &&CompilerMessage| {
             let inner = &error.complaint.bytes;
-            error.complaint.stage == stage && outer.contains(&inner.start) && inner.len() < outer.len()
+            (error.file, error.complaint.stage) == (first.file, stage)
+                && outer.contains(&inner.start)
+                && inner.len() < outer.len()
         };
         self.errors().iter().filter(|_| !first.complaint.is_cause).find(is_inside).or(Some(first))
     }
 
     pub fn stage(&self) -> Stage {
         let otherwise = if self.compiles() { Stage::Cases } else { Stage::Types };
-        self.complaint().map_or(otherwise, |error| error.complaint.stage)
+        self.first_error().map_or(otherwise, |error| error.complaint.stage)
     }
 
     pub fn warnings(&self) -> &[CompilerMessage] {
@@ -99,20 +144,20 @@ impl Symptoms {
             errors.iter().filter(|error| error.line == like.line && gist(error) == gist(like)).count()
         };
         let (now, then) = (self.errors(), before.errors());
-        before.complaint().is_some_and(|complaint| count(now, complaint) < count(then, complaint))
+        before.first_error().is_some_and(|complaint| count(now, complaint) < count(then, complaint))
             && !now.is_empty()
             && now.iter().all(|error| count(now, error) <= count(then, error))
     }
 
     /// The same, where none of those is on the complaint's line, and could be the same slip.
     pub fn has_only_errors_elsewhere(&self, before: &Symptoms) -> bool {
-        let line = before.complaint().and_then(|error| error.line);
+        let line = before.first_error().and_then(|error| error.line);
         self.has_only_others_of(before) && self.errors().iter().all(|error| error.line != line)
     }
 
     /// Whether the compiler got past the complaint, whatever it met next.
     pub fn is_past(&self, before: &Symptoms) -> bool {
-        let line = |symptoms: &Symptoms| symptoms.complaint().and_then(|error| error.line);
+        let line = |symptoms: &Symptoms| symptoms.first_error().and_then(|error| error.line);
         let parses_further =
             self.stage() == Stage::Syntax && before.stage() == Stage::Syntax && line(self) > line(before);
         self.stage() > before.stage() || parses_further || self.has_only_others_of(before)

@@ -1,32 +1,31 @@
 //! Reads rustc's JSON messages, and keeps the harness out of them.
 
+use std::ops::Range;
+
 use serde::Deserialize;
 
 use super::calls;
-use crate::language::diagnosis::complaint::{Complaint, Stage};
+use super::diagnosis::complaint;
 use crate::language::{Blame, CompilerMessage, placeholder};
 use crate::source::{FileId, Position, Source};
 
 pub const FILE: &str = "solution.rs";
-
-const UNKNOWN_NAMES: [&str; 9] =
-    ["E0405", "E0412", "E0422", "E0423", "E0425", "E0432", "E0433", "E0531", "E0532"];
 
 #[derive(Deserialize)]
 pub struct Diagnostic {
     pub message: String,
     code: Option<Code>,
     level: String,
-    spans: Vec<Span>,
-    children: Vec<Advice>,
+    pub spans: Vec<Span>,
+    pub children: Vec<Advice>,
     rendered: String,
 }
 
 /// A `note` or a `help`.
 #[derive(Deserialize)]
-struct Advice {
-    message: String,
-    spans: Vec<Span>,
+pub struct Advice {
+    pub message: String,
+    pub spans: Vec<Span>,
 }
 
 #[derive(Deserialize)]
@@ -35,15 +34,16 @@ struct Code {
 }
 
 #[derive(Deserialize)]
-struct Span {
-    file_name: String,
+pub struct Span {
+    pub file_name: String,
     line_start: usize,
     column_start: usize,
     byte_start: usize,
     byte_end: usize,
-    is_primary: bool,
-    suggested_replacement: Option<String>,
-    label: Option<String>,
+    pub is_primary: bool,
+    pub suggested_replacement: Option<String>,
+    pub suggestion_applicability: Option<String>,
+    pub label: Option<String>,
     expansion: Option<Expansion>,
 }
 
@@ -66,6 +66,21 @@ pub fn file_named(source: &Source, name: &str) -> Option<FileId> {
     if name == FILE { Some(FileId::ROOT) } else { source.find_module(&name.replace('\\', "/")) }
 }
 
+impl Span {
+    pub fn bytes(&self) -> Range<usize> {
+        self.byte_start..self.byte_end
+    }
+
+    /// Itself, or else the call in `file` of the macro that it lies in.
+    pub fn place_in(&self, file: &str) -> Option<&Span> {
+        self.with_callers().find(|span| span.file_name == file)
+    }
+
+    fn with_callers(&self) -> impl Iterator<Item = &Span> {
+        std::iter::successors(Some(self), |span| Some(&span.expansion.as_ref()?.span))
+    }
+}
+
 impl Diagnostic {
     /// From 1.96, a constant that does not fit is an error, where rustc used to abort.
     pub fn is_out_of_memory(&self) -> bool {
@@ -82,11 +97,10 @@ impl Diagnostic {
 
     /// The place that it points at, and then the call of each macro around that.
     fn places(&self) -> impl Iterator<Item = &Span> {
-        let primary = self.spans.iter().find(|span| span.is_primary);
-        std::iter::successors(primary, |span| Some(&span.expansion.as_ref()?.span))
+        self.spans.iter().find(|span| span.is_primary).into_iter().flat_map(Span::with_callers)
     }
 
-    fn place_in(&self, file: &str) -> Option<&Span> {
+    pub fn place_in(&self, file: &str) -> Option<&Span> {
         self.places().find(|span| span.file_name == file)
     }
 
@@ -135,7 +149,7 @@ impl Diagnostic {
         let blame = places.last().map_or(Blame::Place, |(file, call)| {
             Blame::MacroCall(Position { file, line: call.line_start, column: call.column_start })
         });
-        let complaint = self.complaint(place.map_or(FILE, |place| &place.file_name));
+        let complaint = complaint::read(self, place.map_or(FILE, |place| &place.file_name));
         let message = self.message(place, self.message.clone(), text);
         CompilerMessage {
             file: file.unwrap_or_default(),
@@ -146,32 +160,10 @@ impl Diagnostic {
         }
     }
 
-    fn complaint(&self, file: &str) -> Complaint {
-        let (primary, others): (Vec<_>, Vec<_>) = self.spans.iter().partition(|span| span.is_primary);
-        let labels = primary.iter().chain(&others).filter_map(|span| span.label.clone());
-        let advice = self.children.iter().map(|advice| {
-            let fixes = advice.spans.iter().filter_map(|span| span.suggested_replacement.as_deref());
-            fixes.fold(advice.message.clone(), |text, fix| format!("{text} ‘{}’", fix.trim()))
-        });
-        let said: Vec<_> =
-            [format!("{} {}", self.code(), self.message)].into_iter().chain(labels).chain(advice).collect();
-        let advised =
-            self.children.iter().flat_map(|it| it.spans.iter().map(|span| (span, Some(&it.message))));
-        let own = others.into_iter().map(|span| (span, span.label.as_ref())).chain(advised);
-        Complaint {
-            stage: match self.code() {
-                "" if !self.message.starts_with("cannot find") => Stage::Syntax,
-                code if code.is_empty() || UNKNOWN_NAMES.contains(&code) => Stage::Names,
-                _ => Stage::Types,
-            },
-            bytes: self.place_in(file).map_or(0..0, |span| span.byte_start..span.byte_end),
-            message: said.join("; ").split_whitespace().collect::<Vec<_>>().join(" "),
-            is_cause: false,
-            related: own
-                .filter(|(span, _)| span.file_name == file)
-                .filter_map(|(span, label)| Some((span.byte_start..span.byte_end, label?.clone())))
-                .collect(),
-        }
+    /// For a message about a copy of the solution's `file`, which rustc knows by this `name`.
+    pub fn about_copy(&self, name: &str, file: FileId) -> Option<CompilerMessage> {
+        let message = self.message(Some(self.place_in(name)?), self.message.clone(), String::new());
+        Some(CompilerMessage { file, complaint: complaint::read(self, name), ..message })
     }
 
     /// The message without the code that it quotes, which is ours.

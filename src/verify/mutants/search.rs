@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::{Duration, Instant};
 
 use super::inputs::{further, has_negative, with_fewer_lines};
-use super::mutant::Mutant;
 use super::references::{References, Timed};
 use crate::course::{Case, Generate};
+use crate::diagnosis::copies::BuiltCopy;
 use crate::grade::outcome::{GradeError, Verdict};
+use crate::grade::verdict_of;
 use crate::language::Fault;
 use crate::source::Source;
 use crate::verify::reach::functions_called;
@@ -52,16 +53,16 @@ impl<'a> Search<'a> {
         Ok(Search { subject, references, suite, shapes: shapes(&subject)?, further: None })
     }
 
-    pub fn passes(&self, mutant: &mut Mutant) -> Result<bool, GradeError> {
+    pub fn passes(&self, mutant: &mut BuiltCopy) -> Result<bool, GradeError> {
         for Timed { check, case, time_ms } in &self.suite {
-            if mutant.verdict(*check, case, *time_ms)? != Verdict::Pass {
+            if self.verdict(mutant, *check, case, *time_ms)? != Verdict::Pass {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    pub fn fate(&mut self, mutant: &mut Mutant) -> Result<Fate, GradeError> {
+    pub fn fate(&mut self, mutant: &mut BuiltCopy) -> Result<Fate, GradeError> {
         if !self.passes(mutant)? {
             return Ok(Fate::Caught);
         }
@@ -77,6 +78,17 @@ impl<'a> Search<'a> {
         }
         self.further = Some(further);
         Ok(fate)
+    }
+
+    fn verdict(
+        &self,
+        mutant: &mut BuiltCopy,
+        check: usize,
+        case: &Case,
+        time_ms: u64,
+    ) -> Result<Verdict, GradeError> {
+        let run = mutant.run(check, case, time_ms)?;
+        Ok(verdict_of(&self.subject.kata_sources.kata.checks[check], case, &run))
     }
 
     fn answer_further(&mut self) -> Result<Vec<Timed>, GradeError> {
@@ -103,9 +115,9 @@ impl<'a> Search<'a> {
     }
 
     /// How the mutant fails the case, if it does and the case is fit to be added to the kata.
-    fn exposes(&mut self, mutant: &mut Mutant, timed: &Timed) -> Result<Option<Verdict>, GradeError> {
+    fn exposes(&mut self, mutant: &mut BuiltCopy, timed: &Timed) -> Result<Option<Verdict>, GradeError> {
         let Timed { check, case, time_ms } = timed;
-        let mut verdict = mutant.verdict(*check, case, *time_ms)?;
+        let mut verdict = self.verdict(mutant, *check, case, *time_ms)?;
         if verdict == Verdict::Pass || case.expected.iter().any(|answer| answer.to_toml().is_none()) {
             return Ok(None);
         }
@@ -119,12 +131,16 @@ impl<'a> Search<'a> {
             return Ok(None);
         }
         if verdict == Verdict::Timeout {
-            verdict = mutant.verdict(*check, case, self.subject.limits(*check).time_ms)?;
+            verdict = self.verdict(mutant, *check, case, self.subject.limits(*check).time_ms)?;
         }
         Ok(Some(verdict).filter(|verdict| *verdict != Verdict::Pass))
     }
 
-    fn shrunk(&mut self, mutant: &mut Mutant, Timed { check, case, .. }: &Timed) -> Result<Case, GradeError> {
+    fn shrunk(
+        &mut self,
+        mutant: &mut BuiltCopy,
+        Timed { check, case, .. }: &Timed,
+    ) -> Result<Case, GradeError> {
         let (params, shape) =
             (&self.subject.kata_sources.kata.checks[*check].params, self.shapes[check].clone());
         let smaller = |case: &Case| {

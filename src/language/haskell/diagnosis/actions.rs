@@ -18,7 +18,7 @@ pub fn candidates(code: &Code) -> Vec<Candidate> {
     }
     found.extend(code.uses(&["map", "fmap"]).flat_map(|map| actions_not_run(code, map)));
     for list in code.of_kind("list_comprehension").filter(|list| looks_like_io(code, *list)) {
-        let candidate = code.suspect("map-for-mapm/comprehension", list, &[]);
+        let candidate = code.note("map-for-mapm/comprehension", list, &[]);
         found.push(
             candidate
                 .tested_by(surround(code.bytes(list), "(sequence_ ", ")"), Proof::cure_of(code.symptoms)),
@@ -48,7 +48,7 @@ fn ungrouped(code: &Code, function: Node) -> Option<Candidate> {
     let operator = after.filter(|operator| ["++", "<>", ":", "+", "-", "*", "/", "`div`"].contains(operator));
     let dollar = [replace(first.start..first.start, " $ ")];
     if let (Some(operator), [_]) = (operator, &arguments[..]) {
-        let candidate = code.suspect("ungrouped-argument/operator", function, &[name, operator]);
+        let candidate = code.note("ungrouped-argument/operator", function, &[name, operator]);
         return Some(candidate.tested_by(dollar, Proof::Compiles));
     }
     let bare = |argument: &Node| {
@@ -59,8 +59,7 @@ fn ungrouped(code: &Code, function: Node) -> Option<Candidate> {
     if meant.len() > 40 || meant.contains('\n') || operator.is_some() {
         meant = format!("{} …", code.tokens(arguments[0])[0].text);
     }
-    let candidate =
-        code.suspect("ungrouped-argument", function, &[name, &arguments.len().to_string(), &meant]);
+    let candidate = code.note("ungrouped-argument", function, &[name, &arguments.len().to_string(), &meant]);
     (arguments.len() > 1).then(|| match operator {
         Some(_) => candidate.tested_by(dollar, Proof::Compiles),
         None => candidate.tested_by(surround(first.start..last.end, " (", ")"), Proof::Compiles),
@@ -73,20 +72,20 @@ fn actions_not_run(code: &Code, map: Node) -> Vec<Candidate> {
     let returned =
         code.uses(&["return", "pure"]).find(|name| operand(code, *name).map(unwrapped) == Some(whole));
     let unreturned = returned.map(|name| replace(code.bytes(name), "id"));
-    let suspect = |key, repair: &str, proof| {
+    let propose = |key, repair: &str, proof| {
         let edits = [replace(code.bytes(map), repair)].into_iter().chain(unreturned.clone());
-        code.suspect(key, map, &[name]).tested_by(edits, proof)
+        code.note(key, map, &[name]).tested_by(edits, proof)
     };
     let (for_effects, for_results) = ("(mapM_ :: (a' -> IO b') -> [a'] -> IO ())", "mapM");
     if code.symptoms.compiles() {
         let is_likely = looks_like_io(code, whole);
-        return Vec::from_iter(is_likely.then(|| suspect("map-for-mapm", for_effects, Proof::Passes)));
+        return Vec::from_iter(is_likely.then(|| propose("map-for-mapm", for_effects, Proof::Passes)));
     }
     // Over lists `mapM` may compile by chance.
     let proof = if looks_like_io(code, whole) { Proof::Compiles } else { Proof::Passes };
     vec![
-        suspect("map-for-mapm", for_effects, Proof::Compiles),
-        suspect("map-for-mapm/results", for_results, proof),
+        propose("map-for-mapm", for_effects, Proof::Compiles),
+        propose("map-for-mapm/results", for_results, proof),
     ]
 }
 
@@ -116,7 +115,7 @@ fn nested_io(code: &Code, name: Node) -> Option<Candidate> {
     };
     let is_possible = !code.symptoms.compiles() && unwrapped(inner).kind() == "apply";
     (is_possible || looks_like_io(code, inner))
-        .then(|| code.suspect(key, name, &[text]).tested_by(edits, Proof::cure_of(code.symptoms)))
+        .then(|| code.note(key, name, &[text]).tested_by(edits, Proof::cure_of(code.symptoms)))
 }
 
 fn let_for_arrow(code: &Code, statement: Node) -> Option<Candidate> {
@@ -129,7 +128,7 @@ fn let_for_arrow(code: &Code, statement: Node) -> Option<Candidate> {
     // Outside `IO`, `<-` compiles by chance whenever the value is of the block's own type.
     let proof = if looks_like_io(code, body) { Proof::cure_of(code.symptoms) } else { Proof::Passes };
     (!code.symptoms.compiles() || looks_like_io(code, body))
-        .then(|| code.suspect("let-for-arrow", statement, &[code.text(bound)]).tested_by([edit], proof))
+        .then(|| code.note("let-for-arrow", statement, &[code.text(bound)]).tested_by([edit], proof))
 }
 
 fn arrow_for_let(code: &Code, statement: Node) -> Vec<Candidate> {
@@ -140,16 +139,16 @@ fn arrow_for_let(code: &Code, statement: Node) -> Vec<Candidate> {
     if code.symptoms.compiles() || looks_like_io(code, value) {
         return Vec::new();
     }
-    let suspect = |key, wrapper: &str, proof| {
+    let propose = |key, wrapper: &str, proof| {
         let edits = surround(code.bytes(value), &format!(" {wrapper} ("), ")");
-        code.suspect(key, statement, &[code.text(bound)]).tested_by(edits, proof)
+        code.note(key, statement, &[code.text(bound)]).tested_by(edits, proof)
     };
     if statement.kind() == "generator" {
-        return vec![suspect("arrow-for-let/comprehension", "return", Proof::Passes)];
+        return vec![propose("arrow-for-let/comprehension", "return", Proof::Passes)];
     }
     vec![
-        suspect("arrow-for-let", "return", Proof::Passes),
-        suspect("list-in-io", "(return . head :: [a'] -> IO a')", Proof::Compiles),
-        suspect("arrow-for-let", "return", Proof::Compiles),
+        propose("arrow-for-let", "return", Proof::Passes),
+        propose("list-in-io", "(return . head :: [a'] -> IO a')", Proof::Compiles),
+        propose("arrow-for-let", "return", Proof::Compiles),
     ]
 }

@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
+use super::RULES;
 use super::chain::{Piece, calls, chains, names_around, span};
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Edit, Proof, line_at, quoted, replace};
-use crate::language::haskell::diagnosis::code::{Code, parameters};
+use super::code::{Code, parameters};
+use crate::language::diagnosis::{Candidate, Edit, Proof, RepairContext, Sort, Stage, quoted, replace};
 use crate::language::haskell::syntax::field;
 
 const MOST_ROWS: usize = 4;
@@ -16,7 +15,7 @@ const SYMMETRIC: [&str; 7] = ["+", "*", "==", "/=", "&&", "||", "$"];
 
 struct Site<'s, 'a> {
     code: &'s Code<'a>,
-    context: &'s RepairContext,
+    context: &'s RepairContext<'s>,
 }
 
 pub fn candidates(code: &Code, context: &RepairContext) -> Vec<Candidate> {
@@ -26,10 +25,7 @@ pub fn candidates(code: &Code, context: &RepairContext) -> Vec<Candidate> {
     let mut found = Vec::new();
     if context.stage == Stage::Cases {
         found.extend(code.of_kind("conditional").filter_map(|choice| site.swapped_branches(choice)));
-    } else if context.message.starts_with("function for")
-        || context.message.contains("for function;")
-        || context.message.contains("Probable cause")
-    {
+    } else if context.complaint.involves(Sort::Function) || context.complaint.kind == "too-few-arguments" {
         found.extend(
             all_calls()
                 .filter(|call| context.distance(&span(call)) == 0)
@@ -63,8 +59,8 @@ fn exchanged(a: Range<usize>, b: Range<usize>, code: &str) -> [Edit; 2] {
 }
 
 impl<'a> Site<'_, 'a> {
-    fn suspect(&self, key: &str, at: &Piece, words: &[&str]) -> Candidate {
-        Candidate::new(key, line_at(&self.context.code, at.bytes.start), words)
+    fn note(&self, key: &str, at: &Piece, words: &[&str]) -> Candidate {
+        RULES.note(key, self.context.line_at(at.bytes.start), words)
     }
 
     /// A swap keeps all that the learner wrote, but may well compile by chance.
@@ -86,7 +82,7 @@ impl<'a> Site<'_, 'a> {
                 replace(a.bytes.clone(), format!(" {} ", b.text)),
                 replace(b.bytes.clone(), format!(" {} ", a.text)),
             ];
-            self.suspect("swapped-arguments", a, &[&quoted(call[0].text), &quoted(a.text), &quoted(b.text)])
+            self.note("swapped-arguments", a, &[&quoted(call[0].text), &quoted(a.text), &quoted(b.text)])
                 .tested_by(edits, proof)
         };
         pairs.map(swap).collect()
@@ -100,8 +96,8 @@ impl<'a> Site<'_, 'a> {
             } else {
                 "swapped-arguments/operands"
             };
-            let found = self.suspect(key, operator, &[operator.text.trim_matches('`')]);
-            Some(found.tested_by(exchanged(span(left), span(right), &self.context.code), self.swap_proof()))
+            let found = self.note(key, operator, &[operator.text.trim_matches('`')]);
+            Some(found.tested_by(exchanged(span(left), span(right), self.context.text), self.swap_proof()))
         };
         row.iter()
             .enumerate()
@@ -112,20 +108,17 @@ impl<'a> Site<'_, 'a> {
 
     fn swapped_parameters(&self, lambda: Node) -> Option<Candidate> {
         let [a, b] = parameters(lambda)[..] else { return None };
-        let edits = exchanged(self.code.bytes(a), self.code.bytes(b), &self.context.code);
-        let found = self.code.suspect(
-            "swapped-arguments/parameters",
-            lambda,
-            &[self.code.text(a), self.code.text(b)],
-        );
+        let edits = exchanged(self.code.bytes(a), self.code.bytes(b), self.context.text);
+        let found =
+            self.code.note("swapped-arguments/parameters", lambda, &[self.code.text(a), self.code.text(b)]);
         Some(found.tested_by(edits, self.swap_proof()))
     }
 
     fn swapped_branches(&self, choice: Node) -> Option<Candidate> {
         let [yes, no] =
             [field(choice, "then")?, field(choice, "else")?].map(|branch| self.code.bytes(branch));
-        let found = self.code.suspect("swapped-arguments/branches", choice, &[]);
-        Some(found.tested_by(exchanged(yes, no, &self.context.code), Proof::Passes))
+        let found = self.code.note("swapped-arguments/branches", choice, &[]);
+        Some(found.tested_by(exchanged(yes, no, self.context.text), Proof::Passes))
     }
 
     fn missing(&self, call: &[Piece<'a>]) -> Vec<Candidate> {
@@ -150,9 +143,7 @@ impl<'a> Site<'_, 'a> {
                 let given = ["no argument", "only one argument"]
                     .get(call.len() - 1)
                     .map_or(format!("only {} arguments", call.len() - 1), |it| (*it).to_owned());
-                found.push(
-                    self.suspect(key, &call[0], &[call[0].text, &given]).tested_by([edit], Proof::Helps),
-                );
+                found.push(self.note(key, &call[0], &[call[0].text, &given]).tested_by([edit], Proof::Helps));
             }
         }
         found
@@ -161,7 +152,7 @@ impl<'a> Site<'_, 'a> {
     fn left_over(&self, call: &[Piece]) -> Vec<Candidate> {
         let dropped = |(index, piece): (usize, &Piece)| {
             let key = if index == 0 { "extra-argument/function" } else { "extra-argument" };
-            let found = self.suspect(key, piece, &[&quoted(call[0].text), &quoted(call[index.max(1)].text)]);
+            let found = self.note(key, piece, &[&quoted(call[0].text), &quoted(call[index.max(1)].text)]);
             found.tested_by([replace(piece.bytes.clone(), " ".repeat(piece.text.len()))], Proof::Passes)
         };
         call.iter().enumerate().filter(|(index, _)| *index > 0 || call.len() == 2).map(dropped).collect()
@@ -169,15 +160,13 @@ impl<'a> Site<'_, 'a> {
 
     fn missing_operator(&self, call: &[Piece]) -> Vec<Candidate> {
         let mut found = Vec::new();
-        for pair in call.windows(2).filter(|_| {
-            self.context.message.contains("for function") || self.context.message.contains("applied to")
-        }) {
+        let complaint = self.context.complaint;
+        let is_applied = complaint.expected_sort() == Some(Sort::Function) || complaint.is_cause;
+        for pair in call.windows(2).filter(|_| is_applied) {
             for operator in ["++", ":", "*", "."] {
                 let edit = replace(pair[0].bytes.end..pair[0].bytes.end, format!(" {operator} "));
                 let words = [&quoted(pair[0].text), &quoted(pair[1].text), operator];
-                found.push(
-                    self.suspect("missing-operator", &pair[1], &words).tested_by([edit], Proof::Passes),
-                );
+                found.push(self.note("missing-operator", &pair[1], &words).tested_by([edit], Proof::Passes));
             }
         }
         found
@@ -188,7 +177,7 @@ impl<'a> Site<'_, 'a> {
             piece.term.map(|term| names_around(self.code, term)).filter(|names| names.contains(&piece.text));
         let others = names.into_iter().flatten().filter(|name| *name != piece.text);
         let rename = |name: &str| {
-            self.suspect("wrong-variable", piece, &[piece.text, name])
+            self.note("wrong-variable", piece, &[piece.text, name])
                 .tested_by([replace(piece.bytes.clone(), name)], Proof::Passes)
         };
         others.map(rename).collect()

@@ -5,13 +5,11 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
+use super::RULES;
 use super::chain::{Piece, calls, chains, names_around, span};
-use super::types::arity;
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Proof, line_at, quoted, replace, surround};
-use crate::language::haskell::diagnosis::clauses::siblings;
-use crate::language::haskell::diagnosis::code::{Code, parameters};
+use super::clauses::siblings;
+use super::code::{Code, parameters};
+use crate::language::diagnosis::{Candidate, Proof, RepairContext, Stage, quoted, replace, surround};
 use crate::language::haskell::syntax::{children, field, fields};
 
 /// The library's best-known names, by their number of arguments less one.
@@ -41,14 +39,25 @@ fn arities<'a>(code: &Code<'a>) -> Arities<'a> {
     let library = (1..).zip(LIBRARY).flat_map(|(count, names)| names.split(' ').map(move |it| (it, count)));
     let name = |node| field(node, "name").map(|name| code.text(name));
     let defined = code.of_kind("function").filter_map(|it| Some((name(it)?, parameters(it).len())));
-    let signed =
-        code.syntax.items().into_iter().filter(|item| item.kind() == "signature").filter_map(|it| {
-            Some((name(it)?, arity(code.text(field(it, "type")?).rsplit("=>").next()?.trim())))
-        });
+    let signed = code
+        .syntax
+        .items()
+        .into_iter()
+        .filter(|item| item.kind() == "signature")
+        .filter_map(|it| Some((name(it)?, arrows(field(it, "type")?))));
     let constructors = code.of_kind("prefix").filter_map(|it| Some((name(it)?, fields(it, "field").len())));
     let count = |all: Node| children(all).into_iter().map(|it| fields(it, "name").len()).sum();
     let records = code.of_kind("record").filter_map(|it| Some((name(it)?, count(field(it, "fields")?))));
     library.chain(defined).chain(signed).chain(constructors).chain(records).collect()
+}
+
+/// How many arguments a function of this type takes.
+fn arrows(of_type: Node) -> usize {
+    match of_type.kind() {
+        "function" => 1 + field(of_type, "result").map_or(0, arrows),
+        "context" | "forall" => field(of_type, "type").map_or(0, arrows),
+        _ => 0,
+    }
 }
 
 /// The ways to read the words from `start` on as exactly `count` arguments, each with where it ends.
@@ -78,18 +87,19 @@ fn nested_calls(code: &Code, context: &RepairContext, arities: &Arities) -> Vec<
     let overfull: Vec<_> = rows.iter().flat_map(|row| calls(row)).map(|call| (call, ways(call))).collect();
     let overfull: Vec<_> = overfull.iter().filter(|(_, ways)| !ways.is_empty()).collect();
     let Some((blamed, choices)) = overfull.first() else { return Vec::new() };
-    let suspect = |(choice, grouping): (usize, &Grouping)| {
+    let propose = |(choice, grouping): (usize, &Grouping)| {
         let edits = overfull.iter().flat_map(|(call, ways)| {
             let groups = ways[choice.min(ways.len() - 1)].iter();
             groups.flat_map(|group| surround(span(&call[group.clone()]), " (", ")"))
         });
         let inner = &blamed[grouping[0].clone()];
-        let words = [&context.code[span(inner)], blamed[0].text, inner[0].text].map(quoted);
-        let line = line_at(&context.code, inner[0].bytes.start);
-        Candidate::new("missing-brackets/call", line, &words.each_ref().map(String::as_str))
+        let words = [&context.text[span(inner)], blamed[0].text, inner[0].text].map(quoted);
+        let line = context.line_at(inner[0].bytes.start);
+        RULES
+            .note("missing-brackets/call", line, &words.each_ref().map(String::as_str))
             .tested_by(edits, Proof::Compiles)
     };
-    choices.iter().take(MOST_GROUPINGS).enumerate().map(suspect).collect()
+    choices.iter().take(MOST_GROUPINGS).enumerate().map(propose).collect()
 }
 
 /// `size Node l x r = ..`, in every clause at once.
@@ -108,10 +118,11 @@ fn bare_constructors(code: &Code, context: &RepairContext, arities: &Arities) ->
     groups.sort_by_key(|group| group.start);
     groups.dedup();
     let first = groups.iter().min_by_key(|group| context.distance(group))?.clone();
-    let line = line_at(&context.code, first.start);
+    let line = context.line_at(first.start);
     let edits = groups.into_iter().flat_map(|group| surround(group, "(", ")"));
     Some(
-        Candidate::new("pattern-brackets", line, &[&quoted(&context.code[first])])
+        RULES
+            .note("pattern-brackets", line, &[&quoted(&context.text[first])])
             .tested_by(edits, Proof::Advances),
     )
 }
@@ -130,9 +141,9 @@ fn bare_fields(code: &Code, context: &RepairContext) -> Vec<Candidate> {
     let Some((first, term)) = bare.first().and_then(|first| Some((first, first.term?))) else {
         return Vec::new();
     };
-    let suspect = |record: &str| {
+    let propose = |record: &str| {
         let edits = bare.iter().map(|it| replace(it.bytes.clone(), format!("({} {record})", it.text)));
-        code.suspect("missing-argument/field", term, &[first.text]).tested_by(edits, Proof::Compiles)
+        code.note("missing-argument/field", term, &[first.text]).tested_by(edits, Proof::Compiles)
     };
-    names_around(code, term).into_iter().map(suspect).collect()
+    names_around(code, term).into_iter().map(propose).collect()
 }

@@ -1,10 +1,11 @@
 //! Brackets too few, too many, or as another language would put them.
 
+use super::RULES;
 use super::chain::{Piece, calls, chains, span};
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Edit, Proof, line_at, quoted, replace, surround};
-use crate::language::haskell::diagnosis::code::Code;
+use super::code::Code;
+use crate::language::diagnosis::{
+    Candidate, Edit, Proof, RepairContext, Sort, Stage, quoted, replace, surround,
+};
 use crate::language::haskell::syntax::children;
 use crate::language::haskell::syntax::lexer::Kind;
 
@@ -33,7 +34,7 @@ pub fn candidates(code: &Code, context: &RepairContext) -> Vec<Candidate> {
     [found, groupings].concat()
 }
 
-fn suspect(
+fn propose(
     context: &RepairContext,
     key: &str,
     at: &Piece,
@@ -41,7 +42,7 @@ fn suspect(
     edits: impl IntoIterator<Item = Edit>,
 ) -> Candidate {
     let proof = if context.stage == Stage::Cases { Proof::Helps } else { Proof::Compiles };
-    Candidate::new(key, line_at(&context.code, at.bytes.start), words).tested_by(edits, proof)
+    RULES.note(key, context.line_at(at.bytes.start), words).tested_by(edits, proof)
 }
 
 /// The function whose argument the piece at `index` is.
@@ -65,7 +66,7 @@ fn tight_arguments(context: &RepairContext, rows: &[Vec<Piece>]) -> Vec<Candidat
     let key = if word[0].term.is_none() { "missing-brackets/negative" } else { "missing-brackets/operand" };
     let operator = word.iter().find(|piece| piece.term.is_none()).map_or("", |piece| piece.text);
     let edits = found.iter().flat_map(|(_, word)| surround(span(word), "(", ")"));
-    vec![suspect(context, key, &word[0], &[&quoted(&context.code[span(word)]), callee, operator], edits)]
+    vec![propose(context, key, &word[0], &[&quoted(&context.text[span(word)]), callee, operator], edits)]
 }
 
 fn grouped(context: &RepairContext, row: &[Piece], first: usize, last: usize) -> Option<Candidate> {
@@ -75,24 +76,24 @@ fn grouped(context: &RepairContext, row: &[Piece], first: usize, last: usize) ->
     }
     let operator = run.iter().rfind(|piece| piece.term.is_none()).map(|piece| piece.text);
     let ends_operand = row.get(last + 1).is_none_or(|next| next.term.is_none());
-    let text = quoted(&context.code[span(run)]);
+    let text = quoted(&context.text[span(run)]);
     let edits = surround(span(run), " (", ")");
     let found = match (callee(row, first), operator) {
         (Some(callee), None) if context.stage == Stage::Types => {
-            suspect(context, "missing-brackets/call", &run[0], &[&text, &callee, &quoted(run[0].text)], edits)
+            propose(context, "missing-brackets/call", &run[0], &[&text, &callee, &quoted(run[0].text)], edits)
         }
         (Some(callee), Some(operator)) => {
-            suspect(context, "missing-brackets/operand", &run[0], &[&text, &callee, operator], edits)
+            propose(context, "missing-brackets/operand", &run[0], &[&text, &callee, operator], edits)
         }
         (None, Some(".")) if !ends_operand => {
-            suspect(context, "missing-brackets/composition", &run[0], &[&text], edits)
+            propose(context, "missing-brackets/composition", &run[0], &[&text], edits)
         }
         (None, Some(operator))
             if ends_operand && (context.stage == Stage::Types || ARITHMETIC.contains(&operator)) =>
         {
             let beside = row.get(last + 1).into_iter().chain(first.checked_sub(1).map(|before| &row[before]));
             let rival = beside.map(|piece| piece.text).min_by_key(|rival| *rival == operator)?;
-            suspect(context, "precedence", &run[0], &[&text, operator, rival], edits)
+            propose(context, "precedence", &run[0], &[&text, operator, rival], edits)
         }
         _ => return None,
     };
@@ -115,7 +116,7 @@ fn calls_with_commas(code: &Code, context: &RepairContext, rows: &[Vec<Piece>]) 
     let with_tuple: Vec<_> = with_tuple.filter(|_| context.stage == Stage::Types).collect();
     let each = with_tuple.iter().take(MOST_ROWS).map(|(head, _)| {
         let same = with_tuple.iter().filter(|(other, _)| other.text == head.text);
-        suspect(
+        propose(
             context,
             "tuple-for-arguments",
             head,
@@ -136,10 +137,10 @@ fn regrouped(code: &Code, context: &RepairContext, call: &[Piece]) -> Vec<Candid
             && term.named_child(0).is_some_and(|inner| inner.kind() == "apply")
         {
             let edit = replace(piece.bytes.clone(), format!(" {} ", &piece.text[1..piece.text.len() - 1]));
-            found.push(suspect(context, "extra-brackets", piece, &[&quoted(piece.text), &head], [edit]));
+            found.push(propose(context, "extra-brackets", piece, &[&quoted(piece.text), &head], [edit]));
         }
         if term.kind() == "tuple"
-            && ["tuple for own", "own for tuple"].iter().any(|gist| context.message.starts_with(gist))
+            && [Sort::Tuple, Sort::Named].into_iter().all(|sort| context.complaint.involves(sort))
         {
             let fields: String =
                 children(term).into_iter().map(|field| format!(" ({})", code.text(field))).collect();
@@ -150,7 +151,7 @@ fn regrouped(code: &Code, context: &RepairContext, call: &[Piece]) -> Vec<Candid
                 .filter(|pair| matches!(pair[0].text, "=" | "|") && pair[1].kind == Kind::Upper);
             found.extend(pairs.take(MOST_ROWS).map(|pair| {
                 let edit = replace(piece.bytes.clone(), format!("({}{fields})", pair[1].text));
-                suspect(context, "tuple-for-arguments/constructor", piece, &[pair[1].text], [edit])
+                propose(context, "tuple-for-arguments/constructor", piece, &[pair[1].text], [edit])
             }));
         }
     }
@@ -159,9 +160,9 @@ fn regrouped(code: &Code, context: &RepairContext, call: &[Piece]) -> Vec<Candid
         let edit = replace(span(&call[1..]), format!(" ({})", fields.join(", ")));
         found.extend(
             context
-                .message
-                .contains("tuple")
-                .then(|| suspect(context, "tuple-for-arguments/wanted", &call[0], &[&head], [edit])),
+                .complaint
+                .involves(Sort::Tuple)
+                .then(|| propose(context, "tuple-for-arguments/wanted", &call[0], &[&head], [edit])),
         );
     }
     found

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::haskell::diagnosis::code::{Code, parameters};
+use super::code::{Code, parameters};
+use crate::language::diagnosis::RepairContext;
 use crate::language::haskell::syntax::{children, field};
 
 /// The ways to regroup a row grow with the square of its length.
@@ -26,7 +26,8 @@ pub fn chains<'a>(code: &Code<'a>, context: &RepairContext) -> Vec<Vec<Piece<'a>
     let is_top = |node: &&Node| {
         let is_lone = node.kind() == "variable"
             && node.parent().is_some_and(|it| field(it, "name") != Some(**node) && it.kind() != "infix_id");
-        (is_row(node) || is_lone) && !node.parent().is_some_and(|parent| is_row(&parent))
+        (is_row(node) || is_lone || node.kind() == "tuple")
+            && !node.parent().is_some_and(|parent| is_row(&parent))
     };
     let mut tops: Vec<_> = code.nodes.iter().filter(is_top).copied().collect();
     tops.retain(|top| context.reach.iter().any(|reach| reach.contains(&code.bytes(*top).start)));

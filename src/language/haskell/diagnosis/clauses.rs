@@ -69,7 +69,7 @@ pub fn misspelt(code: &Code) -> Vec<Candidate> {
         } else {
             Proof::cure_of(code.symptoms)
         };
-        found.push(code.suspect("misspelt-clause", clause, &[slip, meant]).tested_by(renamed, proof));
+        found.push(code.note("misspelt-clause", clause, &[slip, meant]).tested_by(renamed, proof));
     }
     found
 }
@@ -94,8 +94,8 @@ pub fn list_patterns(code: &Code) -> Vec<Candidate> {
                 && !rivals.clone().any(|rival| code.cons(rival).is_some())
             {
                 // `[x]` beside a clause for longer lists may well be meant.
-                let is_a_list =
-                    is_plural(code.text(item)) || code.text(clause).matches(code.text(pattern)).count() > 2;
+                let is_a_list = is_plural(code.text(item))
+                    || code.of_kind("list").filter(|it| code.text(*it) == code.text(pattern)).count() > 1;
                 is_likely &= (is_a_list || code.text(item) == "l") && !rivals.any(matches_anything);
                 lone.push((pattern, item));
             }
@@ -107,7 +107,7 @@ pub fn list_patterns(code: &Code) -> Vec<Candidate> {
             ("list-pattern/cons", split, cure.clone()),
         ] {
             let Some(&(first, item)) = lists.first() else { continue };
-            let candidate = code.suspect(key, first, &[code.text(item)]);
+            let candidate = code.note(key, first, &[code.text(item)]);
             // Whoever writes `[xs]` on the left often writes it on the right too.
             let echoes =
                 code.of_kind("list").filter(|list| code.bytes(clause).contains(&code.bytes(*list).start));
@@ -131,7 +131,7 @@ pub fn list_patterns(code: &Code) -> Vec<Candidate> {
             .copied()
             .chain(echoes)
             .map(|it| replace(code.bytes(it), format!("({})", inner(it))));
-        found.push(code.suspect("list-pattern", first, &[inner(first)]).tested_by(edits, cure));
+        found.push(code.note("list-pattern", first, &[inner(first)]).tested_by(edits, cure));
     }
     found
 }
@@ -152,7 +152,7 @@ pub fn name_as_test(code: &Code) -> Option<Candidate> {
             tokens.filter(|token| token.kind == Kind::Lower && token.text != "_").map(|it| it.text);
         let name =
             names.find(|name| count(pattern, *name) == 1 && (hides_others || count(clause, *name) == 2))?;
-        Some(code.suspect("impossible-pattern/name", pattern, &[name]))
+        Some(code.note("impossible-pattern/name", pattern, &[name]))
     })
 }
 
@@ -173,6 +173,6 @@ pub fn small_constructor(code: &Code) -> Option<Candidate> {
             && !is_guarded(clause)
             && siblings(code, clause).last() != Some(&clause);
         let pattern = parameters(clause).into_iter().find(is_slip).filter(|_| hides_others)?;
-        Some(code.suspect("impossible-pattern/small", pattern, &[code.text(pattern)]))
+        Some(code.note("impossible-pattern/small", pattern, &[code.text(pattern)]))
     })
 }

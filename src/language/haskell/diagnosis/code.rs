@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
+use super::RULES;
 use crate::language::diagnosis::{Candidate, Symptoms};
 use crate::language::haskell::syntax::lexer::Token;
 use crate::language::haskell::syntax::{Syntax, children, field, fields, unwrapped};
@@ -86,8 +87,8 @@ impl<'a> Code<'a> {
             .is_some_and(|((first, last), line)| (first.position.line..=last.last_line).contains(&line))
     }
 
-    pub fn suspect(&self, key: &str, at: Node, words: &[&str]) -> Candidate {
-        Candidate::new(key, self.syntax.position(at).line, words)
+    pub fn note(&self, key: &str, at: Node, words: &[&str]) -> Candidate {
+        RULES.note(key, self.syntax.position(at).line, words)
     }
 
     /// The left operand, the `:` and the right operand.

@@ -4,16 +4,18 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::{complaint, signatures};
+use super::code::Code;
+use super::signatures;
 use crate::language::Job;
-use crate::language::diagnosis::Symptoms;
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::haskell::diagnosis::code::Code;
-use crate::language::haskell::syntax::field;
-use crate::language::haskell::syntax::header::blanked;
-use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
+use crate::language::diagnosis::{self, Circumstance, RepairContext, Role, Stage, Symptoms, TokenKind};
+use crate::language::haskell::syntax::lexer::{Kind, Token};
+use crate::language::haskell::syntax::{Syntax, field};
+use crate::source::FileId;
 
+const KEYWORDS: &str =
+    "case class data deriving do else if import in instance let module newtype of then type where";
+/// So many of the expressions at the complaint are tried before what a blamed variable was given.
+const NEAREST_EXPRESSIONS: usize = 3;
 const EXPRESSIONS: [&str; 15] = [
     "apply",
     "arithmetic_sequence",
@@ -32,28 +34,26 @@ const EXPRESSIONS: [&str; 15] = [
     "variable",
 ];
 
-pub fn of(job: &Job, tokens: &[Token], code: Option<&Code>, symptoms: &Symptoms) -> RepairContext {
-    let mut context = RepairContext::new(without_comments(job.source.root(), tokens), symptoms);
+pub fn of<'a>(
+    job: &Job<'a>,
+    file: FileId,
+    tokens: &[Token<'a>],
+    code: Option<&Code>,
+    symptoms: &'a Symptoms,
+) -> RepairContext<'a> {
+    let mut context =
+        RepairContext::new(file, job.source.text(file), tokens.iter().map(token).collect(), symptoms);
     let blamed = blamed_declaration(tokens, &context);
     context.reach = reach(tokens, &context, blamed);
-    if context.blamed.is_some() {
-        let found = complaint::read(&context.message, context.blamed_code());
-        let name = blamed.map(|index| declarations(tokens)[index][0].text);
-        let is_given = name.is_some_and(|name| signatures::is_given(job, name));
-        let is_bound = context.stage == Stage::Names && is_bound_elsewhere(tokens, &context);
-        let marks = [(is_given, " given;"), (is_bound, " bound elsewhere;")]
-            .map(|(holds, mark)| if holds { mark } else { "" });
-        context.message = format!(
-            "{}{} code ‘{}’ {}",
-            found.gist,
-            marks.concat(),
-            context.blamed_code().replace('\n', " "),
-            context.message
-        );
-        context.words = found.words;
+    let function = blamed.map(|index| declarations(tokens)[index][0].text);
+    if function.is_some_and(|name| signatures::is_given(job, context.text, name)) {
+        context.circumstances.push(Circumstance::GivenSignature);
     }
-    if symptoms.runs_away() && job.calls().any(|(_, _, call)| has_endless_list(call)) {
-        context.message += " input";
+    if context.complaint.kind == "unknown-name" && is_bound_elsewhere(tokens, &context) {
+        context.circumstances.push(Circumstance::BoundElsewhere);
+    }
+    if symptoms.runs_away() && job.kata_code().any(has_endless_list) {
+        context.circumstances.push(Circumstance::EndlessInput);
     }
     context.expressions = match code {
         Some(code) if context.stage != Stage::Syntax => expressions(code, &context),
@@ -62,9 +62,25 @@ pub fn of(job: &Job, tokens: &[Token], code: Option<&Code>, symptoms: &Symptoms)
     context
 }
 
-fn has_endless_list(call: &str) -> bool {
-    lex(call)
-        .tokens
+fn token<'a>(token: &Token<'a>) -> diagnosis::Token<'a> {
+    let kind = match token.kind {
+        Kind::Lower if KEYWORDS.split(' ').any(|keyword| keyword == token.text) => TokenKind::Keyword,
+        Kind::Lower => TokenKind::Name,
+        Kind::Upper => TokenKind::Capital,
+        Kind::Operator if !matches!(token.text, "=" | "|" | "->" | "<-" | "::" | "\\" | "..") => {
+            TokenKind::Operator
+        }
+        Kind::Scalar if token.text.starts_with('\'') => TokenKind::Char,
+        Kind::Scalar => TokenKind::Number,
+        Kind::String => TokenKind::String,
+        Kind::Operator | Kind::Punctuation => TokenKind::Punctuation,
+    };
+    diagnosis::Token { kind, text: token.text, bytes: token.bytes(), line: token.position.line }
+}
+
+fn has_endless_list(code: &str) -> bool {
+    let tokens = Syntax::of(code).tokens;
+    tokens
         .windows(2)
         .any(|pair| matches!((pair[0].text, pair[1].text), ("..", "]") | ("repeat" | "cycle" | "iterate", _)))
 }
@@ -123,22 +139,6 @@ fn is_bound_elsewhere(tokens: &[Token], context: &RepairContext) -> bool {
     })
 }
 
-fn without_comments(source: &str, tokens: &[Token]) -> String {
-    // Byte for byte, so that offsets hold.
-    let blank = |gap: &str| {
-        // The lexer passes over a quote that starts no character.
-        let (space, quotes) = gap.split_at(gap.trim_end_matches(['\'', ' ', '\n']).len());
-        let ascii = space.bytes().map(|byte| if byte.is_ascii() { char::from(byte) } else { ' ' });
-        blanked(&ascii.collect::<String>()) + quotes
-    };
-    let (mut code, mut copied) = (String::new(), 0);
-    for token in tokens {
-        code.extend([&blank(&source[copied..token.offset]), token.text]);
-        copied = token.offset + token.text.len();
-    }
-    code + &blank(&source[copied..])
-}
-
 fn expressions(code: &Code, context: &RepairContext) -> Vec<Range<usize>> {
     let is_whole = |node: &&Node| {
         let is_in = |role| node.parent().is_some_and(|parent| field(parent, role) == Some(**node));
@@ -154,11 +154,21 @@ fn expressions(code: &Code, context: &RepairContext) -> Vec<Range<usize>> {
     };
     let mut found: Vec<_> = code.nodes.iter().filter(is_whole).map(|node| code.bytes(*node)).collect();
     // GHC knows the operators' precedence, and the tree does not.
-    let is_expression = !context.message.contains("in pattern;") && !context.message.starts_with("lacks");
+    let is_expression = context.complaint.role != Role::Pattern && context.complaint.lacks.is_none();
     found.extend(Some(blamed.clone()).filter(|_| is_expression));
-    found.sort_by_key(|bytes| {
-        (context.distance(bytes).saturating_sub(1), bytes.len().abs_diff(blamed.len()), bytes.start)
-    });
-    found.dedup();
+    context.sort_by_nearness(&mut found);
+    let at = found.len().min(NEAREST_EXPRESSIONS);
+    found.splice(at..at, definitions(code, context));
     found
+}
+
+/// What the blamed variable is defined to be.
+fn definitions(code: &Code, context: &RepairContext) -> Vec<Range<usize>> {
+    let bound =
+        |binding: &Node| field(*binding, "name").or(field(*binding, "pattern")).map(|name| code.text(name));
+    let bindings = code.of_kind("bind").filter(|it| bound(it) == Some(context.blamed_code()));
+    bindings
+        .filter_map(|it| field(field(it, "match").unwrap_or(it), "expression"))
+        .map(|it| code.bytes(it))
+        .collect()
 }

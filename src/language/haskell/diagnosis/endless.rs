@@ -58,7 +58,7 @@ fn defined_by_itself<'a>(code: &Code<'a>, binding: Node<'a>) -> Option<Candidate
     let blocks =
         code.symptoms.faults().iter().any(|fault| matches!(fault, Fault::Time { waiting: true, .. }));
     let edits = uses.iter().map(|mention| replace(code.bytes(*mention), format!("(error {REACHED:?})")));
-    let candidate = code.suspect("defined-by-itself", binding, &[name]);
+    let candidate = code.note("defined-by-itself", binding, &[name]);
     match (blocks, hides_another) {
         (true, true) => Some(candidate),
         (false, false) => None,
@@ -86,7 +86,7 @@ fn hidden_clause<'a>(code: &Code<'a>, clause: Node<'a>) -> Option<Candidate> {
             })
         });
     overlaps
-        .then(|| code.suspect(key, clause, &[name(code, clause).unwrap_or_default()]).tested_by(edits, proof))
+        .then(|| code.note(key, clause, &[name(code, clause).unwrap_or_default()]).tested_by(edits, proof))
 }
 
 fn endless<'a>(code: &Code<'a>, clause: Node<'a>) -> Option<Candidate> {
@@ -113,12 +113,12 @@ fn endless<'a>(code: &Code<'a>, clause: Node<'a>) -> Option<Candidate> {
         Some((call, _)) => ("endless-recursion", *call),
         None => (
             "endless-recursion/no-base",
-            calls.first().filter(|_| never_chooses && !code.text(clause).contains(':'))?.0,
+            calls.first().filter(|_| never_chooses && code.tokens(clause).iter().all(|it| it.text != ":"))?.0,
         ),
     };
     let edit = replace(code.bytes(call), format!("(error {REACHED:?})"));
     Some(
-        code.suspect(key, call, &[name, &quoted(code.text(call))])
+        code.note(key, call, &[name, &quoted(code.text(call))])
             .tested_by([edit], Proof::CrashesWith(REACHED.to_owned())),
     )
 }

@@ -1,9 +1,8 @@
 //! Lines that start in the wrong column, and brackets that do not pair up.
 
+use super::RULES;
 use super::context::declarations;
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Proof, line_at, replace};
+use crate::language::diagnosis::{Candidate, Proof, RepairContext, Stage, replace};
 use crate::language::haskell::syntax::lexer::Token;
 
 const OPENERS: [&str; 4] = ["do", "let", "of", "where"];
@@ -13,9 +12,7 @@ pub fn candidates(tokens: &[Token], context: &RepairContext) -> Vec<Candidate> {
     let Some(blamed) = &context.blamed else { return Vec::new() };
     let lines: Vec<_> = tokens.chunk_by(|a, b| a.last_line == b.position.line).collect();
     let [first, last] = [blamed.start, blamed.end].map(|offset| {
-        lines
-            .partition_point(|line| line[0].position.line <= line_at(&context.code, offset))
-            .saturating_sub(1)
+        lines.partition_point(|line| line[0].position.line <= context.line_at(offset)).saturating_sub(1)
     });
     // A line that is too far in is read as more of the one before, and often parses.
     let suspects = match context.stage {
@@ -54,10 +51,10 @@ fn moved(tokens: &[Token], lines: &[&[Token]], index: usize, context: &RepairCon
         let has_tab = [stray, leader].iter().any(|token| token.indent != token.position.column);
         let words = [stray.text, leader.text, &leader.position.line.to_string()];
         let candidate =
-            Candidate::new(if has_tab { "indentation/tabs" } else { key }, stray.position.line, &words);
+            RULES.note(if has_tab { "indentation/tabs" } else { key }, stray.position.line, &words);
         for count in [0, block] {
             let edits = lines[index..=index + count].iter().map(|line| {
-                let start = context.code[..line[0].offset].rfind('\n').map_or(0, |end| end + 1);
+                let start = context.line_start(line[0].offset);
                 replace(
                     start..line[0].offset,
                     " ".repeat((line[0].indent + column).saturating_sub(stray.indent + 1)),
@@ -72,7 +69,8 @@ fn moved(tokens: &[Token], lines: &[&[Token]], index: usize, context: &RepairCon
 pub fn unbalanced(tokens: &[Token], context: &RepairContext) -> Option<Candidate> {
     let is_suspect =
         |declaration: &&[Token]| context.reach.iter().any(|reach| reach.contains(&declaration[0].offset));
-    let is_parse_error = context.stage == Stage::Syntax && context.message.contains("parse error");
+    let is_parse_error =
+        context.stage == Stage::Syntax && matches!(context.complaint.kind.as_str(), "parse" | "unfinished");
     declarations(tokens).into_iter().filter(is_suspect).filter(|_| is_parse_error).find_map(|declaration| {
         let mut open: Vec<&Token> = Vec::new();
         for token in declaration {
@@ -80,14 +78,14 @@ pub fn unbalanced(tokens: &[Token], context: &RepairContext) -> Option<Candidate
                 (_, "(" | "[") => open.push(token),
                 (Some("("), ")") | (Some("["), "]") => drop(open.pop()),
                 (None, ")" | "]") => {
-                    return Some(Candidate::new(
+                    return Some(RULES.note(
                         "unbalanced-brackets/unopened",
                         token.position.line,
                         &[token.text],
                     ));
                 }
                 (Some(opener), ")" | "]") => {
-                    return Some(Candidate::new(
+                    return Some(RULES.note(
                         "unbalanced-brackets/unlike",
                         token.position.line,
                         &[opener, token.text],
@@ -96,6 +94,6 @@ pub fn unbalanced(tokens: &[Token], context: &RepairContext) -> Option<Candidate
                 _ => {}
             }
         }
-        open.pop().map(|token| Candidate::new("unbalanced-brackets", token.position.line, &[token.text]))
+        open.pop().map(|token| RULES.note("unbalanced-brackets", token.position.line, &[token.text]))
     })
 }

@@ -1,9 +1,9 @@
 //! Items taken for lists, and lists for items, on either side of `:` and `++`.
 
+use super::RULES;
 use super::chain::{Piece, chains, span};
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Proof, line_at, quoted, replace, surround};
-use crate::language::haskell::diagnosis::code::Code;
+use super::code::Code;
+use crate::language::diagnosis::{Candidate, Proof, RepairContext, quoted, replace, surround};
 
 const MOST_JOINS: usize = 4;
 /// The operators that bind more tightly than these two.
@@ -21,12 +21,12 @@ fn repairs(context: &RepairContext, row: &[Piece], at: usize) -> Option<Vec<Cand
     let ends_operand = |piece: &Piece| piece.term.is_none() && !TIGHTER.contains(&piece.text);
     let left = span(row[..at].rsplit(ends_operand).next().filter(|it| !it.is_empty())?);
     let right = span(row[at + 1..].split(ends_operand).next().filter(|it| !it.is_empty())?);
-    let (join, [first, second]) = (&row[at], [&left, &right].map(|side| quoted(&context.code[side.clone()])));
-    let suspect = |key, word: &str| Candidate::new(key, line_at(&context.code, join.bytes.start), &[word]);
-    let listed = |key| suspect(key, &second).tested_by(surround(right.clone(), " [", "]"), Proof::Helps);
+    let (join, [first, second]) = (&row[at], [&left, &right].map(|side| quoted(&context.text[side.clone()])));
+    let propose = |key, word: &str| RULES.note(key, context.line_at(join.bytes.start), &[word]);
+    let listed = |key| propose(key, &second).tested_by(surround(right.clone(), " [", "]"), Proof::Helps);
     Some(if join.text == "++" {
         vec![
-            suspect("wrong-sibling/cons", &first)
+            propose("wrong-sibling/cons", &first)
                 .tested_by([replace(join.bytes.clone(), " : ")], Proof::Helps),
             listed("missing-layer/append"),
         ]
@@ -38,7 +38,7 @@ fn repairs(context: &RepairContext, row: &[Piece], at: usize) -> Option<Vec<Cand
         ];
         vec![
             listed("missing-layer/cons"),
-            suspect("missing-layer/each", &second).tested_by(section, Proof::Helps),
+            propose("missing-layer/each", &second).tested_by(section, Proof::Helps),
         ]
     })
 }

@@ -26,25 +26,25 @@ fn swapped_fold(code: &Code, fold: Node) -> Vec<Candidate> {
     let so_far_is_last = name == "foldr";
     let is_named_right = named == [!so_far_is_last, so_far_is_last];
     let is_named_wrong = named == [so_far_is_last, !so_far_is_last];
-    let suspect = |key, repair: String| {
+    let propose = |key, repair: String| {
         // A fold over `[]` takes nearly any step, so that it compiles shows little.
         let proof = if is_named_wrong || code.symptoms.compiles() {
             Proof::cure_of(code.symptoms)
         } else {
             Proof::Helps
         };
-        code.suspect(key, fold, &[name]).tested_by([replace(code.bytes(fold), repair)], proof)
+        code.note(key, fold, &[name]).tested_by([replace(code.bytes(fold), repair)], proof)
     };
     let mut found = Vec::new();
     if is_named_wrong || !(is_named_right || code.symptoms.compiles()) {
-        found.push(suspect("swapped-fold", format!("({name} . flip)")));
+        found.push(propose("swapped-fold", format!("({name} . flip)")));
     }
     if !code.symptoms.compiles() {
         let repair = match step.kind() {
             "literal" | "list" => format!("(flip {name})"),
             _ => format!("(flip . {name})"),
         };
-        found.push(suspect("swapped-fold/arguments", repair));
+        found.push(propose("swapped-fold/arguments", repair));
     }
     found
 }
@@ -54,10 +54,10 @@ fn swapped_pattern<'a>(code: &Code<'a>, pattern: Node<'a>) -> Option<[Candidate;
     let (list, item) = (code.text(left), code.text(right));
     let is_swapped = (is_plural(list) && !is_plural(item)) || list.strip_suffix('s') == Some(item);
     let swap = [replace(code.bytes(left), item), replace(code.bytes(right), list)];
-    let suspect = |(key, proof)| code.suspect(key, pattern, &[list, item]).tested_by(swap.clone(), proof);
+    let propose = |(key, proof)| code.note(key, pattern, &[list, item]).tested_by(swap.clone(), proof);
     // If the swap gives wrong answers, the last item was meant.
     (is_swapped && code.tokens(pattern).len() == 3)
-        .then(|| [("swapped-cons", Proof::Passes), ("swapped-cons/last", Proof::Compiles)].map(suspect))
+        .then(|| [("swapped-cons", Proof::Passes), ("swapped-cons/last", Proof::Compiles)].map(propose))
 }
 
 fn misused_cons<'a>(code: &Code<'a>, node: Node<'a>) -> Vec<Candidate> {
@@ -69,8 +69,8 @@ fn misused_cons<'a>(code: &Code<'a>, node: Node<'a>) -> Vec<Candidate> {
     let join = replace(code.bytes(colon), "++");
     let append = surround(code.bytes(right), " [", "]").into_iter().chain([join.clone()]);
     vec![
-        code.suspect("swapped-cons/append", colon, &[]).tested_by(append, Proof::Helps),
+        code.note("swapped-cons/append", colon, &[]).tested_by(append, Proof::Helps),
         // Both sides of `f x : rest` are lists too when the slip is inside `f`.
-        code.suspect("swapped-cons/join", colon, &[]).tested_by([join], Proof::Helps),
+        code.note("swapped-cons/join", colon, &[]).tested_by([join], Proof::Helps),
     ]
 }

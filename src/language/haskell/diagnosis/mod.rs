@@ -1,14 +1,12 @@
-//! Searches for the small edit that mends a Haskell solution, and puts GHC's complaint in plain words.
+//! Proposes the small edits that could mend a Haskell solution, and puts GHC's complaint in plain words.
 
 mod actions;
 mod arguments;
 mod arity;
 mod brackets;
 mod chain;
-mod classic;
 mod clauses;
 mod code;
-mod complaint;
 mod context;
 mod endless;
 mod indentation;
@@ -16,81 +14,70 @@ mod joins;
 mod layout;
 mod lists;
 mod names;
+mod placeholders;
+mod quotes;
 mod recursion;
 mod screen;
 mod signatures;
-mod types;
 mod unmatched;
 
 use std::sync::LazyLock;
 
 use self::code::Code;
-use super::Ghc;
-use crate::language::diagnosis::complaint::Stage;
-use crate::language::diagnosis::rules::{self, RepairRule};
+use super::syntax::Syntax;
+use super::syntax::lexer::Token;
+use super::{Ghc, mutants};
 use crate::language::diagnosis::{
-    Allowance, Candidate, Proof, Repairer, Symptoms, nearest_first, single_changes,
+    Allowance, Candidate, Failure, RepairContext, RepairRules, Repairer, Stage, Symptoms,
 };
-use crate::language::haskell::syntax::Syntax;
-use crate::language::haskell::syntax::lexer::lex;
 use crate::language::{BuildError, CompilerMessage, Job, Session};
+use crate::source::FileId;
 
-static RULES: LazyLock<Vec<RepairRule>> = LazyLock::new(|| {
-    rules::read(&[include_str!("habits.toml"), include_str!("edits.toml"), include_str!("translations.toml")])
+static RULES: LazyLock<RepairRules> = LazyLock::new(|| {
+    let tables = [
+        include_str!("habits.toml"),
+        include_str!("edits.toml"),
+        include_str!("translations.toml"),
+        include_str!("proposed.toml"),
+    ];
+    RepairRules::new(&tables, mutants::SIBLINGS)
 });
 
 impl Repairer for Ghc {
-    fn candidates(&self, job: &Job, symptoms: &Symptoms) -> Vec<Candidate> {
-        let (tokens, syntax) = (lex(job.source.root()).tokens, Syntax::parse(job.source.root()).ok());
-        let code = syntax.as_ref().map(|syntax| Code::new(job.source.root(), syntax, symptoms));
-        let known = classic::candidates(job.source.root(), code.as_ref(), symptoms);
+    fn candidates(&self, job: &Job, file: FileId, symptoms: &Symptoms) -> Vec<Candidate> {
+        let text = job.source.text(file);
+        let (tokens, readable) = (Syntax::of(text).tokens, Syntax::parse(text).ok());
+        let code = readable.as_ref().map(|syntax| Code::new(text, syntax, symptoms));
+        let context = context::of(job, file, &tokens, code.as_ref(), symptoms);
+        let mut found =
+            code.as_ref().map(|code| placeholders::candidates(code, &context)).unwrap_or_default();
+        found.extend(quotes::candidates(&context));
+        found.extend(layout::candidates(&tokens, &context));
+        found.extend(signatures::missing(job, &context));
+        found.extend(code.iter().flat_map(|code| classic(code, &context)));
         if let Symptoms::Misfit(mismatch) = symptoms {
-            return [known, signatures::misfit(job, mismatch)].concat();
+            return [found, signatures::misfit(job, &tokens, &context, mismatch)].concat();
         }
-        let context = context::of(job, &tokens, code.as_ref(), symptoms);
-        let (mut repairs, translation) = rules::candidates(&RULES, &context);
-        if symptoms.compiles() && translation.is_some() && !context.is_only_wrong() {
-            return [known, Vec::from_iter(translation)].concat();
-        }
-        let mut first = Vec::new();
-        if let Some(code) = code.as_ref().filter(|_| matches!(context.stage, Stage::Names | Stage::Types)) {
-            first.extend(arity::candidates(code, &context));
-        }
-        if let Some(code) = code.as_ref().filter(|_| context.stage >= Stage::Types) {
-            first.extend(
-                joins::candidates(code, &context).into_iter().filter(|_| context.stage == Stage::Types),
+        found.extend(indentation::unbalanced(&tokens, &context));
+        let translation = RULES.translation(&context);
+        // Copies of a solution that never ends cost much, and seldom tell more.
+        if translation.is_none() || symptoms.failure() != Some(Failure::Endless) {
+            found.extend(
+                context.ranked(repairs(job, &tokens, code.as_ref(), &context), translation.is_some()),
             );
-            if symptoms.compiles() {
-                first.extend(recursion::candidates(code, &context));
-            }
-            first.extend(brackets::candidates(code, &context));
-            first.extend(arguments::candidates(code, &context));
-            repairs.extend(arguments::long_shots(code, &context));
         }
-        repairs.extend(indentation::candidates(&tokens, &context));
-        if context.stage == Stage::Names {
-            first.extend(names::imports(job.source.root(), &tokens, &context));
-            repairs.extend(names::misspellings(&tokens, &context));
-        }
-        if symptoms.compiles() {
-            repairs.extend(single_changes(job.source.root(), super::mutants::mutations(job.source.root())));
-        }
-        first.extend(repairs);
-        first.extend(signatures::candidates(job, &context));
-        nearest_first(&mut first, symptoms);
-        // What needs every case to pass is the least likely, and is the first to be cut.
-        first.sort_by_key(|candidate| candidate.proof == Proof::Passes);
-        let unbalanced = Vec::from_iter(indentation::unbalanced(&tokens, &context));
-        [known, unbalanced, first, Vec::from_iter(translation)].concat()
+        found.extend(translation);
+        found
     }
 
     fn screen(
         &self,
         job: Job,
-        sources: &[&str],
+        file: FileId,
+        copies: &[String],
         session: &Session,
     ) -> Result<Vec<Vec<CompilerMessage>>, BuildError> {
-        screen::screen(self, job, sources, session)
+        screen::screen(self, job, file, copies, session)
     }
 
     fn allowance(&self) -> Allowance {
@@ -98,10 +85,63 @@ impl Repairer for Ghc {
     }
 }
 
+/// The errors that the shape of the code shows, whatever GHC says. They are tried first.
+fn classic(code: &Code, context: &RepairContext) -> Vec<Candidate> {
+    let mut found = clauses::misspelt(code);
+    if context.stage >= Stage::Types {
+        found.extend(endless::candidates(code));
+        found.extend(clauses::list_patterns(code));
+        found.extend(lists::candidates(code));
+        found.extend(actions::candidates(code));
+        found.extend(unmatched::candidates(code));
+    }
+    context.nearest_first(&mut found);
+    found.extend(clauses::name_as_test(code).or_else(|| clauses::small_constructor(code)));
+    found
+}
+
+/// `code` is `None` if the file cannot be parsed.
+fn repairs(job: &Job, tokens: &[Token], code: Option<&Code>, context: &RepairContext) -> Vec<Candidate> {
+    let (mut found, stage) = (Vec::new(), context.stage);
+    if let Some(code) = code {
+        match stage {
+            Stage::Names => found.extend(arity::candidates(code, context)),
+            Stage::Types => {
+                found.extend(arity::candidates(code, context));
+                found.extend(joins::candidates(code, context));
+            }
+            Stage::Cases => found.extend(recursion::candidates(code, context)),
+            _ => {}
+        }
+    }
+    let typed = code.filter(|_| stage >= Stage::Types);
+    if let Some(code) = typed {
+        found.extend(brackets::candidates(code, context));
+        found.extend(arguments::candidates(code, context));
+    }
+    found.extend(names::imports(tokens, context));
+    found.extend(RULES.repairs(context));
+    found.extend(typed.iter().flat_map(|code| arguments::long_shots(code, context)));
+    found.extend(indentation::candidates(tokens, context));
+    found.extend(names::misspellings(tokens, context));
+    match code {
+        Some(_) if stage == Stage::Cases => {
+            found.extend(RULES.single_changes(context, mutants::mutations(context.text)))
+        }
+        Some(code) if stage == Stage::Types => found.extend(signatures::candidates(job, code, context)),
+        _ => {}
+    }
+    found
+}
+
 #[cfg(test)]
 mod tests {
+    use crate::language::diagnosis::examples::assert_each_rule_fires;
+    use crate::language_id::Language;
+
+    #[test_with::executable(ghc)]
     #[test]
-    fn the_families_are_well_formed() {
-        super::rules::assert_well_formed(&super::RULES, &["types", "class", "type", "use"]);
+    fn each_rule_fires_on_its_example() {
+        assert_each_rule_fires(Language::Haskell, &super::RULES);
     }
 }

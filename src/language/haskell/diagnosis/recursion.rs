@@ -3,9 +3,8 @@
 use tree_sitter::Node;
 
 use super::chain::{Piece, calls, chains, names_around};
-use crate::language::diagnosis::context::RepairContext;
-use crate::language::diagnosis::{Candidate, Proof, quoted, replace};
-use crate::language::haskell::diagnosis::code::{Code, parameters};
+use super::code::{Code, parameters};
+use crate::language::diagnosis::{Candidate, Proof, RepairContext, quoted, replace};
 use crate::language::haskell::syntax::lexer::Kind;
 use crate::language::haskell::syntax::{field, unwrapped};
 
@@ -15,6 +14,7 @@ pub fn candidates(code: &Code, context: &RepairContext) -> Vec<Candidate> {
     let mut found: Vec<_> = all_calls().flatten().filter_map(|piece| not_recurring(code, piece)).collect();
     found.extend(all_calls().filter_map(|call| not_counting(code, call)).flatten());
     found.extend(not_rebuilding(code));
+    found.extend(started_from_a_parameter(code, &all_calls().collect::<Vec<_>>()));
     found.extend(
         code.of_kind("match")
             .filter_map(|body| field(body, "expression"))
@@ -37,7 +37,7 @@ fn not_recurring<'a>(code: &Code<'a>, piece: &Piece<'a>) -> Option<Candidate> {
     let edit = replace(piece.bytes.clone(), format!("({name} {})", arguments.join(" ")));
     let is_bare = code.tokens(piece.term?.parent()?).first().is_none_or(|first| first.text != name);
     (is_bare && patterns.iter().any(|pattern| rest(*pattern) == Some(piece.text))).then(|| {
-        code.suspect("no-recursion", piece.term.unwrap_or(clause), &[piece.text, name])
+        code.note("no-recursion", piece.term.unwrap_or(clause), &[piece.text, name])
             .tested_by([edit], Proof::Gains)
     })
 }
@@ -55,7 +55,7 @@ fn not_rebuilding<'a>(code: &Code<'a>) -> Vec<Candidate> {
         let (before, after) = code.text(whole).split_at(part.offset - code.bytes(whole).start);
         let text = format!("{before}({}){}", code.text(body), &after[part.text.len()..]);
         let words = [&quoted(code.text(body)), part.text, &quoted(code.text(unwrapped(whole)))];
-        Some((code.suspect("dropped-item/rebuild", body, &words), replace(code.bytes(body), text)))
+        Some((code.note("dropped-item/rebuild", body, &words), replace(code.bytes(body), text)))
     };
     let results = code.of_kind("match").filter_map(|it| field(it, "expression"));
     let branches =
@@ -79,7 +79,7 @@ fn not_counting<'a>(code: &Code<'a>, call: &[Piece<'a>]) -> Option<Vec<Candidate
     let counted = same.flat_map(|(piece, _)| {
         ["-", "+"].map(|sign| {
             let edit = replace(piece.bytes.clone(), format!("({} {sign} 1)", piece.text));
-            code.suspect("off-by-one/unchanged", piece.term.unwrap_or(clause), &[piece.text, call[0].text])
+            code.note("off-by-one/unchanged", piece.term.unwrap_or(clause), &[piece.text, call[0].text])
                 .tested_by([edit], Proof::Passes)
         })
     });
@@ -90,8 +90,34 @@ fn not_counting<'a>(code: &Code<'a>, call: &[Piece<'a>]) -> Option<Vec<Candidate
 fn forgetful<'a>(code: &Code<'a>, body: Node<'a>) -> Vec<Candidate> {
     let is_constant = body.kind() == "literal" || code.text(body) == "[]";
     let give = |name| {
-        let found = code.suspect("base-value/gathered", body, &[code.text(body), name]);
+        let found = code.note("base-value/gathered", body, &[code.text(body), name]);
         found.tested_by([replace(code.bytes(body), name)], Proof::Helps)
     };
     names_around(code, body).into_iter().filter(|_| is_constant).map(give).collect()
+}
+
+/// A helper that gathers a result is started from a variable, where it should start from nothing.
+fn started_from_a_parameter<'a>(code: &Code<'a>, calls: &[&[Piece<'a>]]) -> Vec<Candidate> {
+    let is_named = |clause: &Node, name: &str| field(*clause, "name").is_some_and(|it| code.text(it) == name);
+    let starts_helper = |call: &&&[Piece]| {
+        let mut around = std::iter::successors(call[0].term, Node::parent);
+        code.of_kind("function").any(|it| is_named(&it, call[0].text))
+            && !around.any(|it| is_named(&it, call[0].text))
+    };
+    let starts: Vec<_> = calls.iter().filter(starts_helper).collect();
+    let mut found = Vec::new();
+    for (call, argument) in
+        starts.iter().flat_map(|call| call[1..].iter().map(move |argument| (call, argument)))
+    {
+        let Some(term) = argument.term.filter(|term| term.kind() == "variable") else { continue };
+        let alike = starts.iter().flat_map(|other| &other[1..]).filter(|other| other.text == argument.text);
+        for start in ["0", "[]", "1"] {
+            let note = code.note("base-value/start", term, &[call[0].text, argument.text]);
+            found.push(note.clone().tested_by([replace(argument.bytes.clone(), start)], Proof::Passes));
+            found.push(
+                note.tested_by(alike.clone().map(|it| replace(it.bytes.clone(), start)), Proof::Passes),
+            );
+        }
+    }
+    found
 }

@@ -32,7 +32,7 @@ fn probes<'a>(code: &Code<'a>, first: Node<'a>) -> Option<Vec<Candidate>> {
     // An input that fits a clause's patterns, and still arrives, has failed its guards.
     let guarded = group.iter().map(|clause| {
         let head: Vec<_> = parameters(*clause).into_iter().map(|pattern| code.text(pattern)).collect();
-        (head.join(" ").replace('\n', " "), code.suspect("no-matching-clause/guards", *clause, &[&subject]))
+        (head.join(" ").replace('\n', " "), code.note("no-matching-clause/guards", *clause, &[&subject]))
     });
     let unmatched = product(&columns).into_iter().map(|row| {
         let head = row.join(" ");
@@ -48,7 +48,7 @@ fn probes<'a>(code: &Code<'a>, first: Node<'a>) -> Option<Vec<Candidate>> {
             ),
         };
         let subject = if given.is_empty() && !known.is_empty() { name.unwrap_or_default() } else { &subject };
-        let candidate = code.suspect(key, start, &[subject, &given, &quoted(&head)]);
+        let candidate = code.note(key, start, &[subject, &given, &quoted(&head)]);
         (head, candidate)
     });
     let probes: Vec<_> = guarded.chain(unmatched).collect();

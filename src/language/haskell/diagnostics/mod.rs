@@ -3,17 +3,16 @@
 //! Where they start and end is told only by `file:line:column: error:` and by the indentation of what follows.
 
 mod abridge;
-mod stage;
+mod complaint;
+mod types;
 
 use std::ops::Range;
 
 use super::calls::{CALL_FILE, SUPPORT_FILE};
-use crate::language::diagnosis::complaint::Complaint;
 use crate::language::names::first_quoted;
 use crate::language::{Blame, CompilerMessage, SOLUTION_FILE, placeholder};
 use crate::source::{FileId, Source};
 use abridge::abridged;
-use stage::stage;
 
 pub const FILE: &str = "Solution.hs";
 
@@ -134,6 +133,12 @@ impl<'a> Diagnostic<'a> {
         message
     }
 
+    /// For a message about a copy of that file, under whatever name GHC knows it.
+    pub fn about_copy(&self, text: &str, file: FileId) -> CompilerMessage {
+        let as_root = Diagnostic { file: FILE, body: self.body.replace(self.file, FILE), ..*self };
+        CompilerMessage { file, ..as_root.about_solution(text) }
+    }
+
     /// GHC would quote the file that it compiled, whose header we changed, so we quote the learner's.
     pub fn about_solution(&self, source: &str) -> CompilerMessage {
         let severity = if self.is_error { "error" } else { "warning" };
@@ -153,14 +158,7 @@ impl<'a> Diagnostic<'a> {
         let [text, brief] = [&body, &abridged(&body)]
             .map(|body| format!("{SOLUTION_FILE}{place}: {severity}:{body}{quotation}"));
         let said = in_one_line(body.split("Relevant bindings include").next().unwrap_or_default());
-        let complaint = Complaint {
-            stage: stage(&self.summary()),
-            bytes: self.bytes(source).unwrap_or(source.len()..source.len()),
-            // With one argument too many or too few, each of the others is in the wrong place.
-            is_cause: said.contains("’ is applied to"),
-            message: said,
-            related: Vec::new(),
-        };
+        let complaint = complaint::read(&said, self.bytes(source).unwrap_or(source.len()..source.len()));
         let brief = (brief != text).then_some(brief);
         CompilerMessage { brief, complaint, ..self.message(position, self.summary(), text) }
     }

@@ -9,6 +9,7 @@ use tree_sitter::Node;
 use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::language::haskell::syntax::{Syntax, children, field, fields};
 use crate::language::mutation::{Mutation, distinct, neighbours, siblings};
+pub use siblings::SIBLINGS;
 
 /// Some may not compile. There are none if the source cannot be parsed.
 pub fn mutations(source: &str) -> Vec<Mutation> {
@@ -79,7 +80,7 @@ impl<'a> Finder<'a> {
     fn swap(&mut self, token: &Token) {
         let qualifier = &token.text[..token.text.len() - token.name.len()];
         let mut others: Vec<_> =
-            siblings(siblings::NAMES, token.name).map(|sibling| format!("{qualifier}{sibling}")).collect();
+            siblings(SIBLINGS, token.name).map(|sibling| format!("{qualifier}{sibling}")).collect();
         match token.kind {
             Kind::Lower if siblings::DISPENSABLE.contains(&token.name) => others.push("id".to_owned()),
             Kind::String => others.push("\"\"".to_owned()),

@@ -1,6 +1,8 @@
 //! The operators and library functions that are easily taken for each other.
 
-pub const NAMES: &[&[&str]] = &[
+use crate::language::mutation::Siblings;
+
+pub const SIBLINGS: Siblings = &[
     &["+", "-"],
     &["+", "*"],
     &["*", "/"],

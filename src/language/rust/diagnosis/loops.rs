@@ -1,59 +1,60 @@
 //! Loops that never end, and loops that never reach their second round.
 
-use quote::ToTokens;
-use syn::{Block, Expr, Stmt};
+use tree_sitter::Node;
 
-use super::tree::{Tree, line};
+use super::code::{Code, MethodCall, children, descendants, field};
 use crate::language::diagnosis::Candidate;
 
 /// A `while` loop whose counter stands still.
-pub fn endless(tree: &Tree) -> Option<Candidate> {
-    tree.expressions.iter().find_map(|expression| {
-        let Expr::While(repeat) = expression else { return None };
-        let Expr::Binary(test) = &*repeat.cond else { return None };
-        let Expr::Path(counter) = &*test.left else { return None };
-        let (name, body) = (counter.path.get_ident()?.to_string(), repeat.body.to_token_stream().to_string());
-        let words: Vec<_> = body.split([' ', '(', '[', '{']).collect();
+pub fn endless(code: &Code) -> Option<Candidate> {
+    code.of_kind("while_expression").find_map(|repeat| {
+        let (test, body) = (field(repeat, "condition")?, descendants(field(repeat, "body")?));
+        let counter = field(test, "left").filter(|it| it.kind() == "identifier")?;
         // The other side of the test may be what changes.
-        let bound = test.right.to_token_stream().to_string();
-        let watched = [name.as_str(), bound.split(' ').next()?];
-        let changes = |pair: &[&str]| {
-            let is_assignment = pair[1].ends_with('=') && !["==", "!=", "<=", ">="].contains(&pair[1]);
-            (watched.contains(&pair[0]) && (is_assignment || pair[1] == "."))
-                || (pair[0] == "mut" && watched.contains(&pair[1]))
+        let watched: Vec<_> = descendants(test)
+            .into_iter()
+            .filter(|it| matches!(it.kind(), "identifier" | "self"))
+            .map(|it| code.text(it))
+            .collect();
+        let is_watched = |place: Node| watched.iter().any(|name| !code.mentions(place, name).is_empty());
+        let changes = |node: &Node| match node.kind() {
+            "assignment_expression" | "compound_assignment_expr" => {
+                field(*node, "left").is_some_and(|it| it.kind() != "index_expression" && is_watched(it))
+            }
+            "reference_expression" => children(*node).len() > 1 && is_watched(*node),
+            _ => MethodCall::of(*node).is_some_and(|call| watched.contains(&code.text(call.receiver))),
         };
-        let key = match words.windows(2).position(changes) {
-            Some(change) if words[..change].contains(&"continue") => "endless-loop/continue",
-            None if !words.iter().any(|word| ["break", "return", "?"].contains(word)) => "endless-loop",
+        let has = |nodes: &[Node], kinds: &[&str]| nodes.iter().any(|node| kinds.contains(&node.kind()));
+        let key = match body.iter().position(changes) {
+            Some(change) if has(&body[..change], &["continue_expression"]) => "endless-loop/continue",
+            None if !has(&body, &["break_expression", "return_expression", "try_expression"]) => {
+                "endless-loop"
+            }
             _ => return None,
         };
-        Some(Candidate::new(key, line(repeat), &[&name]))
+        Some(code.note(key, repeat, &[code.text(counter)]))
     })
 }
 
-pub fn one_round(tree: &Tree) -> Option<Candidate> {
-    tree.expressions.iter().find_map(|expression| {
-        let body = match expression {
-            Expr::ForLoop(each) => &each.body,
-            Expr::While(repeat) => &repeat.body,
-            _ => return None,
-        };
-        let may_go_on = body.to_token_stream().to_string().contains("continue");
-        (always_leaves(body) && !may_go_on).then(|| Candidate::new("early-return", line(expression), &[]))
-    })
+pub fn one_round(code: &Code) -> Option<Candidate> {
+    let mut loops = code.of_kind("for_expression").chain(code.of_kind("while_expression"));
+    let left_at_once = loops.find(|repeat| {
+        field(*repeat, "body")
+            .is_some_and(|body| always_leaves(body) && code.mentions(body, "continue").is_empty())
+    });
+    Some(code.note("early-return", left_at_once?, &[]))
 }
 
-fn always_leaves(block: &Block) -> bool {
-    block.stmts.iter().any(|statement| matches!(statement, Stmt::Expr(it, _) if leaves(it)))
-}
-
-fn leaves(expression: &Expr) -> bool {
-    match expression {
-        Expr::Return(_) | Expr::Break(_) => true,
-        Expr::Block(inner) => always_leaves(&inner.block),
-        Expr::Match(choice) => choice.arms.iter().all(|arm| leaves(&arm.body)),
-        Expr::If(choice) => {
-            always_leaves(&choice.then_branch) && choice.else_branch.iter().any(|(_, branch)| leaves(branch))
+fn always_leaves(node: Node) -> bool {
+    match node.kind() {
+        "return_expression" | "break_expression" => true,
+        "block" | "expression_statement" | "else_clause" => children(node).into_iter().any(always_leaves),
+        "match_expression" => {
+            field(node, "body").is_some_and(|arms| children(arms).into_iter().all(always_leaves))
+        }
+        "match_arm" => field(node, "value").is_some_and(always_leaves),
+        "if_expression" => {
+            ["consequence", "alternative"].iter().all(|it| field(node, it).is_some_and(always_leaves))
         }
         _ => false,
     }

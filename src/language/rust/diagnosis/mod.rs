@@ -1,69 +1,104 @@
-//! Searches for the small edit that mends a Rust solution, and puts rustc's complaint in plain words.
+//! Proposes the small edits that could mend a Rust solution, and puts rustc's complaint in plain words.
 
-mod classic;
+mod code;
+pub mod complaint;
 mod context;
 mod crashes;
 mod loops;
-mod moves;
+mod ownership;
 mod screen;
-mod tree;
+mod signatures;
+mod suggestions;
 mod types;
 
 use std::sync::LazyLock;
 
-use self::tree::Tree;
-use super::{Rustc, outline};
-use crate::language::diagnosis::misfit::{changed_signature, misnamed};
-use crate::language::diagnosis::rules::{self, RepairRule};
-use crate::language::diagnosis::{
-    Allowance, Candidate, Proof, Repairer, Symptoms, nearest_first, single_changes,
-};
+use self::code::Code;
+use super::syntax::Syntax;
+use super::{Rustc, mutants};
+use crate::language::diagnosis::{Allowance, Candidate, Failure, RepairRules, Repairer, Stage, Symptoms};
 use crate::language::{BuildError, CompilerMessage, Job, Session};
+use crate::source::FileId;
 
-static RULES: LazyLock<Vec<RepairRule>> =
-    LazyLock::new(|| rules::read(&[include_str!("edits.toml"), include_str!("translations.toml")]));
+static RULES: LazyLock<RepairRules> = LazyLock::new(|| {
+    let tables = [
+        include_str!("edits.toml"),
+        include_str!("translations.toml"),
+        include_str!("proposed.toml"),
+        include_str!("ownership/notes.toml"),
+    ];
+    RepairRules::new(&tables, mutants::SIBLINGS)
+});
 
 impl Repairer for Rustc {
-    fn candidates(&self, job: &Job, symptoms: &Symptoms) -> Vec<Candidate> {
-        let (source, symptoms) = (job.source.root(), &context::aligned(job.source.root(), symptoms.clone()));
-        if let Symptoms::Misfit(mismatch) = symptoms {
-            let [own, given] = [source, job.model.unwrap_or_default()].map(outline::signatures);
-            let slip = misnamed(source, mismatch, own.iter().map(|(name, _)| name.as_str()));
-            return Vec::from_iter(slip.or_else(|| changed_signature(source, mismatch, &own, &given)));
-        }
-        let tree = Tree::parse(source);
-        let known = tree.as_ref().map(|tree| classic::candidates(tree, symptoms)).unwrap_or_default();
-        let context = context::of(source, tree.as_ref(), symptoms);
-        let (mut repairs, translation) = rules::candidates(&RULES, &context);
-        if symptoms.compiles() {
-            if translation.is_some() && !context.is_only_wrong() {
-                return Vec::from_iter(translation);
-            }
-            repairs.extend(single_changes(source, super::mutants::mutations(source)));
-        }
-        nearest_first(&mut repairs, symptoms);
-        repairs.sort_by_key(|candidate| candidate.proof == Proof::Passes);
-        [moves::candidates(source, symptoms), known, repairs, Vec::from_iter(translation)].concat()
+    fn candidates(&self, job: &Job, file: FileId, symptoms: &Symptoms) -> Vec<Candidate> {
+        let syntax = Syntax::of(job.source.text(file));
+        let context = context::of(file, &syntax, symptoms);
+        let code = Code::new(&context, syntax.root());
+        let found = match symptoms {
+            Symptoms::Misfit(mismatch) => return signatures::misfit(job, &code, mismatch),
+            Symptoms::Rejected(_) => for_error(&code),
+            Symptoms::Built(_) => for_cases(&code),
+        };
+        [crashes::placeholder(&code), found].concat()
     }
 
     fn screen(
         &self,
         job: Job,
-        sources: &[&str],
+        file: FileId,
+        copies: &[String],
         session: &Session,
     ) -> Result<Vec<Vec<CompilerMessage>>, BuildError> {
-        screen::screen(self, job, sources, session)
+        screen::screen(self, job, file, copies, session)
     }
 
     fn allowance(&self) -> Allowance {
-        Allowance { batch: 32, screened: 64, built: 4 }
+        Allowance { batch: 48, screened: 96, built: 4 }
     }
+}
+
+fn for_error(code: &Code) -> Vec<Candidate> {
+    let context = code.context;
+    let story = ownership::story(code);
+    let mut known = story.as_ref().map(|story| ownership::causes(code, story)).unwrap_or_default();
+    if context.stage == Stage::Types {
+        known.extend(types::candidates(code));
+        context.nearest_first(&mut known);
+    }
+    let translation = story.or_else(|| RULES.translation(context));
+    let mut repairs = context.ranked(RULES.repairs(context), translation.is_some());
+    // Our own notes say more, but rustc's help is likelier to work than the last of them.
+    let rest = repairs.split_off(repairs.len().min(suggestions::RANK.saturating_sub(known.len())));
+    let suggested = suggestions::candidates(context, translation.as_ref());
+    [known, repairs, suggested, rest, Vec::from_iter(translation)].concat()
+}
+
+fn for_cases(code: &Code) -> Vec<Candidate> {
+    let context = code.context;
+    let translation = RULES.translation(context);
+    let evident = match context.symptoms.failure() {
+        Some(Failure::Endless) => loops::endless(code).or(translation.clone()),
+        Some(Failure::Wrong) => loops::one_round(code),
+        _ => None,
+    };
+    let (probes, explained): (Vec<_>, Vec<_>) =
+        crashes::explained(code).into_iter().partition(Candidate::has_edits);
+    let translation = translation.or(explained.into_iter().next());
+    let mut repairs = types::lost_keys(code);
+    repairs.extend(RULES.repairs(context));
+    repairs.extend(RULES.single_changes(context, mutants::mutations(context.text)));
+    let repairs = context.ranked(repairs, translation.is_some() || !probes.is_empty());
+    [Vec::from_iter(evident), probes, repairs, Vec::from_iter(translation)].concat()
 }
 
 #[cfg(test)]
 mod tests {
+    use crate::language::diagnosis::examples::assert_each_rule_fires;
+    use crate::language_id::Language;
+
     #[test]
-    fn the_families_are_well_formed() {
-        super::rules::assert_well_formed(&super::RULES, &["types"]);
+    fn each_rule_fires_on_its_example() {
+        assert_each_rule_fires(Language::Rust, &super::RULES);
     }
 }

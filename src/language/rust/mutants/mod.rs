@@ -11,15 +11,16 @@ use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, Lit, Stmt, Token, UnOp};
 
 pub use combine::combine;
+pub use siblings::SIBLINGS;
 
-use super::outline;
+use super::syntax::{self, Syntax};
 use crate::language::mutation::{Mutation, distinct, neighbours, siblings};
 
 /// Some may not compile. There are none if the source cannot be parsed.
 pub fn mutations(source: &str) -> Vec<Mutation> {
-    let Ok(file) = syn::parse_str::<syn::File>(source) else { return Vec::new() };
+    let Some(file) = syntax::file(source) else { return Vec::new() };
     // Mutants in one process would share what a static remembers.
-    let has_state = source.replace("'static", "").contains("static ");
+    let has_state = mentions(source, "static");
     let mut finder = Finder { source, has_state, body: None, found: Vec::new() };
     finder.visit_file(&file);
     distinct(source, finder.found)
@@ -30,6 +31,10 @@ struct Finder<'a> {
     has_state: bool,
     body: Option<Range<usize>>,
     found: Vec<Mutation>,
+}
+
+fn mentions(code: &str, keyword: &str) -> bool {
+    Syntax::of(code).tokens.iter().any(|token| token.text == keyword)
 }
 
 fn bytes(node: &impl Spanned) -> Range<usize> {
@@ -45,12 +50,12 @@ impl<'a> Finder<'a> {
         self.found.push(Mutation { span, replacement: replacement.into(), body: self.body.clone() });
     }
 
-    fn swap(&mut self, node: &impl Spanned, families: &[&[&str]]) {
-        siblings(families, self.text(node)).for_each(|sibling| self.change(bytes(node), sibling));
+    fn swap(&mut self, node: &impl Spanned) {
+        siblings(SIBLINGS, self.text(node)).for_each(|sibling| self.change(bytes(node), sibling));
     }
 
     fn settle(&mut self, condition: &Expr) {
-        if !outline::mentioned(self.text(condition)).contains("let") {
+        if !mentions(self.text(condition), "let") {
             self.change(bytes(condition), "true");
             self.change(bytes(condition), "false");
         }
@@ -58,7 +63,7 @@ impl<'a> Finder<'a> {
 
     fn function(&mut self, signature: &syn::Signature, block: &syn::Block) {
         // Each copy of a body would give an `impl Trait` another type, and repeat an `impl` block.
-        let has_impl = |text| outline::mentioned(text).contains("impl");
+        let has_impl = |text| mentions(text, "impl");
         let can_be_copied = !self.has_state
             && signature.constness.is_none()
             && !has_impl(self.text(&signature.output))
@@ -138,13 +143,13 @@ impl Visit<'_> for Finder<'_> {
     }
 
     fn visit_range_limits(&mut self, limits: &syn::RangeLimits) {
-        self.swap(limits, siblings::OPERATORS);
+        self.swap(limits);
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
         match expr {
             Expr::Binary(binary) => {
-                self.swap(&binary.op, siblings::OPERATORS);
+                self.swap(&binary.op);
                 if matches!(binary.op, BinOp::And(_) | BinOp::Or(_)) {
                     self.change(bytes(expr), self.text(&binary.left));
                     self.change(bytes(expr), self.text(&binary.right));
@@ -157,7 +162,7 @@ impl Visit<'_> for Finder<'_> {
             }
             Expr::Continue(skip) => self.change(bytes(&skip.continue_token), "break"),
             Expr::MethodCall(call) => {
-                self.swap(&call.method, siblings::FUNCTIONS);
+                self.swap(&call.method);
                 if siblings::DISPENSABLE.contains(&self.text(&call.method)) {
                     self.change(bytes(&call.dot_token).start..bytes(expr).end, "");
                 }
@@ -168,7 +173,7 @@ impl Visit<'_> for Finder<'_> {
             }
             Expr::Path(path) => {
                 if let [_, .., last] = Vec::from_iter(&path.path.segments)[..] {
-                    self.swap(&last.ident, siblings::FUNCTIONS);
+                    self.swap(&last.ident);
                 }
             }
             _ => {}

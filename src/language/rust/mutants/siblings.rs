@@ -1,6 +1,8 @@
 //! The operators and library functions that are easily taken for each other.
 
-pub const OPERATORS: &[&[&str]] = &[
+use crate::language::mutation::Siblings;
+
+pub const SIBLINGS: Siblings = &[
     &["+", "-"],
     &["+", "*"],
     &["*", "/"],
@@ -20,9 +22,6 @@ pub const OPERATORS: &[&[&str]] = &[
     &["|", "^"],
     &["<<", ">>"],
     &["..", "..="],
-];
-
-pub const FUNCTIONS: &[&[&str]] = &[
     &["min", "max"],
     &["min_by", "max_by"],
     &["min_by_key", "max_by_key"],

@@ -5,7 +5,7 @@ use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::described;
 use crate::report::text::style::{BAD, CAUTION};
 use crate::report::text::{WIDTH, clip, indent, paths, plain_line, stack};
-use crate::verify::{Fault, Finding, Gap, Idleness, Role, Severity};
+use crate::verify::{Fault, Finding, Idleness, Role, Severity};
 
 const LONGEST_QUOTED_CODE: usize = 50;
 
@@ -138,8 +138,18 @@ fn problem(finding: &Finding) -> FileDiagnostic {
                 .into(),
         ),
         Fault::Gap(gap) => (
-            format!("a wrong mutant passes every case: the reference {}", change(gap)),
+            format!(
+                "a wrong mutant passes every case: the reference {}",
+                change(&gap.original, &gap.replacement)
+            ),
             format!("add this to the `cases` of the check `{}`:", gap.check),
+        ),
+        Fault::Survivor { original, replacement } => (
+            format!(
+                "a possibly equivalent mutant survives every test: the reference {}",
+                change(original, replacement)
+            ),
+            "add a test that it fails, unless it means the same as the reference".into(),
         ),
     };
     let part = finding.part.as_ref().map(|part| format!("in the part `{part}`, ")).unwrap_or_default();
@@ -178,9 +188,9 @@ fn idle_rule(rule: &str, why: &Idleness) -> (String, String) {
     }
 }
 
-fn change(Gap { original, replacement, .. }: &Gap) -> String {
+fn change(original: &str, replacement: &str) -> String {
     let quoted = |code: &str| clip(&Vec::from_iter(code.split_whitespace()).join(" "), LONGEST_QUOTED_CODE);
-    match replacement.as_str() {
+    match replacement {
         "" => format!("without `{}`", quoted(original)),
         _ => format!("with `{}` in place of `{}`", quoted(replacement), quoted(original)),
     }

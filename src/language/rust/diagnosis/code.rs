@@ -1,0 +1,169 @@
+//! A failed file's tree, and ways to get from a complaint to the nodes that it is about.
+
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use super::RULES;
+use crate::language::diagnosis::{Candidate, RepairContext};
+
+pub struct Code<'a> {
+    pub context: &'a RepairContext<'a>,
+    root: Node<'a>,
+    nodes: Vec<Node<'a>>,
+}
+
+impl<'a> Code<'a> {
+    pub fn new(context: &'a RepairContext<'a>, root: Node<'a>) -> Code<'a> {
+        Code { context, root, nodes: descendants(root) }
+    }
+
+    /// In the order of the file.
+    pub fn of_kind(&self, kind: &'static str) -> impl Iterator<Item = Node<'a>> {
+        self.nodes.iter().copied().filter(move |node| node.kind() == kind)
+    }
+
+    pub fn within_reach(&self, kind: &'static str) -> impl Iterator<Item = Node<'a>> {
+        self.of_kind(kind).filter(|node| self.context.is_in_reach(node.start_byte()))
+    }
+
+    pub fn text(&self, node: Node) -> &'a str {
+        self.context.code(node.byte_range())
+    }
+
+    /// Empty if the node has no such field.
+    pub fn field_text(&self, node: Node, name: &str) -> &'a str {
+        field(node, name).map_or("", |part| self.text(part))
+    }
+
+    /// The smallest node that holds these bytes.
+    pub fn at(&self, bytes: &Range<usize>) -> Option<Node<'a>> {
+        self.root.named_descendant_for_byte_range(bytes.start, bytes.end)
+    }
+
+    pub fn blamed(&self) -> Option<Node<'a>> {
+        self.at(self.context.blamed.as_ref()?)
+    }
+
+    pub fn blamed_function(&self) -> Option<Node<'a>> {
+        enclosing(self.blamed()?, &["function_item"])
+    }
+
+    pub fn function_named(&self, name: &str) -> Option<Node<'a>> {
+        self.of_kind("function_item").find(|function| self.field_text(*function, "name") == name)
+    }
+
+    /// The bytes of each token with this text. Unlike nodes, they are also found in a macro's arguments.
+    pub fn mentions(&self, node: Node, text: &str) -> Vec<Range<usize>> {
+        let inside =
+            self.context.tokens.iter().filter(|token| node.byte_range().contains(&token.bytes.start));
+        inside.filter(|token| token.text == text).map(|token| token.bytes.clone()).collect()
+    }
+
+    /// The `let`, parameter, loop, closure or arm that binds the name which is used at `offset`.
+    pub fn binder(&self, name: &str, offset: usize) -> Option<Node<'a>> {
+        let function = enclosing(self.at(&(offset..offset))?, &["function_item"])?;
+        descendants(function).into_iter().rfind(|node| {
+            let (pattern, scope) = match node.kind() {
+                "let_declaration" => {
+                    (field(*node, "pattern"), node.end_byte()..node.parent().map_or(0, |it| it.end_byte()))
+                }
+                "parameter" if node.parent().is_some_and(|it| it.kind() == "parameters") => {
+                    (field(*node, "pattern"), function.byte_range())
+                }
+                "for_expression" | "match_arm" => (field(*node, "pattern"), node.byte_range()),
+                "closure_expression" => (field(*node, "parameters"), node.byte_range()),
+                _ => return false,
+            };
+            scope.contains(&offset) && pattern.is_some_and(|pattern| !self.mentions(pattern, name).is_empty())
+        })
+    }
+
+    pub fn note(&self, key: &str, at: Node, words: &[&str]) -> Candidate {
+        RULES.note(key, line(at), words)
+    }
+}
+
+/// A call such as `receiver.method(arguments)`.
+#[derive(Clone, Copy)]
+pub struct MethodCall<'a> {
+    pub whole: Node<'a>,
+    pub receiver: Node<'a>,
+    pub method: Node<'a>,
+}
+
+impl<'a> MethodCall<'a> {
+    pub fn of(whole: Node<'a>) -> Option<MethodCall<'a>> {
+        let callee = field(whole, "function").filter(|_| whole.kind() == "call_expression")?;
+        let callee = if callee.kind() == "generic_function" { field(callee, "function")? } else { callee };
+        Some(MethodCall { whole, receiver: field(callee, "value")?, method: field(callee, "field")? })
+    }
+
+    /// The call that has this node as its receiver.
+    pub fn on(receiver: Node<'a>) -> Option<MethodCall<'a>> {
+        ancestors(receiver).take(4).filter_map(MethodCall::of).find(|call| call.receiver == receiver)
+    }
+}
+
+pub fn line(node: Node) -> usize {
+    node.start_position().row + 1
+}
+
+pub fn field<'a>(node: Node<'a>, name: &str) -> Option<Node<'a>> {
+    node.child_by_field_name(name)
+}
+
+pub fn children(node: Node) -> Vec<Node> {
+    node.named_children(&mut node.walk()).filter(|child| !child.is_extra()).collect()
+}
+
+/// Of a call, or the parameters of a function.
+pub fn listed<'a>(node: Node<'a>, name: &str) -> Vec<Node<'a>> {
+    field(node, name).map(children).unwrap_or_default()
+}
+
+/// The node and all that is in it, in the order of the file.
+pub fn descendants(node: Node) -> Vec<Node> {
+    let (mut found, mut pending) = (Vec::new(), vec![node]);
+    while let Some(next) = pending.pop() {
+        found.push(next);
+        pending.extend(children(next).into_iter().rev());
+    }
+    found
+}
+
+/// The node and all that is around it, from the inside.
+pub fn ancestors(node: Node) -> impl Iterator<Item = Node> {
+    std::iter::successors(Some(node), Node::parent)
+}
+
+pub fn enclosing<'a>(node: Node<'a>, kinds: &[&str]) -> Option<Node<'a>> {
+    ancestors(node).find(|outer| kinds.contains(&outer.kind()))
+}
+
+/// The statement, or the block's last expression, that holds the node.
+pub fn statement(node: Node) -> Option<Node> {
+    ancestors(node).find(|outer| outer.parent().is_some_and(|parent| parent.kind() == "block"))
+}
+
+/// The node with the fields, calls and indices that follow it, and any `&` before it.
+pub fn whole_chain(node: Node) -> Node {
+    let continues = |outer: &Node| {
+        let is_link = matches!(
+            outer.kind(),
+            "field_expression"
+                | "call_expression"
+                | "index_expression"
+                | "generic_function"
+                | "try_expression"
+        );
+        *outer == node
+            || outer.kind() == "reference_expression"
+            || (is_link && outer.start_byte() == node.start_byte())
+    };
+    ancestors(node).take_while(continues).last().unwrap_or(node)
+}
+
+pub fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
+    a.start < b.end && b.start < a.end
+}

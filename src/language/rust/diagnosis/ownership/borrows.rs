@@ -1,0 +1,212 @@
+//! Why two borrows of one value are alive at once.
+
+use tree_sitter::Node;
+
+use super::story::{first_borrow, keeper};
+use super::{moves, outliving};
+use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, children, descendants, enclosing, field, line, listed, overlap, statement,
+    whole_chain,
+};
+
+/// The borrow that is in the way, and the use that rustc blames.
+struct Conflict<'c, 'a> {
+    code: &'c Code<'a>,
+    first: Node<'a>,
+    second: Node<'a>,
+}
+
+pub fn causes(code: &Code) -> Vec<Candidate> {
+    let complaint = code.context.complaint;
+    let first = first_borrow(complaint).and_then(|label| code.at(&label.bytes));
+    let Some((first, second)) = first.zip(code.blamed()) else { return Vec::new() };
+    let conflict = Conflict { code, first, second };
+    let mut found = conflict.returned_in_one_branch();
+    found.extend(conflict.nested());
+    found.extend(conflict.two_items());
+    for call in [second, first].into_iter().filter_map(|it| conflict.own_call(it)) {
+        found.extend(conflict.needless_mut(call));
+        found.extend(conflict.whole_receiver(call));
+    }
+    found.extend(conflict.held_until_dropped());
+    if complaint.kind == "E0505" {
+        found.extend(moves::lent(code, &second.byte_range()));
+    }
+    found.extend(conflict.copied());
+    found.extend(conflict.reordered());
+    found
+}
+
+impl<'a> Conflict<'_, 'a> {
+    /// `if let Some(found) = map.get(key) { return found; }` borrows the map in the code after it too.
+    fn returned_in_one_branch(&self) -> Vec<Candidate> {
+        let code = self.code;
+        let is_returned = keeper(code.context.complaint).is_some_and(|label| label.text.contains("requires"));
+        let Some(choice) = whole_chain(self.first).parent().filter(|_| is_returned) else {
+            return Vec::new();
+        };
+        let branches = match choice.kind() {
+            "let_condition" => {
+                vec![(field(choice, "pattern"), choice.parent().and_then(|it| field(it, "consequence")))]
+            }
+            "match_expression" => listed(choice, "body")
+                .into_iter()
+                .map(|arm| (field(arm, "pattern"), field(arm, "value")))
+                .collect(),
+            _ => Vec::new(),
+        };
+        let mut found = Vec::new();
+        let lookup = code.field_text(choice, "value");
+        for (pattern, body) in branches.into_iter().filter_map(|(pattern, body)| pattern.zip(body)) {
+            let again = format!("{{ let {} = {lookup} else {{ unreachable!() }}; ", code.text(pattern));
+            let note = code.note("borrow-conflict/one-branch", choice, &[&quoted(lookup)]);
+            found.push(note.tested_by(surround(body.byte_range(), &again, " }"), Proof::Compiles));
+        }
+        found
+    }
+
+    /// `stack.push(stack.pop())`: one use is an argument of the other.
+    fn nested(&self) -> Option<Candidate> {
+        let is_argument = |node: &Node| {
+            let list = node.parent().filter(|it| matches!(it.kind(), "arguments" | "index_expression"));
+            list.is_some_and(|it| it.start_byte() < node.start_byte())
+        };
+        let statement = statement(self.first).filter(|it| Some(*it) == statement(self.second))?;
+        let later = [self.first, self.second].into_iter().max_by_key(Node::start_byte)?;
+        let argument = ancestors(later).take_while(|it| *it != statement).find(is_argument)?;
+        let note = self.code.note("borrow-conflict/nested", argument, &[&quoted(self.code.text(argument))]);
+        Some(note.tested_by(outliving::named_before(self.code, argument)?, Proof::Compiles))
+    }
+
+    fn two_items(&self) -> Option<Candidate> {
+        let code = self.code;
+        let [(one, collection, key), (other, same, other_key)] =
+            [self.item(self.first)?, self.item(self.second)?];
+        let (collection, start) = (code.text(collection), one.start_byte().min(other.start_byte()));
+        let is_indexed = one.kind() == "index_expression";
+        let items = if is_indexed {
+            "iter_mut().enumerate()"
+        } else {
+            "iter_mut().map(|(key, item)| (key.clone(), item))"
+        };
+        let split =
+            format!("let mut items_: ::std::collections::HashMap<_, _> = {collection}.{items}.collect(); ");
+        let taken = |key: Node| match is_indexed {
+            true => format!("(*items_.remove(&({})).unwrap())", code.text(key)),
+            false => format!("items_.remove({})", code.text(key)),
+        };
+        let before = statement(code.at(&(start..start + 1))?)?.start_byte();
+        let edits = [
+            replace(before..before, split),
+            replace(one.byte_range(), taken(key)),
+            replace(other.byte_range(), taken(other_key)),
+        ];
+        let note = code.note("borrow-conflict/two-items", other, &[collection]);
+        (one != other && collection == code.text(same)).then(|| note.tested_by(edits, Proof::Compiles))
+    }
+
+    /// An item that is picked at this place, with its collection and its key.
+    fn item(&self, place: Node<'a>) -> Option<(Node<'a>, Node<'a>, Node<'a>)> {
+        descendants(whole_chain(place)).into_iter().rev().find_map(|node| {
+            let (collection, key) = match MethodCall::of(node) {
+                Some(call) if self.code.text(call.method) == "get_mut" => {
+                    (call.receiver, *listed(node, "arguments").first()?)
+                }
+                None if node.kind() == "index_expression" => (node.named_child(0)?, node.named_child(1)?),
+                _ => return None,
+            };
+            overlap(&collection.byte_range(), &place.byte_range()).then_some((node, collection, key))
+        })
+    }
+
+    /// The call of one of the file's own methods that makes this borrow.
+    fn own_call(&self, place: Node<'a>) -> Option<MethodCall<'a>> {
+        let call = MethodCall::on(place).into_iter().chain(MethodCall::of(place));
+        call.into_iter().find(|call| self.code.function_named(self.code.text(call.method)).is_some())
+    }
+
+    fn needless_mut(&self, call: MethodCall) -> Option<Candidate> {
+        let name = self.code.text(call.method);
+        let receiver = *listed(self.code.function_named(name)?, "parameters").first()?;
+        let mutable = children(receiver).into_iter().find(|it| it.kind() == "mutable_specifier")?;
+        let note = self.code.note("borrow-conflict/needless-mut", call.whole, &[name]);
+        Some(note.tested_by([replace(mutable.byte_range(), "")], Proof::Compiles))
+    }
+
+    /// With the method's body in place of its call, rustc sees which fields it needs.
+    fn whole_receiver(&self, call: MethodCall) -> Option<Candidate> {
+        let (code, name) = (self.code, self.code.text(call.method));
+        let (method, receiver) = (code.function_named(name)?, code.text(call.receiver));
+        let body = field(method, "body")?;
+        let mut inlined = crate::source::Edits::default();
+        for (word, other) in [("self", receiver), ("return", "break 'inlined")] {
+            for bytes in code.mentions(body, word) {
+                inlined.replace(bytes.start - body.start_byte()..bytes.end - body.start_byte(), other);
+            }
+        }
+        let parameters = listed(method, "parameters")
+            .into_iter()
+            .skip(1)
+            .map(|it| format!("{},", code.field_text(it, "pattern")));
+        let arguments = listed(call.whole, "arguments").into_iter().map(|it| format!("{},", code.text(it)));
+        let (parameters, arguments): (String, String) = (parameters.collect(), arguments.collect());
+        let block = format!(
+            "('inlined: {{ let ({parameters}) = ({arguments}); {} }})",
+            inlined.apply(code.text(body))
+        );
+        let note = code.note("borrow-conflict/whole-self", call.whole, &[name, receiver]);
+        Some(note.tested_by([replace(call.whole.byte_range(), block.replace("\r\n", "\n"))], Proof::Compiles))
+    }
+
+    fn held_until_dropped(&self) -> Option<Candidate> {
+        let label = keeper(self.code.context.complaint).filter(|label| label.text.contains("is dropped"))?;
+        let (holder, before) = (label.text.split('`').nth(1)?, statement(self.second)?.start_byte());
+        let note = self.code.note("borrow-conflict/drop", self.second, &[holder]);
+        Some(note.tested_by([replace(before..before, format!("drop({holder}); "))], Proof::Compiles))
+    }
+
+    /// The first borrow is only needed to read something, of which a copy would do.
+    fn copied(&self) -> Vec<Candidate> {
+        let (code, read) = (self.code, whole_chain(self.first));
+        let is_looped = read.parent().is_some_and(|parent| parent.kind() == "for_expression");
+        let key = if is_looped { "borrow-conflict/loop" } else { "borrow-conflict/copy" };
+        let owner = field(self.first, "value")
+            .filter(|_| self.first.kind() == "reference_expression")
+            .unwrap_or(self.first);
+        let copies = [
+            surround(read.byte_range(), "&(", ").to_owned()"),
+            surround(read.byte_range(), "(", ").to_owned()"),
+            surround(read.byte_range(), "(", ").cloned()"),
+            surround(owner.byte_range(), "", ".clone()"),
+        ];
+        let note = code.note(key, read, &[&quoted(code.text(read))]);
+        let is_read_only =
+            code.mentions(read, "mut").is_empty() && code.mentions(read, "iter_mut").is_empty();
+        copies
+            .into_iter()
+            .filter(|_| is_read_only)
+            .map(|edits| note.clone().tested_by(edits, Proof::Helps))
+            .collect()
+    }
+
+    /// The two need not overlap: the borrow can start later, or end sooner.
+    fn reordered(&self) -> Vec<Candidate> {
+        let code = self.code;
+        let last_use = keeper(code.context.complaint).and_then(|label| code.at(&label.bytes));
+        let Some(blamed) = statement(self.second) else { return Vec::new() };
+        let beside =
+            |node: Node<'a>| ancestors(node).find(|it| it.parent() == blamed.parent() && *it != blamed);
+        let moved = |key, moved: Node, after: Node| {
+            let end = after.end_byte();
+            let edits =
+                [replace(moved.byte_range(), ""), replace(end..end, format!(" {}", code.text(moved)))];
+            code.note(key, blamed, &[&line(moved).to_string(), &line(after).to_string()])
+                .tested_by(edits, Proof::Passes)
+        };
+        let start = beside(self.first).filter(|_| enclosing(self.first, &["let_declaration"]).is_some());
+        let mut found = Vec::from_iter(start.map(|start| moved("borrow-conflict/order", start, blamed)));
+        found.extend(last_use.and_then(beside).map(|last| moved("borrow-conflict/order", blamed, last)));
+        found
+    }
+}

@@ -1,0 +1,147 @@
+//! Values that are moved where a borrow, a copy or a swap was meant.
+
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use super::story::move_site;
+use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
+use crate::language::rust::diagnosis::RULES;
+use crate::language::rust::diagnosis::code::{Code, MethodCall, ancestors, enclosing, field, listed};
+
+/// A rule's key, and what goes before and after the moved place.
+type Cure = (&'static str, &'static str, &'static str);
+
+const LENDING: [Cure; 4] = [
+    ("moved-value/lend", "&", ""),
+    ("moved-value/lend", "&mut ", ""),
+    ("moved-value/as-ref", "", ".as_ref()"),
+    ("moved-value/as-ref", "", ".as_mut()"),
+];
+const TAKING: [Cure; 3] = [
+    ("moved-value/take", "", ".take()"),
+    ("moved-value/mem-take", "std::mem::take(&mut ", ")"),
+    ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())"),
+];
+const COPYING: Cure = ("moved-value/copy", "", ".clone()");
+
+pub fn after_move(code: &Code) -> Vec<Candidate> {
+    let site = move_site(code.context.complaint);
+    let name = code.context.complaint.names.first().map_or("", String::as_str);
+    let node = code.at(&site);
+    // For a method that takes `self`, rustc points at the method.
+    let call = node.and_then(|it| ancestors(it).take(3).find_map(MethodCall::of));
+    let call = call.filter(|call| call.method.start_byte() == site.start);
+    let place = call.map_or(site.clone(), |call| call.receiver.byte_range());
+    let mut found = Vec::new();
+    if let Some(closure) =
+        node.and_then(|it| enclosing(it, &["closure_expression"])).filter(|it| it.start_byte() == site.start)
+    {
+        let keyword = code.mentions(closure, "move").into_iter().find(|it| it.start == site.start);
+        let note = code.note("moved-value/closure", closure, &[name]);
+        return Vec::from_iter(
+            keyword.map(|keyword| note.tested_by([replace(keyword, "")], Proof::Compiles)),
+        );
+    }
+    found.extend(lent(code, &place));
+    found.extend(cured(code, &place, COPYING, Proof::Helps));
+    found
+}
+
+pub fn out_of_place(code: &Code) -> Vec<Candidate> {
+    let place = &code.context.complaint.bytes;
+    let text = code.context.blamed_code();
+    let is_refilled =
+        code.within_reach("assignment_expression").any(|it| code.field_text(it, "left") == text);
+    let taken =
+        |proof: Proof| TAKING.into_iter().flat_map(move |cure| cured(code, place, cure, proof.clone()));
+    // Taking leaves a gap, which is right only if the code fills it again or the cases agree.
+    let mut found: Vec<_> = taken(Proof::Compiles).filter(|_| is_refilled).collect();
+    found.extend(lent(code, place));
+    found.extend(cured(code, place, COPYING, Proof::Helps));
+    found.extend(taken(Proof::Passes).filter(|_| !is_refilled));
+    found.extend(owning_receiver(code));
+    found
+}
+
+/// The ways to borrow a place instead of moving it.
+pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
+    let mut found = Vec::new();
+    if let Some(node) = code.at(place) {
+        match MethodCall::on(node) {
+            Some(call) if code.text(call.method) == "into_iter" => {
+                let note = code.note("moved-value/iter", node, &[]);
+                found.push(note.tested_by([replace(call.method.byte_range(), "iter")], Proof::Compiles));
+            }
+            Some(call) => found.extend(borrowing_method(code, call)),
+            None => found.extend(borrowing_parameter(code, node)),
+        }
+    }
+    found.extend(LENDING.into_iter().flat_map(|cure| cured(code, place, cure, Proof::Compiles)));
+    found
+}
+
+/// At this place, and then at all where the same is moved.
+fn cured(code: &Code, place: &Range<usize>, (key, before, after): Cure, proof: Proof) -> Vec<Candidate> {
+    let context = code.context;
+    let text = context.code(place.clone());
+    let (open, close) = if text.starts_with('*') && before.is_empty() { ("(", ")") } else { ("", "") };
+    let edits = |place: &Range<usize>| {
+        surround(place.clone(), &format!("{before}{open}"), &format!("{close}{after}"))
+    };
+    let note = RULES.note(
+        key,
+        context.line,
+        &[&quoted(text), &format!("{before}{open}{}{close}{after}", quoted(text))],
+    );
+    let own = context.symptoms.errors().iter().filter(|it| it.file == context.file).map(|it| &it.complaint);
+    let mut places: Vec<_> = own.filter(|it| it.kind == context.complaint.kind).map(move_site).collect();
+    places.dedup();
+    let mut found = vec![note.clone().tested_by(edits(place), proof.clone())];
+    if places.len() > 1 {
+        found.insert(0, note.tested_by(places.iter().flat_map(edits), proof));
+    }
+    found
+}
+
+/// One of the file's methods takes `self`, and needs only a borrow.
+fn borrowing_method(code: &Code, call: MethodCall) -> Vec<Candidate> {
+    let name = code.text(call.method);
+    let parameters = code.function_named(name).map(|method| listed(method, "parameters")).unwrap_or_default();
+    let Some(receiver) = parameters.first().filter(|it| it.kind() == "self_parameter") else {
+        return Vec::new();
+    };
+    let cure = |borrowed| {
+        let note = code.note("moved-value/method", call.whole, &[name, borrowed]);
+        note.tested_by([replace(receiver.byte_range(), borrowed)], Proof::Compiles)
+    };
+    Vec::from(["&self", "&mut self"].map(cure))
+}
+
+/// One of the file's functions takes the argument, and needs only a borrow.
+fn borrowing_parameter(code: &Code, argument: Node) -> Vec<Candidate> {
+    let edits = |borrow: &str| {
+        let call = ancestors(argument).nth(2).filter(|it| it.kind() == "call_expression")?;
+        let name = code.field_text(call, "function");
+        let index = listed(call, "arguments").iter().position(|it| *it == argument)?;
+        let declared = field(*listed(code.function_named(name)?, "parameters").get(index)?, "type")?;
+        let calls = code.of_kind("call_expression").filter(|it| code.field_text(*it, "function") == name);
+        let passed = calls.filter_map(|it| listed(it, "arguments").get(index).copied()).chain([declared]);
+        let edits: Vec<Edit> = passed.map(|it| replace(it.start_byte()..it.start_byte(), borrow)).collect();
+        let note = code.note(
+            "moved-value/parameter",
+            argument,
+            &[name, &format!("{borrow}{}", code.text(declared))],
+        );
+        Some(note.tested_by(edits, Proof::Helps))
+    };
+    ["&", "&mut "].into_iter().filter_map(edits).collect()
+}
+
+/// The method uses up its value, so it has to own it.
+fn owning_receiver(code: &Code) -> Option<Candidate> {
+    let method = code.blamed_function()?;
+    let receiver = *listed(method, "parameters").first().filter(|it| it.kind() == "self_parameter")?;
+    let note = code.note("moved-value/own-self", receiver, &[code.field_text(method, "name")]);
+    Some(note.tested_by([replace(receiver.byte_range(), "mut self")], Proof::Compiles))
+}

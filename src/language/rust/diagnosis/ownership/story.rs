@@ -1,0 +1,191 @@
+//! Retells rustc's labels: which borrow or move starts where, and what keeps it alive.
+
+use std::ops::Range;
+
+use super::Objection;
+use crate::language::diagnosis::{Candidate, Complaint, Label, quoted};
+use crate::language::rust::diagnosis::RULES;
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, enclosing, field, line, overlap, whole_chain,
+};
+
+/// Where the borrow starts that is in the way.
+pub(super) fn first_borrow(complaint: &Complaint) -> Option<&Label> {
+    let signs = ["borrow occurs here", "` occurs here", "borrowed here", "closure construction occurs here"];
+    let mut starts = complaint.labels.iter().filter(|it| signs.iter().any(|sign| it.text.contains(sign)));
+    // In a loop, both borrows can be one place.
+    starts.clone().find(|label| label.bytes != complaint.bytes).or_else(|| starts.next())
+}
+
+/// What needs a borrow to last.
+pub(super) fn keeper(complaint: &Complaint) -> Option<&Label> {
+    complaint.label(&["later", "might be used here", "requires", "used here, in"])
+}
+
+/// Where a value is moved. In a loop, that can be the place of its next use.
+pub(super) fn move_site(complaint: &Complaint) -> Range<usize> {
+    let moved = complaint.label(&["moved here", "moved due to", "moved into closure", "moved in"]);
+    moved.map_or(&complaint.bytes, |label| &label.bytes).clone()
+}
+
+pub fn story(code: &Code) -> Option<Candidate> {
+    let (context, complaint) = (code.context, code.context.complaint);
+    let note = |key, words: &[&str]| Some(RULES.note(key, context.line, words));
+    let blamed = quoted(context.blamed_code());
+    let name = complaint.names.first().map_or(blamed.as_str(), |name| name.trim_start_matches('*'));
+    let is_on_the_line = |kind| {
+        context.symptoms.errors().iter().any(|it| it.complaint.kind == kind && it.line == context.line)
+    };
+    match Objection::of(&complaint.kind)? {
+        _ if is_on_the_line("E0505") && is_on_the_line("E0515") => {
+            note("borrow-outlives/self-reference", &[name])
+        }
+        Objection::Conflict => {
+            let first = first_borrow(complaint)?;
+            let is_mutable = first.text.contains("mutabl") && !first.text.contains("immutable");
+            let (how, barred) = match complaint.kind.as_str() {
+                "E0505" => ("", "given away (moved)"),
+                "E0506" => ("", "assigned to"),
+                _ if is_mutable => (" for changing", "used in any other way"),
+                _ => (" for reading", "changed"),
+            };
+            let start = format!("{how} {}", by(code, &first.bytes));
+            note("borrow-conflict", &[name, &start, &kept(code, &first.bytes), barred])
+        }
+        Objection::UseAfterMove => {
+            let site = move_site(complaint);
+            let is_repeated = complaint.says("previous iteration");
+            note(if is_repeated { "moved-value/again" } else { "moved-value" }, &[name, &by(code, &site)])
+        }
+        Objection::MoveOut => note("moved-value/out", &[&blamed, holder(complaint)]),
+        Objection::Outlives if complaint.kind == "E0515" => {
+            let made = complaint.label(&["is borrowed here", "temporary value created"]);
+            let made =
+                made.filter(|_| complaint.names.is_empty()).map(|it| quoted(context.code(it.bytes.clone())));
+            note("borrow-outlives/result", &[made.as_deref().unwrap_or(name)])
+        }
+        Objection::Outlives => {
+            let end = complaint
+                .label(&["dropped here", "freed at the end"])
+                .map(|it| context.line_at(it.bytes.end));
+            let key = if complaint.kind == "E0716" { "borrow-outlives/temporary" } else { "borrow-outlives" };
+            let name = if complaint.kind == "E0716" { &blamed } else { name };
+            note(key, &[name, &end.or(context.line)?.to_string(), &kept(code, &complaint.bytes)])
+        }
+        Objection::Lifetime if complaint.kind == "E0106" => {
+            let key = match code.blamed_function() {
+                None => "lifetime/field",
+                Some(_) if complaint.says("no value for it to be borrowed from") => "lifetime/no-source",
+                Some(_) => "lifetime/result",
+            };
+            note(key, &[])
+        }
+        Objection::Lifetime => note("lifetime", &[&short_lived(code), &demand(code)]),
+    }
+}
+
+/// Such as "on line 3, by `names.iter()`".
+fn by(code: &Code, bytes: &Range<usize>) -> String {
+    let at = code.context.line_at(bytes.start);
+    let Some(node) = code.at(bytes) else { return format!("on line {at}") };
+    let mut taker = whole_chain(node);
+    if let Some(call) = ancestors(taker).nth(2).filter(|it| it.kind() == "call_expression") {
+        taker = MethodCall::of(call).filter(|it| it.receiver == taker).map_or(call, |it| it.whole);
+    }
+    let parent = taker.parent().map_or("", |parent| parent.kind());
+    match (ancestors(node).take(2).any(|it| it.kind() == "closure_expression"), parent) {
+        (true, _) => format!("by the closure on line {at}"),
+        (_, "for_expression") => format!("by the loop on line {at}"),
+        (_, "let_declaration") if taker == node && node.kind() == "identifier" => {
+            format!("on line {at}, to `{}`", taker.parent().map_or("", |it| code.field_text(it, "pattern")))
+        }
+        _ if taker.kind() == "token_tree" => format!("on line {at}"),
+        _ => format!("on line {at}, by `{}`", quoted(code.text(taker))),
+    }
+}
+
+/// What keeps alive the borrow that starts at `start`.
+fn kept(code: &Code, start: &Range<usize>) -> String {
+    let context = code.context;
+    let Some(Label { bytes, text }) = keeper(context.complaint) else {
+        return "that borrow is still needed".to_owned();
+    };
+    let (user, at) = (quoted(context.code(bytes.clone())), context.line_at(bytes.start));
+    let named = text.split('`').nth(1).unwrap_or_default();
+    let looped = code.at(start).and_then(|it| field(enclosing(it, &["for_expression"])?, "value"));
+    if text.contains("requires") {
+        format!("that borrow has to last {}, because of `{user}` on line {at}", duration(text))
+    } else if text.contains("might be used") {
+        format!("`{named}` holds that borrow until it is dropped, on line {at}")
+    } else if looped.is_some_and(|items| overlap(&items.byte_range(), bytes)) {
+        "the loop holds that borrow through all its rounds".to_owned()
+    } else if text.contains("by call") {
+        format!("the call of `{user}` on line {at} still needs that borrow")
+    } else {
+        format!("that borrow is still in use on line {at}, by `{user}`")
+    }
+}
+
+/// From the last lifetime that a label names.
+fn duration(label: &str) -> String {
+    match label.rsplit('`').nth(1).unwrap_or_default() {
+        "'static" => "for the whole program (`'static`)".to_owned(),
+        name if name.trim_start_matches('\'').starts_with(char::is_alphabetic) => {
+            format!("for all of `{name}`")
+        }
+        _ => "beyond the end of this call".to_owned(),
+    }
+}
+
+fn holder(complaint: &Complaint) -> &'static str {
+    let message = complaint.remarks.first().map_or("", String::as_str);
+    let holders = [
+        ("captured variable", "belongs to a closure that may be called again"),
+        ("index of", "belongs to a collection"),
+        ("array", "belongs to an array"),
+        ("slice", "belongs to a slice"),
+        ("`Drop`", "belongs to a value that needs all its fields when it is dropped"),
+        ("an `Rc`", "is shared with other owners"),
+        ("an `Arc`", "is shared with other owners"),
+    ];
+    holders
+        .into_iter()
+        .find(|(sign, _)| message.contains(sign))
+        .map_or("is only borrowed", |(_, words)| words)
+}
+
+/// The reference that may not live long enough.
+fn short_lived(code: &Code) -> String {
+    let complaint = code.context.complaint;
+    let demand = complaint.label(&["must outlive", "but it is returning"]).map_or("", |label| &label.text);
+    let lifetime =
+        if demand.contains("must outlive") { demand.split('`').nth(1) } else { demand.rsplit('`').nth(1) };
+    let source = lifetime
+        .and_then(|name| complaint.labels.iter().find(|it| it.text != demand && it.text.contains(name)));
+    let parameter = source.and_then(|it| enclosing(code.at(&it.bytes)?, &["parameter", "self_parameter"]));
+    let name = parameter.map(|it| field(it, "pattern").map_or("self", |pattern| code.text(pattern)));
+    let named = complaint
+        .names
+        .first()
+        .map(String::as_str)
+        .or(complaint.label(&["only valid in"]).and_then(|it| it.text.split('`').nth(1)));
+    match (name.or(named), lifetime) {
+        (Some(name), _) => format!("What `{name}` borrows"),
+        (None, Some(name)) if !name.ends_with(char::is_numeric) => {
+            format!("A reference of the lifetime `{name}`")
+        }
+        _ => "A reference".to_owned(),
+    }
+}
+
+/// What is done with it, and how long it would have to live for that.
+fn demand(code: &Code) -> String {
+    let complaint = code.context.complaint;
+    let label =
+        complaint.label(&["must outlive", "but it is returning", "required"]).map_or("", |it| &it.text);
+    let done = if label.contains("return") { "returned" } else { "stored or passed on" };
+    let at = code.blamed().map_or(0, line);
+    let needed =
+        if label.contains("returning data") { label.split(" but ").next().unwrap_or(label) } else { label };
+    format!("{done} on line {at}, so it has to live {}", duration(needed))
+}

@@ -1,0 +1,57 @@
+//! Tries what rustc suggests, so that its advice is passed on only where it works.
+
+use crate::language::diagnosis::{Candidate, Proof, RepairContext, Stage, Suggestion, quoted};
+use crate::source::Edits;
+
+const MOST_SUGGESTIONS: usize = 6;
+/// They are tried after so many of our own repairs.
+pub const RANK: usize = 36;
+
+/// Each goes after the `translation`, or else after rustc's own words.
+pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> Vec<Candidate> {
+    let (complaint, mut found) = (context.complaint, Vec::new());
+    let Some(error) = context.symptoms.first_error() else { return found };
+    let own_words = Candidate::new("compiler-help", context.line, format!("rustc says: {}.", error.summary));
+    let lead = translation.unwrap_or(&own_words);
+    for suggestion in complaint.suggestions.iter().take(MOST_SUGGESTIONS) {
+        // Much of its advice only silences a type error, as an `unwrap` or a `clone` does.
+        let proof = match context.stage {
+            Stage::Syntax | Stage::Names if suggestion.is_certain => Proof::Advances,
+            _ if suggestion.is_certain => Proof::Compiles,
+            _ => Proof::Helps,
+        };
+        let note = Candidate::new(&lead.key, lead.line, advice(context, suggestion)).after(&lead.message);
+        found.push(note.clone().tested_by(suggestion.edits.clone(), proof.clone()));
+        let others = context.symptoms.errors().iter().filter(|it| it.file == context.file);
+        let alike =
+            others.flat_map(|it| &it.complaint.suggestions).filter(|it| it.message == suggestion.message);
+        let mut everywhere: Vec<_> = alike.flat_map(|it| it.edits.clone()).collect();
+        everywhere.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
+        everywhere.dedup();
+        if everywhere.len() > suggestion.edits.len() {
+            found.push(note.tested_by(everywhere, proof));
+        }
+    }
+    found
+}
+
+/// With the changed line, if the change is all on one.
+fn advice(context: &RepairContext, suggestion: &Suggestion) -> String {
+    let message = suggestion.message.trim_end_matches([':', '.']);
+    let start = suggestion.edits.first().map_or(0, |(bytes, _)| context.line_start(bytes.start));
+    let line = context.code(start..context.text.len()).lines().next().unwrap_or_default();
+    let mut edits = Edits::default();
+    for (bytes, text) in &suggestion.edits {
+        if bytes.start < start || bytes.end > start + line.len() {
+            return format!("rustc's help mends it: {message}.");
+        }
+        edits.replace(bytes.start - start..bytes.end - start, text);
+    }
+    let changed = edits.apply(line);
+    match changed.trim().lines().next() {
+        Some(changed) if quoted(changed) == changed => {
+            format!("rustc's help mends it: {message}, as in `{changed}`.")
+        }
+        _ => format!("rustc's help mends it: {message}."),
+    }
+}
