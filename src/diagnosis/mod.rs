@@ -1,5 +1,6 @@
 //! Finds the note for a failed solution: from a repair that works, or else from what the cases show.
 
+mod behaviour;
 pub mod copies;
 mod search;
 mod slice;
@@ -8,7 +9,7 @@ mod tester;
 use self::search::Explanation;
 use self::tester::Tester;
 use crate::grade::outcome::{Grading, Verdict};
-use crate::grade::{Suite, input_size, of_failures};
+use crate::grade::{Grader, KataSources, Suite, input_size};
 use crate::language::{
     BuildError, BuildFailure, CompilerMessage, Job, Runs, Session, Symptoms, ToolError, Toolchain,
 };
@@ -19,6 +20,8 @@ use crate::source::{LineIndex, Source};
 const LARGEST_SOURCE: usize = 48 << 10;
 
 pub struct Diagnosis<'a> {
+    pub grader: &'a Grader,
+    pub kata_sources: &'a KataSources<'a>,
     pub toolchain: &'a dyn Toolchain,
     pub job: Job<'a>,
     pub session: &'a Session,
@@ -39,8 +42,8 @@ impl Diagnosis<'_> {
     }
 
     fn add_notes(&self, grading: &mut Grading) -> Result<(), ToolError> {
-        let found = self.explain(grading)?;
-        grading.notes.extend(found.map(|it| it.note).or_else(|| of_failures(&self.job, self.suite, grading)));
+        let found = self.explain(grading)?.map(|explanation| explanation.note);
+        grading.notes = behaviour::notes(self, grading, found)?;
         Ok(())
     }
 

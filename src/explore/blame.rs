@@ -1,10 +1,9 @@
 //! Finds the deepest call of the kata's own function that is wrong, by asking the reference about each.
 
-use super::outcome::{Step, StepKind, Trace};
-use super::{Explorer, literal};
+use super::Explorer;
+use super::outcome::{Step, Trace};
 use crate::course::Check;
-use crate::grade::outcome::CaseResult;
-use crate::grade::{Oracle, is_hidden};
+use crate::grade::Oracle;
 use crate::value::{Value, show};
 
 const MOST_QUESTIONS: usize = 200;
@@ -45,18 +44,31 @@ impl Explorer<'_> {
             (fits && !judge.inside(&trace.steps, first).is_empty()).then_some((judge, first))
         });
         let Some((mut judge, first)) = judges.next() else { return };
-        // Where the solution passes, a difference means that the input is outside the task.
-        let fails =
-            || self.grade(self.source).is_ok_and(|grading| grading.cases.iter().any(CaseResult::failed));
-        if trace.evaluation.fault.is_none() && !trace.is_partial && (failed.is_some() || fails()) {
+        if trace.evaluation.fault.is_none() && !trace.is_partial {
             judge.descend(&mut trace.steps, first);
         }
+    }
+
+    /// Whether the reference's answer to the input may be that of a hidden case, in any check.
+    fn would_reveal(&self, input: &[Value], answer: &Value) -> bool {
+        self.kata_sources.kata.checks.iter().any(|check| {
+            let call = check.calls.get(&self.language).and_then(|call| self.tracer().split_call(call));
+            // Otherwise the case's input is not what the function is given, and only its answer gives it away.
+            let passes_params = call.is_some_and(|(_, arguments)| {
+                arguments.iter().all(|argument| check.params.iter().any(|param| param.name == *argument))
+            });
+            check.cases.iter().filter(|case| case.hidden).any(|case| {
+                input.iter().all(|value| case.input.contains(value))
+                    || !passes_params
+                        && case.expected.iter().any(|hidden| hidden.walk().any(|part| part == answer))
+            })
+        })
     }
 }
 
 impl Judge<'_> {
     fn is_own(&self, step: &Step) -> bool {
-        matches!(&step.kind, StepKind::Call { function: Some(name), .. } if *name == self.function)
+        step.own_call().is_some_and(|call| call.function == self.function)
     }
 
     /// The nearest calls of the function inside a step.
@@ -95,12 +107,18 @@ impl Judge<'_> {
 
     fn judge(&mut self, step: &Step, top: &Step) -> Judgement {
         let mut ask = || {
-            let input = self.input(step, top).filter(|input| !is_hidden(self.check, input))?;
-            let actual = literal::read(step.result.as_ref()?, self.check.returns.as_ref()?)?;
+            let input = self.input(step, top)?;
+            let actual = self
+                .explorer
+                .tracer()
+                .read(step.own_call()?.result.as_ref()?, self.check.returns.as_ref()?)?;
             self.questions += 1;
             let answer =
                 (self.questions <= MOST_QUESTIONS).then(|| self.oracle.answer(self.index, &input))?;
             let expected = answer.ok()?.ok()?.expected.pop()?;
+            if self.explorer.would_reveal(&input, &expected) {
+                return None;
+            }
             Some(match self.check.comparison.accepts(&expected, &actual) {
                 true => Judgement::Right,
                 false => Judgement::Wrong(show(&expected, self.explorer.language)),
@@ -111,16 +129,14 @@ impl Judge<'_> {
 
     /// `None` unless the call is one that the check could have made.
     fn input(&self, step: &Step, top: &Step) -> Option<Vec<Value>> {
-        let (StepKind::Call { arguments, .. }, StepKind::Call { arguments: fixed, .. }) =
-            (&step.kind, &top.kind)
-        else {
-            return None;
-        };
+        let (arguments, fixed) = (&step.own_call()?.arguments, &top.own_call()?.arguments);
         let mut pairs = arguments.iter().zip(fixed).enumerate();
         if !pairs.all(|(place, (own, fixed))| self.places.contains(&place) || own == fixed) {
             return None;
         }
         let params = self.check.params.iter().zip(&self.places);
-        params.map(|(param, place)| literal::read(arguments.get(*place)?, &param.kind)).collect()
+        params
+            .map(|(param, place)| self.explorer.tracer().read(arguments.get(*place)?, &param.kind))
+            .collect()
     }
 }

@@ -1,10 +1,11 @@
 //! Chooses one of the kata's cases, and traces it.
 
 use super::Explorer;
-use super::outcome::{Evaluation, ExploreError, Step, StepKind, Trace};
+use super::outcome::{BrokenHelper, Evaluation, ExploreError, Step, StepKind, Trace};
 use super::trace::recording;
 use crate::course::{Case, Check};
 use crate::grade::outcome::{CaseDetail, CaseResult, Verdict};
+use crate::grade::{input_size, is_plain_call};
 use crate::language::trace::Probe;
 use crate::language::{BuildError, Job};
 use crate::value::{Value, show};
@@ -16,21 +17,37 @@ impl Explorer<'_> {
         if grading.verdict == Verdict::CompileError {
             return Err(ExploreError::DoesNotCompile(Box::new(grading)));
         }
-        let visible = grading.cases.iter().filter(|case| !case.hidden && case.verdict.is_some());
-        let visible = visible.filter_map(|case| Some((case, case.detail.as_ref()?)));
-        let size = |case: &Case| {
-            let inputs = case.input.iter().map(|value| show(value, self.language).len());
-            inputs.chain(case.stdin.iter().chain(&case.args).map(String::len)).sum::<usize>()
-        };
-        let failing = visible.clone().filter(|(case, _)| case.failed());
-        let smallest = failing.min_by_key(|(case, detail)| (size(&detail.case), case.origin));
-        let (case, detail) = smallest.or(visible.clone().next()).ok_or(ExploreError::NoVisibleCase)?;
+        let visible = || grading.cases.iter().filter(|case| !case.hidden && case.verdict.is_some());
+        let failure = self.most_telling(visible().filter(|case| case.failed()));
+        let mut case = failure.or(visible().next()).ok_or(ExploreError::NoVisibleCase)?;
+        let mut trace = self.trace_result(case)?;
+        trace.fails_unseen = !case.failed() && grading.cases.iter().any(CaseResult::failed);
+
+        let (whole, mut callers) = (grading.with_every_part(), Vec::from_iter(self.function_of(case)));
+        while case.failed()
+            && let Some((name, failures)) = self.broken_helper(&trace, &whole, &callers)
+            && let Some(own) = self.most_telling(failures.into_iter())
+        {
+            callers.push(name.clone());
+            let broken_helper = Some(BrokenHelper { name, caller: Some(case.check.clone()) });
+            (trace, case) = (Trace { broken_helper, ..self.trace_result(own)? }, own);
+        }
+        Ok(trace)
+    }
+
+    /// The smallest, and a plain call before one that goes on to work with the result.
+    fn most_telling<'g>(&self, failures: impl Iterator<Item = &'g CaseResult>) -> Option<&'g CaseResult> {
+        failures.min_by_key(|case| {
+            case.detail.as_ref().map(|it| (!is_plain_call(&it.call, self.source.root()), input_size(it)))
+        })
+    }
+
+    fn trace_result(&self, case: &CaseResult) -> Result<Trace, ExploreError> {
         let check = self.kata_sources.kata.checks.iter().find(|check| check.name == case.check);
-        let trace = match check.ok_or(ExploreError::NoVisibleCase)? {
-            check if check.test.is_some() => self.trace_test(check, case, detail)?,
-            check => self.trace_case(check, case, detail)?,
-        };
-        Ok(Trace { fails_unseen: !case.failed() && grading.cases.iter().any(CaseResult::failed), ..trace })
+        match check.zip(case.detail.as_ref()).ok_or(ExploreError::NoVisibleCase)? {
+            (check, detail) if check.test.is_some() => self.trace_test(check, case, detail),
+            (check, detail) => self.trace_case(check, case, detail),
+        }
     }
 
     pub(super) fn trace_case(
@@ -82,8 +99,7 @@ impl Explorer<'_> {
         let real = self.run_untraced(check, &check.cases[0], self.job().limits.time_ms)?;
         let mut trace = self.trace_case(check, case, &real)?;
         let spelt = |value: &Value| show(value, self.language);
-        let kind =
-            StepKind::Call { text: format!("{}()", check.name), function: None, arguments: Vec::new() };
+        let kind = StepKind::expression(format!("{}()", check.name));
         let result = real.fault.is_none().then(|| shown.actual.iter().map(spelt).collect());
         trace.steps[0] =
             Step { expected: shown.case.expected.first().map(spelt), ..Step::new(0, kind, result) };
@@ -118,20 +134,9 @@ impl Explorer<'_> {
 
     /// The check's call, with each param's value where its name stood.
     fn with_inputs(&self, detail: &CaseDetail) -> String {
-        let is_name_part = |c: char| c.is_alphanumeric() || c == '_';
-        let (mut text, mut rest, mut in_string) = (String::new(), detail.call.trim(), false);
-        while let Some(first) = rest.chars().next() {
-            let length = rest.find(|c| !is_name_part(c)).unwrap_or(rest.len()).max(first.len_utf8());
-            let (word, after) = rest.split_at(length);
-            in_string ^= word == "\"" && !text.ends_with(['\\', '\'']);
-            let is_member = text.ends_with('.') && !text.ends_with("..");
-            let mut inputs = detail.params.iter().zip(&detail.case.input);
-            match inputs.find(|(param, _)| param.name == word && !in_string && !is_member) {
-                Some((_, value)) => text += &self.tracer().operand(&show(value, self.language)),
-                None => text += word,
-            }
-            rest = after;
-        }
-        text
+        let inputs = detail.params.iter().zip(&detail.case.input);
+        let values: Vec<_> =
+            inputs.map(|(param, value)| (&param.name[..], show(value, self.language))).collect();
+        self.tracer().substitute(detail.call.trim(), &values)
     }
 }

@@ -5,7 +5,7 @@ use super::log::Log;
 use super::outcome::{Evaluation, ExploreError};
 use crate::course::{BuildSettings, Case, Check, Limits};
 use crate::language::trace::{Probe, Recording, Rewritten, Site};
-use crate::language::{BuildError, Job, Run};
+use crate::language::{BuildError, Job, Run, ToolError};
 
 /// Room for the log, on top of what the solution may print.
 const LOG_KB: u64 = 8 << 10;
@@ -48,13 +48,7 @@ impl Explorer<'_> {
             }
             errors = match self.run(copy, probe.recording, check, case) {
                 Ok(ran) => return Ok(Ok(ran)),
-                Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
-                Err(BuildError::BrokenKata(message)) => vec![without_place(&message)],
-                Err(BuildError::Failed(_, messages)) => messages
-                    .into_iter()
-                    .filter(|message| message.is_error)
-                    .map(|error| error.summary)
-                    .collect(),
+                Err(error) => summaries(error)?,
             };
         }
         Ok(Err(errors))
@@ -80,7 +74,7 @@ impl Explorer<'_> {
         let job = self.job();
         let (time_ms, output_kb) = (job.limits.time_ms, job.limits.output_kb);
         let (time_ms, output_kb) = match recording {
-            Recording::Off => (time_ms, output_kb.saturating_add(LOG_KB / 32)),
+            Recording::Off | Recording::Branches => (time_ms, output_kb.saturating_add(LOG_KB / 32)),
             Recording::Whole => (
                 time_ms.saturating_mul(TIME_FACTOR).saturating_add(SPARE_TIME_MS),
                 output_kb.saturating_add(LOG_KB),
@@ -93,16 +87,11 @@ impl Explorer<'_> {
             ..job.settings.clone()
         };
         let job = Job {
-            given: &copy.given,
             settings: &settings,
-            source: &self.runnable.with_root(&copy.source),
-            checks: &checks,
-            parts: &[],
-            support: copy.support.as_deref(),
             // In a learner's expression, every name of theirs is theirs.
             model: if check.is_some() { job.model } else { Some(self.runnable.root()) },
             limits: Limits { output_kb, ..job.limits },
-            ..job
+            ..copy.job(job, &checks)
         };
         let mut program = self.toolchain.build(job, self.session)?.program;
         let run = program.run(0, case, time_ms)?;
@@ -111,6 +100,17 @@ impl Explorer<'_> {
             stderr += &program.run(1, &Case::default(), CLOSING_TIME_MS)?.printed.stderr;
         }
         Ok(Ran { run, log: Log::read(&stderr, self.tracer()), sites: copy.sites.clone() })
+    }
+}
+
+/// What the compiler has against a copy.
+pub fn summaries(error: BuildError) -> Result<Vec<String>, ToolError> {
+    match error {
+        BuildError::Tool(trouble) => Err(trouble),
+        BuildError::BrokenKata(message) => Ok(vec![without_place(&message)]),
+        BuildError::Failed(_, messages) => {
+            Ok(messages.into_iter().filter(|message| message.is_error).map(|error| error.summary).collect())
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::language::trace::Tracer;
+use crate::language::trace::{Tracer, split_events};
 
 #[derive(Default)]
 pub struct Log {
@@ -15,6 +15,7 @@ pub struct Log {
     pub stderr: String,
 }
 
+/// Its values are as they were logged, and not yet spelt.
 pub struct Logged {
     /// 0 for none.
     pub parent: usize,
@@ -23,38 +24,42 @@ pub struct Logged {
     pub at_start: Vec<String>,
     /// Its place among the results; the result, and then the watched variables.
     pub at_end: Option<(usize, Vec<String>)>,
+    /// What a stage of an iterator yielded.
+    pub items: Vec<String>,
 }
 
 impl Log {
     pub fn read(stderr: &str, tracer: &dyn Tracer) -> Log {
-        let mut log = Log::default();
-        for line in stderr.split_inclusive('\n') {
-            let (own, event) = line.split_once('\x1e').unwrap_or((line, ""));
-            log.stderr += own;
-            if let Some(event) = event.strip_suffix('\n') {
-                log.take(&event.trim_end_matches('\r').split('\t').collect::<Vec<_>>(), tracer);
-            }
+        let (stderr, events) = split_events(stderr);
+        let mut log = Log { stderr, ..Log::default() };
+        for event in events {
+            log.take(&event, tracer);
         }
         log
     }
 
     fn take(&mut self, event: &[&str], tracer: &dyn Tracer) -> Option<()> {
-        let values = |logged: &[&str]| logged.iter().map(|value| tracer.value(value)).collect();
+        let values = |logged: &[&str]| logged.iter().map(|value| (*value).to_owned()).collect();
         match event {
             ["call", number, parent, site, rest @ ..] => {
                 let (number, parent, site) = (number.parse().ok()?, parent.parse().ok()?, site.parse().ok()?);
                 let parent = if parent < number && self.calls.contains_key(&parent) { parent } else { 0 };
                 if number > 0 {
-                    self.calls.insert(number, Logged { parent, site, at_start: values(rest), at_end: None });
+                    let call =
+                        Logged { parent, site, at_start: values(rest), at_end: None, items: Vec::new() };
+                    self.calls.insert(number, call);
                 }
             }
             ["done", number, place, rest @ ..] => {
                 self.calls.get_mut(&number.parse().ok()?)?.at_end = Some((place.parse().ok()?, values(rest)));
             }
+            ["item", number, item] => {
+                self.calls.get_mut(&number.parse().ok()?)?.items.push((*item).to_owned())
+            }
             ["text", codes @ ..] => {
                 self.value.extend(codes.iter().filter_map(|it| char::from_u32(it.parse().ok()?)))
             }
-            ["heap", words] => self.value = tracer.value(words),
+            ["heap", words] => self.value = tracer.spell(words),
             ["more"] => self.is_cut = true,
             ["full"] => self.is_full = true,
             _ => {}

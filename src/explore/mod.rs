@@ -4,7 +4,7 @@ mod blame;
 mod case;
 mod copy;
 mod evaluate;
-mod literal;
+mod helpers;
 mod log;
 pub mod outcome;
 mod review;
@@ -78,7 +78,10 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
         let explorer =
             Explorer { grader, kata_sources, toolchain, language, source, runnable: &runnable, session };
         match &question {
-            Question::Try(expression) => explorer.evaluate(expression).map(Finding::Value),
+            Question::Try(text) => match type_question(text) {
+                Some(expression) => explorer.type_of(expression).map(Finding::Value),
+                None => explorer.evaluate(text).map(Finding::Value),
+            },
             Question::Trace(Some(expression)) => {
                 explorer.trace_expression(expression).map(Box::new).map(Finding::Trace)
             }
@@ -90,9 +93,18 @@ pub fn explore(grader: &Grader, task: &Task, question: Question, session: &Sessi
     Exploration { question, solution, outcome }
 }
 
+/// The expression of `:t EXPR` or `:type EXPR`.
+fn type_question(text: &str) -> Option<&str> {
+    let (command, expression) = text.trim().split_once(char::is_whitespace)?;
+    [":t", ":type"].contains(&command).then(|| expression.trim())
+}
+
 impl Explorer<'_> {
     fn job(&self) -> Job<'_> {
-        self.kata_sources.job(self.language, self.source)
+        Job {
+            has_stand_ins: self.runnable != self.source,
+            ..self.kata_sources.job(self.language, self.source)
+        }
     }
 
     fn tracer(&self) -> &'static dyn Tracer {

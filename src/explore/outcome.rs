@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::{CaseResult, GradeError, Grading};
 use crate::language::lint::Linting;
+use crate::language::trace::Branch;
 use crate::language::{Fault, ToolError};
 
 pub enum Finding {
@@ -55,6 +56,15 @@ pub struct Trace {
     pub is_partial: bool,
     /// Whether the solution fails, but only where it may not be traced.
     pub fails_unseen: bool,
+    pub broken_helper: Option<BrokenHelper>,
+}
+
+/// A function that fails its own cases, and that the code which was to be traced calls.
+#[derive(Debug)]
+pub struct BrokenHelper {
+    pub name: String,
+    /// The failing check that calls it, if the helper's own failure was traced instead.
+    pub caller: Option<String>,
 }
 
 #[derive(Debug)]
@@ -72,11 +82,10 @@ pub struct Step {
 
 #[derive(Debug)]
 pub enum StepKind {
-    /// `function` is the name of one of the solution's.
     Call {
         text: String,
-        function: Option<String>,
         arguments: Vec<String>,
+        own: Option<OwnCall>,
     },
     Loop {
         head: String,
@@ -85,6 +94,37 @@ pub enum StepKind {
         number: usize,
         bindings: Vec<(String, String)>,
     },
+    /// The names of a strict `let`, with their values.
+    Let {
+        bindings: Vec<(String, String)>,
+    },
+    /// A lazy definition, whose value is the step's result.
+    Definition {
+        name: String,
+    },
+    Branch {
+        text: String,
+        branch: Branch,
+    },
+    /// What it yields is the step's result.
+    Stage {
+        text: String,
+    },
+}
+
+impl StepKind {
+    /// Of something other than a function of the solution.
+    pub(super) fn expression(text: String) -> StepKind {
+        StepKind::Call { text, arguments: Vec::new(), own: None }
+    }
+}
+
+/// A call of one of the solution's functions. Its values are as they were logged.
+#[derive(Debug)]
+pub struct OwnCall {
+    pub function: String,
+    pub arguments: Vec<String>,
+    pub result: Option<String>,
 }
 
 #[derive(Debug)]
@@ -104,6 +144,10 @@ pub struct Review {
 }
 
 impl Step {
+    pub(super) fn own_call(&self) -> Option<&OwnCall> {
+        if let StepKind::Call { own, .. } = &self.kind { own.as_ref() } else { None }
+    }
+
     pub(super) fn new(depth: usize, kind: StepKind, result: Option<String>) -> Step {
         Step { depth, kind, result, changes: Vec::new(), expected: None, is_culprit: false }
     }

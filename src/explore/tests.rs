@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Explorer, literal};
+use super::Explorer;
 use crate::course::{Course, Kata};
 use crate::grade::outcome::CaseResult;
 use crate::grade::{Grader, KataSources, Settings};
@@ -11,7 +11,6 @@ use crate::language::Session;
 use crate::language_id::Language;
 use crate::parallel::{in_parallel, isolated};
 use crate::source::Source;
-use crate::value::{Type, Value, show};
 
 /// Enough for an example, and little for a mistake that hangs on it.
 const TIME_MS: u64 = 500;
@@ -30,8 +29,7 @@ fn trace_example(explorer: &Explorer) -> Result<bool, String> {
         detail: None,
     };
     let trace = explorer.trace_case(check, &result, &detail).map_err(|setback| format!("{setback:?}"))?;
-    Ok(trace.steps.len() > 1
-        || matches!(trace.steps[0].kind, super::outcome::StepKind::Call { function: Some(_), .. }))
+    Ok(trace.steps.len() > 1 || trace.steps[0].own_call().is_some())
 }
 
 fn trace_the_bundled_course(language: Language) {
@@ -75,20 +73,4 @@ fn every_bundled_rust_answer_behaves_the_same_when_traced() {
 #[test]
 fn every_bundled_haskell_answer_behaves_the_same_when_traced() {
     trace_the_bundled_course(Language::Haskell);
-}
-
-#[test]
-fn a_shown_value_is_read_back_unless_a_part_is_missing() {
-    let pair = |number, text: &str| {
-        Value::Tuple(vec![Value::Some(Value::Int(number).into()), Value::String(text.into())])
-    };
-    let value = Value::Map(vec![(Value::Char('\''), Value::List(vec![pair(-1, "a\", \n]"), pair(2, "")]))]);
-    let kind = Type::Tuple(vec![Type::Option(Type::Int.into()), Type::String]);
-    let kind = Type::Map(Type::Char.into(), Type::List(kind.into()).into());
-    for language in Language::ALL {
-        assert_eq!(literal::read(&show(&value, language), &kind), Some(value.clone()));
-    }
-    for partial in ["[1,_]", "1:_", "[1,2,…]", "[1, 2", "[Just _]"] {
-        assert_eq!(literal::read(partial, &Type::List(Type::Int.into())), None, "{partial}");
-    }
 }

@@ -3,9 +3,10 @@
 use std::mem::discriminant;
 
 use super::copy::Ran;
-use super::outcome::{Evaluation, ExploreError, Step, StepKind, Trace};
+use super::outcome::{BrokenHelper, Evaluation, ExploreError, Step, StepKind, Trace};
 use super::{Explorer, tree};
 use crate::course::Case;
+use crate::grade::outcome::CaseResult;
 use crate::language::Fault;
 use crate::language::trace::{Probe, Recording};
 
@@ -15,7 +16,17 @@ impl Explorer<'_> {
         let probe = Probe { expression, params: None, recording: recording(&real) };
         let ran = self.run_copy(probe, None, &Case::default())?.map_err(|_| ExploreError::Untraceable)?;
         let mut trace = self.assemble(probe, expression.to_owned(), real, &ran, &ran.evaluation())?;
-        self.blame(&mut trace, None);
+        if trace.steps.iter().any(|step| step.own_call().is_some()) {
+            // Where the solution passes, a difference from the reference means an input outside the task.
+            let grading = self.grade(self.source).map(|grading| grading.with_every_part());
+            if let Some(grading) = grading.ok().filter(|it| it.cases.iter().any(CaseResult::failed)) {
+                let outermost = trace.steps.iter().find_map(|step| Some(step.own_call()?.function.clone()));
+                match self.broken_helper(&trace, &grading, outermost.as_slice()) {
+                    Some((name, _)) => trace.broken_helper = Some(BrokenHelper { name, caller: None }),
+                    None => self.blame(&mut trace, None),
+                }
+            }
+        }
         Ok(trace)
     }
 
@@ -29,7 +40,8 @@ impl Explorer<'_> {
         traced: &Evaluation,
     ) -> Result<Trace, ExploreError> {
         let is_same = match (&real.fault, &traced.fault) {
-            _ if probe.recording == Recording::Start => traced.fault.is_some(),
+            // With more room than the real run had, the copy may get further, but its first steps are the same.
+            _ if probe.recording == Recording::Start => true,
             // Only the start of what a case printed is kept.
             (None, None) => real.value == traced.value && is_start(&real.stdout, &traced.stdout),
             (Some(real), Some(traced)) => discriminant(real) == discriminant(traced),
@@ -41,8 +53,7 @@ impl Explorer<'_> {
         let tracer = self.tracer();
         let mut steps = tree::steps(&ran.log, &ran.sites, tracer);
         let result = real.fault.is_none().then(|| real.value.clone() + if real.is_cut { "…" } else { "" });
-        let mut root =
-            Step::new(0, StepKind::Call { text: String::new(), function: None, arguments: Vec::new() }, None);
+        let mut root = Step::new(0, StepKind::expression(String::new()), None);
         if let Some(place) =
             whole_call(&steps, &text, tracer.split_call(probe.expression).map(|(function, _)| function))
         {
@@ -55,15 +66,23 @@ impl Explorer<'_> {
         }
         root.result = result.or(root.result);
         steps.insert(0, root);
-        Ok(Trace { case: None, evaluation: real, steps, is_partial: ran.log.is_full, fails_unseen: false })
+        let is_partial = ran.log.is_full;
+        Ok(Trace {
+            case: None,
+            evaluation: real,
+            steps,
+            is_partial,
+            fails_unseen: false,
+            broken_helper: None,
+        })
     }
 }
 
 /// The step that is the whole expression, if no other named function is called beside it.
 fn whole_call(steps: &[Step], expression: &str, function: Option<String>) -> Option<usize> {
     let mut named = steps.iter().enumerate().filter_map(|(place, step)| match &step.kind {
-        StepKind::Call { function: name @ Some(_), text, .. } if step.depth == 1 => {
-            Some((place, *name == function || text == expression))
+        StepKind::Call { own: Some(own), text, .. } if step.depth == 1 => {
+            Some((place, function.as_ref() == Some(&own.function) || text == expression))
         }
         _ => None,
     });

@@ -331,7 +331,9 @@ impl<'a> Attempt<'a> {
             let has_stand_ins = source != *self.job.source;
             let job = Job { source: &source, needs_reach: false, has_stand_ins, limits: unit.limits, ..job };
             let (toolchain, session, suite) = (self.toolchain, self.session, &self.suite.only(&unit.checks));
-            *grading = Diagnosis { toolchain, job, session, suite }.annotate(grading.clone())?;
+            let (grader, kata_sources) = (self.grader, self.kata_sources);
+            *grading = Diagnosis { grader, kata_sources, toolchain, job, session, suite }
+                .annotate(grading.clone())?;
         }
         Ok(())
     }

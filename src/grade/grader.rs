@@ -66,6 +66,10 @@ impl Grader {
         self.settings
     }
 
+    pub fn cache(&self) -> &Cache {
+        &self.cache
+    }
+
     /// Has the lock file of the kata's crates written, if there is a compiler to do it.
     pub fn pin_crates(&self, build: &BuildSettings) -> Result<(), GradeError> {
         if let (Some(_), Ok(rustc)) = (&build.crates, self.toolchain(Language::Rust)) {

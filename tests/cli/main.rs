@@ -11,6 +11,7 @@ mod docs;
 mod explore;
 mod export;
 mod files;
+mod forgotten;
 mod formats;
 mod generated;
 mod growth;

@@ -99,7 +99,7 @@ impl Drop for Interpreter<'_> {
     fn drop(&mut self) {
         if let Some(mut ghci) = self.ghci.take()
             && self.sources().all(|source| {
-                source == super::trace::RUNTIME || process_reuse::leaves_no_trace(source, &self.given)
+                super::trace::is_runtime(source) || process_reuse::leaves_no_trace(source, &self.given)
             })
             && ghci.recycle(self.resting_memory.is_some(), self.session.cancel())
         {

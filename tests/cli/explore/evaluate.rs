@@ -35,6 +35,35 @@ fn a_haskell_expression_sees_helpers_and_imports_and_may_be_endless() {
 }
 
 #[test]
+fn rust_tells_the_type_of_an_expression_without_running_it() {
+    let course = course();
+    let said = |expression| ask(&course, "try", "rust", expression).exits(0).stdout.clone();
+    assert_eq!(said(":t vec![half(spin(0))]"), "vec![half(spin(0))]: Vec<Option<i64>>\n");
+    assert_eq!(said(":type half"), "half: fn(n: i64) -> Option<i64>\n");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn haskell_tells_the_most_general_type_of_an_expression() {
+    let course = course();
+    assert_eq!(
+        ask(&course, "try", "haskell", ":t insert").exits(0).stdout,
+        "insert :: Ord a => a -> Tree a -> Tree a\n"
+    );
+    ask(&course, "try", "haskell", ":t nope").exits(1).says("the expression does not compile");
+}
+
+#[test]
+fn a_file_that_is_nested_too_deeply_is_refused() {
+    let course = course();
+    course.write(
+        "solutions/swap.rs",
+        format!("fn one() -> i64 {{ {}1{} }}", "(".repeat(100_000), ")".repeat(100_000)),
+    );
+    ask(&course, "try", "rust", "one()").exits(1).says("nested");
+}
+
+#[test]
 fn an_error_in_the_expression_is_told_from_one_in_the_file() {
     let course = course();
     ask(&course, "try", "rust", "halve(2)").exits(1).says("the expression does not compile").says("`halve`");

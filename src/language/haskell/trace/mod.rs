@@ -3,55 +3,66 @@
 mod definitions;
 mod heap;
 mod probes;
+mod types;
 
 use crate::course::GivenFile;
 use crate::language::Job;
-use crate::language::haskell::syntax::header::Header;
-use crate::language::haskell::syntax::lexer::{Kind, lex};
 use crate::language::haskell::syntax::{Syntax, field, unwrapped};
-use crate::language::trace::{Probe, Recording, Rewritten, Site, SiteKind, Tracer};
-use probes::{Probes, Reach};
+use crate::language::trace::{Probe, Recording, Rewritten, Site, SiteKind, Tracer, TypeQuery};
+use crate::source::{Edits, FileId, Source};
+use crate::value::{Type, Value};
+use heap::Term;
+use probes::{Probes, Reach, Scope};
 
 const HOME: &str = "Grader.Trace";
-/// It travels as a given module, so no other build loads it.
-pub const RUNTIME: &str = include_str!("../harness/Grader/Trace.hs");
+const BRANCHES: &str = "Grader.Branches";
+// They travel as given modules, so no other build loads them.
+const RUNTIME: &str = include_str!("../harness/Grader/Trace.hs");
+const BRANCHES_RUNTIME: &str = include_str!("../harness/Grader/Branches.hs");
+
+pub fn is_runtime(text: &str) -> bool {
+    [RUNTIME, BRANCHES_RUNTIME].contains(&text)
+}
 
 pub struct HaskellTracer;
 
+/// A solution and an expression that record what they do.
+struct Instrumented {
+    source: Source,
+    expression: String,
+    sites: Vec<Site>,
+}
+
 impl Tracer for HaskellTracer {
     fn rewrite(&self, job: &Job, probe: Probe) -> Vec<Rewritten> {
+        let untouched = Instrumented {
+            source: job.source.clone(),
+            expression: probe.expression.to_owned(),
+            sites: Vec::new(),
+        };
+        let instrumented = |reach| instrument(job.source, probe, reach);
+        let (versions, (module, runtime), closing) = match probe.recording {
+            Recording::Off => ([None, Some(untouched)], (HOME, RUNTIME), None),
+            Recording::Branches => {
+                ([instrumented(Reach::Branches), Some(untouched)], (BRANCHES, BRANCHES_RUNTIME), None)
+            }
+            Recording::Whole | Recording::Start => (
+                [Reach::Full, Reach::AsWritten].map(instrumented),
+                (HOME, RUNTIME),
+                Some("Grader.Trace.report"),
+            ),
+        };
         let support =
             if probe.params.is_some() { job.support.map(str::to_owned) } else { Some(prompt(job, probe)) };
-        let closing = (probe.recording != Recording::Off).then_some("Grader.Trace.report");
-        let instrumented = match probe.recording {
-            Recording::Off => vec![(job.source.root().to_owned(), probe.expression.to_owned(), Vec::new())],
-            _ => {
-                [Reach::Full, Reach::AsWritten].iter().filter_map(|it| instrument(job, probe, *it)).collect()
-            }
-        };
-        let runtime = GivenFile { path: "Grader/Trace.hs".to_owned(), text: RUNTIME.to_owned() };
+        let runtime = GivenFile { path: module.replace('.', "/") + ".hs", text: runtime.to_owned() };
         let given = [job.given, &[runtime]].concat();
         let mut copies = Vec::new();
-        for (source, expression, sites) in instrumented {
-            let calls = match probe.params {
-                Some(params) => {
-                    let inputs: Vec<_> = params.iter().map(|param| param.name.clone()).collect();
-                    vec![format!("{HOME}.forcing {} (\n{expression}\n)", probes::boxed(&inputs))]
-                }
-                // In brackets alone, an unfinished `1 +` would pass for a section.
-                None => ["display", "inspect"]
-                    .map(|how| format!("{HOME}.{how} (case\n{expression}\nof it -> it)"))
-                    .into(),
-            };
-            copies.extend(calls.into_iter().map(|call| Rewritten {
+        for Instrumented { source, expression, sites } in versions.into_iter().flatten() {
+            copies.extend(calls(probe, &expression).into_iter().map(|call| Rewritten {
                 source: source.clone(),
                 support: support.clone(),
                 given: given.clone(),
-                call: if probe.recording == Recording::Start {
-                    format!("{HOME}.stopping ({call})")
-                } else {
-                    call
-                },
+                call,
                 closing,
                 sites: sites.clone(),
             }));
@@ -59,12 +70,16 @@ impl Tracer for HaskellTracer {
         copies
     }
 
-    fn value(&self, logged: &str) -> String {
-        heap::spell(logged)
+    fn spell(&self, logged: &str) -> String {
+        Term::of(logged).spell()
+    }
+
+    fn read(&self, logged: &str, kind: &Type) -> Option<Value> {
+        Term::of(logged).value(kind)
     }
 
     fn call(&self, site: &Site, arguments: &[String]) -> String {
-        let operands: Vec<_> = arguments.iter().map(|argument| self.operand(argument)).collect();
+        let operands: Vec<_> = arguments.iter().map(|argument| heap::operand(argument)).collect();
         let is_named = site.label.starts_with(|c: char| c.is_alphabetic() || c == '_');
         let function = match (&site.kind, &operands[..]) {
             (SiteKind::Function, [left, right]) if !is_named => {
@@ -76,8 +91,14 @@ impl Tracer for HaskellTracer {
         [function].into_iter().chain(operands).collect::<Vec<_>>().join(" ")
     }
 
-    fn operand(&self, value: &str) -> String {
-        heap::operand(value)
+    fn substitute(&self, expression: &str, values: &[(&str, String)]) -> String {
+        let mut edits = Edits::default();
+        for token in Syntax::of(expression).tokens {
+            if let Some((_, value)) = values.iter().find(|(name, _)| *name == token.text) {
+                edits.replace(token.offset..token.offset + token.text.len(), heap::operand(value));
+            }
+        }
+        edits.apply(expression)
     }
 
     fn split_call(&self, expression: &str) -> Option<(String, Vec<String>)> {
@@ -91,6 +112,39 @@ impl Tracer for HaskellTracer {
         }
         (node.kind() == "variable").then(|| (syntax.name(node).to_owned(), arguments))
     }
+
+    fn out_of_budget(&self) -> &'static str {
+        "allocation limit exceeded"
+    }
+
+    fn type_query(&self, source: &Source, expression: &str) -> TypeQuery {
+        types::query(source, expression)
+    }
+
+    fn annotate(&self, expression: &str, kind: &str) -> String {
+        format!("{expression} :: {kind}")
+    }
+}
+
+/// The ways to run the expression, of which the first that compiles is taken.
+fn calls(probe: Probe, expression: &str) -> Vec<String> {
+    let calls = match probe.params {
+        Some(_) if probe.recording == Recording::Branches => {
+            vec![format!("{BRANCHES}.budgeted (\n{expression}\n)")]
+        }
+        Some(params) => {
+            let inputs: Vec<_> = params.iter().map(|param| param.name.clone()).collect();
+            vec![format!("{HOME}.forcing {} (\n{expression}\n)", probes::boxed(&inputs))]
+        }
+        // In brackets alone, an unfinished `1 +` would pass for a section.
+        None => {
+            ["display", "inspect"].map(|how| format!("{HOME}.{how} (case\n{expression}\nof it -> it)")).into()
+        }
+    };
+    match probe.recording {
+        Recording::Start => calls.iter().map(|call| format!("{HOME}.stopping ({call})")).collect(),
+        _ => calls,
+    }
 }
 
 /// Makes a declaration of an expression, for the parser.
@@ -101,28 +155,39 @@ fn bound(expression: &str) -> String {
 /// To GHC such a pragma is a declaration, but the parser does not see it, and could not give it a semicolon.
 fn without_hints(source: &str) -> String {
     const HINTS: [&str; 7] = ["INLIN", "NOINLINE", "SPECIALI", "MINIMAL", "ANN", "RULES", "COMPLETE"];
-    let mut text = source.to_owned();
-    for (at, opening) in source.match_indices("{-#") {
-        let name: String = source[at + opening.len()..].trim_start().chars().take(8).collect();
-        if HINTS.iter().any(|hint| name.to_uppercase().starts_with(hint)) {
-            text.replace_range(at..at + opening.len(), "{- ");
+    let mut edits = Edits::default();
+    for comment in Syntax::of(source).comments {
+        let pragma =
+            source[comment.clone()].strip_prefix("{-#").unwrap_or_default().trim_start().to_uppercase();
+        if HINTS.iter().any(|hint| pragma.starts_with(hint)) {
+            edits.blank(comment);
         }
     }
-    text
+    edits.apply(source)
 }
 
-/// The source, the expression and the sites of both.
-fn instrument(job: &Job, probe: Probe, reach: Reach) -> Option<(String, String, Vec<Site>)> {
-    let source = without_hints(job.source.root());
-    let (syntax, mut sites) = (Syntax::parse(&source).ok()?, Vec::new());
-    let (source, mut functions) = Probes::module(&source, &syntax, reach, &mut sites);
-    functions.retain(|(name, _)| probe.params.into_iter().flatten().all(|param| param.name != *name));
-    let text = bound(probe.expression);
+/// `None` if a file cannot be parsed.
+fn instrument(source: &Source, probe: Probe, reach: Reach) -> Option<Instrumented> {
+    let texts: Vec<_> = source.files().map(|(file, text)| (file, without_hints(text))).collect();
+    let trees = texts.iter().map(|(_, text)| Syntax::parse(text).ok()).collect::<Option<Vec<_>>>()?;
+    let defined = |syntax: &Syntax| probes::defined_in(syntax, &syntax.items(), reach);
+    // Which of these names a file means is a guess, so the plainer copy goes without them.
+    let imported: Scope = trees[1..].iter().filter(|_| reach == Reach::Full).flat_map(defined).collect();
+    let (mut source, mut sites) = (source.clone(), Vec::new());
+    for ((file, text), syntax) in texts.iter().zip(&trees) {
+        let probes = Probes::new((*file, text), syntax, reach, &mut sites, imported.clone());
+        source = source.with_text(*file, probes.module());
+    }
+
+    let mut scope = [imported, defined(&trees[0])].concat();
+    scope.retain(|(name, _)| probe.params.into_iter().flatten().all(|param| param.name != *name));
+    let (text, reach) =
+        (bound(probe.expression), if probe.params.is_some() { Reach::Mentions } else { reach });
     let expression = match Syntax::parse(&text) {
-        Ok(syntax) => Probes::expression(&text, &syntax, reach, &mut sites, functions)?,
+        Ok(syntax) => Probes::new((FileId::ROOT, &text), &syntax, reach, &mut sites, scope).expression()?,
         Err(_) => probe.expression.to_owned(),
     };
-    Some((source, expression, sites))
+    Some(Instrumented { source, expression, sites })
 }
 
 /// A support file that makes an expression mean what it would at GHCi's prompt, with the solution loaded.
@@ -130,23 +195,19 @@ fn prompt(job: &Job, probe: Probe) -> String {
     let names = Syntax::of(probe.expression).mentioned();
     let is_needed = |support: &&str| !Syntax::of(support).declared().is_disjoint(&names);
     let support = job.support.filter(is_needed).unwrap_or_default();
-    let (before, body) = support.split_at(Header::of(support).whole.end);
-    let pragmas = &before[..Header::of(support).whole.start];
-    format!(
-        "{{-# LANGUAGE ExtendedDefaultRules, LambdaCase #-}}\n{pragmas}\n{}{body}",
-        imports(job.source.root())
-    )
+    let header = Syntax::of(support).header().whole;
+    let (pragmas, body, imports) =
+        (&support[..header.start], &support[header.end..], imports(job.source.root()));
+    format!("{{-# LANGUAGE ExtendedDefaultRules, LambdaCase #-}}\n{pragmas}\n{imports}{body}")
 }
 
 /// Each on one line. The calls have their own import of the Prelude.
 fn imports(source: &str) -> String {
-    let (tokens, mut text) = (lex(source).tokens, String::new());
-    for (at, keyword) in tokens.iter().enumerate().filter(|(_, token)| token.text == "import") {
-        let rest =
-            tokens[at + 1..].iter().take_while(|next| next.indent > keyword.indent && next.text != ";");
-        let is_prelude = rest.clone().next().is_some_and(|first| first.text == "Prelude");
-        if !is_prelude && rest.clone().any(|token| token.kind == Kind::Upper) {
-            text += &format!("import {}\n", rest.map(|token| token.text).collect::<Vec<_>>().join(" "));
+    let (syntax, mut text) = (Syntax::of(source), String::new());
+    for import in syntax.items().into_iter().filter(|item| item.kind() == "import") {
+        let words: Vec<_> = syntax.tokens[syntax.span(import)].iter().map(|token| token.text).collect();
+        if words.get(1) != Some(&"Prelude") {
+            text += &(words.join(" ") + "\n");
         }
     }
     text

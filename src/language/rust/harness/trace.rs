@@ -4,15 +4,21 @@
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Debug, Write as _};
 use std::io::{self, Write as _};
+use std::marker::PhantomData;
 use std::ops::Deref;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::{process, thread};
+use std::{any, process, thread};
 
 const MOST_CALLS: usize = 2000;
+const MOST_ITEMS: usize = 24;
+const MOST_STEPS: usize = 1_000_000;
 const LONGEST_ARGUMENT: usize = 400;
 const LONGEST_VALUE: usize = 10_000;
 
 static BEGUN: AtomicUsize = AtomicUsize::new(0);
+static STEPS: AtomicUsize = AtomicUsize::new(0);
+static TAKEN: Mutex<Vec<usize>> = Mutex::new(Vec::new());
 static STOPS: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
@@ -24,6 +30,27 @@ thread_local! {
 /// For a run that is known to hit a limit.
 pub fn stop_when_full() {
     STOPS.store(true, Relaxed);
+}
+
+/// Starts a case of a copy that logs only its branches.
+pub fn start_budget() {
+    STEPS.store(0, Relaxed);
+    TAKEN.lock().unwrap().clear();
+}
+
+/// Counts a call or a turn of a loop.
+pub fn step() {
+    if STEPS.fetch_add(1, Relaxed) == MOST_STEPS {
+        panic!("{}", "the budget of steps is used up");
+    }
+}
+
+pub fn took(site: usize) {
+    let mut taken = TAKEN.lock().unwrap();
+    if !taken.contains(&site) {
+        taken.push(site);
+        event(&format!("took\t{site}"));
+    }
 }
 
 fn event(fields: &str) {
@@ -70,6 +97,27 @@ impl Drop for CallGuard {
         CURRENT.set(self.parent);
         if self.number > 0 && !thread::panicking() {
             event(&format!("done\t{0}\t{0}{1}", self.number, self.result.get_mut()));
+        }
+    }
+}
+
+/// Logs what a stage of an iterator chain yields.
+#[derive(Clone)]
+pub struct StageLog {
+    number: usize,
+    items: usize,
+}
+
+pub fn stage(site: usize) -> StageLog {
+    StageLog { number: enter(site, &String::new).number, items: 0 }
+}
+
+impl StageLog {
+    pub fn yields(&mut self, item: &dyn Fn() -> String) {
+        if self.number > 0 && self.items <= MOST_ITEMS {
+            let field = if self.items < MOST_ITEMS { item() } else { "\t…".to_owned() };
+            event(&format!("item\t{}{field}", self.number));
+            self.items += 1;
         }
     }
 }
@@ -155,6 +203,26 @@ impl<T: Iterator<Item: Debug>> ShownWhole<T> {
             }
         }
         say("]");
+    }
+}
+
+/// Prints as the name of a type, without the paths of modules.
+pub struct TypeName<T>(PhantomData<T>);
+
+impl<T> TypeName<T> {
+    pub fn unknown() -> Self {
+        TypeName(PhantomData)
+    }
+
+    /// Only the compiler needs to see this call.
+    pub fn is_of(&mut self, _: &T) {}
+}
+
+impl<T> Debug for TypeName<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ends_path = |c: char| "<>()[], &;".contains(c);
+        let mut paths = any::type_name::<T>().split_inclusive(ends_path);
+        paths.try_for_each(|path| out.write_str(path.rsplit("::").next().unwrap_or(path)))
     }
 }
 

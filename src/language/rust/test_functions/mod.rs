@@ -1,6 +1,7 @@
 //! Builds a kata's test functions into the solution, and reads how one failed.
 
 mod debug_text;
+pub use debug_text::value_of;
 mod failure;
 mod rewrite;
 

@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use syn::{File, Generics, Item, WherePredicate};
 
 use crate::language::names::Names;
-use crate::language::rust::outline::mentioned;
+use crate::language::rust::syntax::Syntax;
 use crate::source::Edits;
 
 /// What is made of these cannot be printed.
@@ -15,7 +15,7 @@ const OPAQUE: [&str; 8] =
     ["dyn", "fn", "Fn", "FnMut", "FnOnce", "Iterator", "IntoIterator", "DoubleEndedIterator"];
 
 pub fn words(syntax: &impl ToTokens) -> Names {
-    mentioned(&syntax.to_token_stream().to_string())
+    Syntax::of(&syntax.to_token_stream().to_string()).mentioned()
 }
 
 fn is_opaque(words: &Names) -> bool {

@@ -6,7 +6,7 @@ mod trace;
 
 use crate::explore::outcome::{Evaluation, ExploreError, Finding};
 use crate::grade::outcome::KataResult;
-use crate::language::{Fault, SOLUTION_FILE};
+use crate::language::Fault;
 use crate::report::Options;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::problem::{obstacle, problem};
@@ -119,8 +119,8 @@ impl Scene<'_> {
         let text = clip(&self.with_file(&words::fault(fault)), 6 * WIDTH);
         let text = broken(&prose(&text, self.width), self.width);
         let place = match fault {
-            Fault::Panic { line: Some(line), .. } => {
-                Explanation::new(self.solution).quote(*line, None, self.width)
+            Fault::Panic { file, line: Some(line), .. } => {
+                Explanation::new(self.solution).quote_in(*file, *line, None, self.width)
             }
             _ => String::new(),
         };
@@ -139,6 +139,6 @@ impl Scene<'_> {
     }
 
     fn with_file(&self, text: &str) -> String {
-        text.replace(SOLUTION_FILE, &self.file())
+        Explanation::new(self.solution).with_file(text)
     }
 }

@@ -11,6 +11,7 @@ use crate::report::text::style::{ADVICE, FAINT, GOOD, STRONG, paint};
 use crate::report::text::{
     broken, clip, excerpt, indent, labelled, paths, plain_line, plain_text, prose, stack,
 };
+use crate::source::FileId;
 
 const DIVIDER: &str = " │ ";
 const SUGGESTED_LINES: usize = 12;
@@ -83,7 +84,7 @@ impl Scene<'_> {
             _ => excerpt(&broken(&safe_code(code), room - 5), SUGGESTED_LINES, room - 5),
         });
         let lead = prose(&format!("line {}: {}", lint.line, lint.message), room);
-        let quote = Explanation::new(self.solution).quote(lint.line, None, room);
+        let quote = Explanation::new(self.solution).quote_in(FileId::ROOT, lint.line, None, room);
         stack(
             [lead, quote].into_iter().chain(suggestion.map(|code| labelled(ADVICE, "try:", 5, &code))),
             "\n",

@@ -2,20 +2,21 @@
 
 use textwrap::core::display_width;
 
+use super::Scene;
 use crate::explore::outcome::{Step, StepKind, Trace};
 use crate::language::Fault;
 use crate::report::text::style::{BAD, FAINT, GOOD, paint};
 use crate::report::text::{clip, count, plain_line, stack};
 
 /// Steps shown at each end of a long trace.
-const KEPT: usize = 8;
+const KEPT: usize = 10;
 /// A shorter trace is shown whole.
-const MOST_STEPS: usize = 40;
+const MOST_STEPS: usize = 60;
 /// Past this, the depth is a number.
 const DEEPEST_DRAWN: usize = 12;
 const GAP: &str = "   ";
 
-pub fn tree(trace: &Trace, width: usize) -> String {
+pub fn tree(scene: &Scene, trace: &Trace) -> String {
     let steps = &trace.steps;
     let culprit = steps.iter().position(|step| step.is_culprit);
     let last_open = steps.iter().rposition(|step| step.result.is_none()).filter(|_| !trace.is_partial);
@@ -50,10 +51,10 @@ pub fn tree(trace: &Trace, width: usize) -> String {
         let has_inside = steps.get(index + 1).is_some_and(|next| next.depth > step.depth);
         let (first, rest) = guides(&goes_on);
         lines.extend(flowed(
-            pieces(step, mark),
+            pieces(scene, step, mark),
             &first,
             &(rest + if has_inside { "│  " } else { "   " }),
-            width,
+            scene.width,
         ));
     }
     lines.join("\n")
@@ -81,25 +82,36 @@ fn guides(goes_on: &[bool]) -> (String, String) {
 }
 
 /// Each with what parts it from the one before, and its paint.
-fn pieces(step: &Step, mark: &str) -> Vec<(&'static str, anstyle::Style, String)> {
+fn pieces(scene: &Scene, step: &Step, mark: &str) -> Vec<(&'static str, anstyle::Style, String)> {
     let plain = anstyle::Style::new();
     let head = match &step.kind {
         StepKind::Call { text, .. } => text.lines().map(str::trim).collect::<Vec<_>>().join(" "),
         StepKind::Loop { head } => head.clone(),
         StepKind::Turn { number, bindings } if bindings.is_empty() => format!("turn {number}"),
-        StepKind::Turn { bindings, .. } => {
-            stack(bindings.iter().map(|(name, value)| format!("{name} = {value}")), ", ")
-        }
+        StepKind::Turn { bindings, .. } => equations(bindings),
+        StepKind::Let { bindings } => format!("let {}", equations(bindings)),
+        StepKind::Definition { name } => format!("let {name}"),
+        StepKind::Branch { text, .. } => format!("took {text}"),
+        StepKind::Stage { text } => text.clone(),
     };
     let mut pieces = vec![("", plain, head)];
-    let result = step.result.as_ref().filter(|result| !matches!(result.as_str(), "" | "()"));
-    pieces.extend(result.map(|result| (" ", plain, format!("= {result}"))));
+    match (&step.kind, step.result.as_deref()) {
+        (StepKind::Branch { branch, .. }, _) => pieces.push((GAP, FAINT, scene.place(branch))),
+        (StepKind::Stage { .. }, Some("")) => pieces.push((" ", plain, "yields nothing".to_owned())),
+        (StepKind::Stage { .. }, Some(items)) => pieces.push((" ", plain, format!("yields {items}"))),
+        (_, None | Some("" | "()")) => {}
+        (_, Some(result)) => pieces.push((" ", plain, format!("= {result}"))),
+    }
     pieces.extend(
         step.changes.iter().map(|it| (GAP, plain, format!("{}: {} → {}", it.variable, it.before, it.after))),
     );
     pieces.extend(step.expected.iter().map(|expected| (GAP, GOOD, format!("expected {expected}"))));
     pieces.extend((!mark.is_empty()).then(|| (GAP, BAD, mark.to_owned())));
     pieces
+}
+
+fn equations(bindings: &[(String, String)]) -> String {
+    stack(bindings.iter().map(|(name, value)| format!("{name} = {value}")), ", ")
 }
 
 /// A piece that does not fit starts a line, and loses its middle if it is still too long.

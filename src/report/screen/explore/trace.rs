@@ -1,12 +1,13 @@
 //! A trace: what was run, its tree, and how to read it.
 
 use super::{PRINTED_LINES, Scene, rows};
-use crate::explore::outcome::{StepKind, Trace};
+use crate::explore::outcome::{BrokenHelper, StepKind, Trace};
+use crate::language::trace::Branch;
 use crate::language_id::Language;
 use crate::report::failure::diff::shortened;
 use crate::report::failure::words;
-use crate::report::text::style::{FAINT, STRONG, paint};
-use crate::report::text::{clip, excerpt, labelled, plain_line, prose, stack};
+use crate::report::text::style::{CAUTION, FAINT, STRONG, paint};
+use crate::report::text::{clip, excerpt, labelled, paths, plain_line, prose, stack};
 use crate::value::Value;
 
 const LABEL_WIDTH: usize = 10;
@@ -14,15 +15,36 @@ const LABEL_WIDTH: usize = 10;
 impl Scene<'_> {
     pub(super) fn trace(&self, trace: &Trace) -> String {
         let fault = trace.evaluation.fault.as_ref().map(|fault| self.fault(fault));
-        let blocks = [self.heading(trace), rows::tree(trace, self.width), self.streams(trace)];
+        let blocks = [self.heading(trace), rows::tree(self, trace), self.streams(trace)];
         stack(blocks.into_iter().chain(fault).chain([self.legend(trace)]), "\n\n")
     }
 
     fn heading(&self, trace: &Trace) -> String {
-        let Some(case) = &trace.case else { return String::new() };
-        let verdict = case.verdict.map_or("", words::verdict);
-        let name = format!("{} ({}): {verdict}", words::case_name(case), self.solution.language);
-        paint(STRONG, clip(&plain_line(&name), self.width))
+        let solution = format!("Tracing your {} solution, {}", self.solution.language, self.file());
+        let helper = trace.broken_helper.as_ref().map(|BrokenHelper { name, caller }| match caller {
+            Some(check) => format!(
+                "The failing check `{check}` calls `{name}`, which fails its own cases. Mend `{name}` first: this is \
+                 its failure."
+            ),
+            None => format!("This calls `{name}`, which fails its own cases. Mend `{name}` first."),
+        });
+        let case = trace
+            .case
+            .as_ref()
+            .map(|case| format!("{}: {}", words::case_name(case), case.verdict.map_or("", words::verdict)));
+        let lines = [
+            Some(paint(FAINT, clip(&solution, self.width))),
+            helper.map(|text| paint(CAUTION, prose(&text, self.width))),
+            case.map(|name| paint(STRONG, clip(&plain_line(&name), self.width))),
+        ];
+        stack(lines.into_iter().flatten(), "\n")
+    }
+
+    pub(super) fn place(&self, Branch { file, line, .. }: &Branch) -> String {
+        match self.solution.source_file(*file).0.filter(|_| !file.is_root()) {
+            Some(path) => format!("{}:{line}", paths::shown(path)),
+            None => format!("line {line}"),
+        }
     }
 
     fn streams(&self, trace: &Trace) -> String {

@@ -44,3 +44,13 @@ double = go
   where
     {-# INLINE go #-}
     go n = 2 * n
+
+evens :: [Int] -> Int
+evens xs
+  | null small = 0
+  | otherwise = sum . map (* 2) . filter even $ small
+  where
+    (small, _) = span (< 9) xs
+
+stuck :: Int -> Int
+stuck n = if n > 0 then stuck (n - 1) else length (repeat n)

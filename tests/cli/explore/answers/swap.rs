@@ -59,3 +59,12 @@ impl<T> Tree<T> {
         Tree::Leaf
     }
 }
+
+fn evens(xs: &[i64]) -> i64 {
+    let doubled: Vec<_> = xs.iter().filter(|x| *x % 2 == 0).map(|x| x * 2).collect();
+    let mut sum = 0;
+    for x in doubled.iter().map(|x| x + 1) {
+        sum += x;
+    }
+    sum
+}

@@ -33,7 +33,7 @@ import Control.Monad (forever, replicateM, unless, void, when, zipWithM_)
 import Data.Char (digitToInt, ord)
 import qualified Data.List as List
 import Data.Map (Map)
-import GHC.Conc (BlockReason (..), ThreadStatus (..), threadStatus)
+import GHC.Conc (BlockReason (..), ThreadStatus (..), disableAllocationLimit, threadStatus)
 import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
 import GHC.IO.Handle (hDuplicate, hDuplicateTo)
 import Grader.Backtrace
@@ -136,7 +136,7 @@ answer checks outbox resetStreams numbers = do
           { emitWord = post outbox,
             asProgram = \action -> resetStreams >> if null args then action else withArgs args action
           }
-  outcome <- try (mapM_ (\(Check check) -> fst (runTaker check rest) setting) (lookup index checks))
+  outcome <- try (mapM_ (\(Check check) -> fst (runTaker check rest) setting) (lookup index checks) `finally` disableAllocationLimit)
   status <- either describe (const (pure "ok")) outcome
   mapM_ flushQuietly [stdout, stderr]
   post outbox ("| " ++ show nonce ++ " " ++ status ++ "\n")

@@ -1,33 +1,44 @@
-//! Has each function and lambda record its calls.
+//! Has each function, lambda, local definition and branch record itself.
 //!
 //! `f p = e` becomes `f a = call SITE [a] (\here -> case a of { p -> e })`, and a use of `f` is told which
 //! call it is written in. Insertions move columns, so every inner block gets braces in place of its layout.
 
+mod marks;
 mod walk;
 
 use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::HOME;
 use super::definitions::{self, Definition, variables};
+use super::{BRANCHES, HOME};
 use crate::language::haskell::syntax::{Syntax, field, fields};
 use crate::language::trace::{Site, SiteKind};
-use crate::source::Edits;
+use crate::source::{Edits, FileId};
 
 const HERE: &str = "here'traced";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
     Full,
-    /// Nothing gains an argument, which can cost a definition its sharing or its type.
+    /// Only calls and branches. Nothing gains an argument, which can cost a definition its sharing or its type.
     AsWritten,
+    /// For the kata's own code, which records nothing, but tells where it calls the solution.
+    Mentions,
+    Branches,
+}
+
+impl Reach {
+    fn records_calls(self) -> bool {
+        matches!(self, Reach::Full | Reach::AsWritten)
+    }
 }
 
 /// The names in scope, the innermost last, each with its arity if it is traced and else 0.
 pub type Scope = Vec<(String, usize)>;
 
 pub struct Probes<'s, 'a> {
+    file: FileId,
     source: &'a str,
     syntax: &'s Syntax<'a>,
     reach: Reach,
@@ -36,6 +47,8 @@ pub struct Probes<'s, 'a> {
     scope: Scope,
     /// The number of the call that the code is in.
     here: &'static str,
+    /// The bytes of each stage of a pipeline so far.
+    stages: Vec<Range<usize>>,
 }
 
 pub fn bytes(syntax: &Syntax, node: Node) -> Range<usize> {
@@ -48,44 +61,61 @@ pub fn boxed(names: &[String]) -> String {
     format!("[{}]", names.iter().map(|name| format!("{HOME}.asBox {name}")).collect::<Vec<_>>().join(", "))
 }
 
+pub fn defined_in(syntax: &Syntax, block: &[Node], reach: Reach) -> Scope {
+    let arity = |found: &Definition| if reach.records_calls() { found.arity } else { 0 };
+    let found = definitions::of(syntax, block, reach == Reach::Full);
+    found.iter().map(|found| (found.name.to_owned(), arity(found))).collect()
+}
+
 fn arguments(count: usize) -> Vec<String> {
     (0..count).map(|index| format!("argument{index}'traced")).collect()
 }
 
 impl<'s, 'a> Probes<'s, 'a> {
-    /// Also gives the module's top-level names.
-    pub fn module(
-        source: &'a str,
-        syntax: &'s Syntax<'a>,
-        reach: Reach,
-        sites: &'s mut Vec<Site>,
-    ) -> (String, Scope) {
-        let mut probes =
-            Probes { source, syntax, reach, sites, edits: Edits::default(), scope: Vec::new(), here: "0" };
-        let items = syntax.items();
-        if let Some(first) = items.first() {
-            let margin = " ".repeat(syntax.tokens[syntax.span(*first).start].indent - 1);
-            let end = if probes.follows_brace(*first) { ";".to_owned() } else { format!("\n{margin}") };
-            probes.edits.insert(probes.bytes(*first).start, format!("import qualified {HOME}{end}"));
-        }
-        probes.declare(&items);
-        probes.block(&items, false);
-        (probes.edits.apply(source), probes.scope)
-    }
-
-    /// The value of the source's one binding.
-    pub fn expression(
-        source: &'a str,
+    /// `scope` has the functions that the text may use and does not define.
+    pub fn new(
+        (file, source): (FileId, &'a str),
         syntax: &'s Syntax<'a>,
         reach: Reach,
         sites: &'s mut Vec<Site>,
         scope: Scope,
-    ) -> Option<String> {
-        let mut probes = Probes { source, syntax, reach, sites, edits: Edits::default(), scope, here: "0" };
-        let value = field(field(*syntax.items().first()?, "match")?, "expression")?;
-        probes.edits.replace(0..probes.bytes(value).start, "");
-        probes.walk(value);
-        Some(probes.edits.apply(source))
+    ) -> Self {
+        Probes {
+            file,
+            source,
+            syntax,
+            reach,
+            sites,
+            edits: Edits::default(),
+            scope,
+            here: "0",
+            stages: Vec::new(),
+        }
+    }
+
+    pub fn module(mut self) -> String {
+        let items = self.syntax.items();
+        if let Some(first) = items.first() {
+            let margin = " ".repeat(self.syntax.tokens[self.syntax.span(*first).start].indent - 1);
+            let end = if self.follows_brace(*first) { ";".to_owned() } else { format!("\n{margin}") };
+            let runtime = if self.reach == Reach::Branches { BRANCHES } else { HOME };
+            self.edits.insert(self.bytes(*first).start, format!("import qualified {runtime}{end}"));
+        }
+        self.declare(&items);
+        self.block(&items, false);
+        self.edits.apply(self.source)
+    }
+
+    /// The value of the source's one binding.
+    pub fn expression(mut self) -> Option<String> {
+        let value = field(field(*self.syntax.items().first()?, "match")?, "expression")?;
+        self.edits.replace(0..self.bytes(value).start, "");
+        self.walk(value);
+        Some(self.edits.apply(self.source))
+    }
+
+    fn text(&self, node: Node) -> &'a str {
+        &self.source[self.bytes(node)]
     }
 
     fn bytes(&self, node: Node) -> Range<usize> {
@@ -124,8 +154,7 @@ impl<'s, 'a> Probes<'s, 'a> {
         {
             self.hide(variables(self.syntax, pattern, true));
         }
-        let found = definitions::of(self.syntax, block, self.reach == Reach::Full);
-        self.scope.extend(found.iter().map(|found| (found.name.to_owned(), found.arity)));
+        self.scope.extend(defined_in(self.syntax, block, self.reach));
     }
 
     /// Declarations, statements or alternatives.
@@ -138,11 +167,15 @@ impl<'s, 'a> Probes<'s, 'a> {
         let found = definitions::of(self.syntax, items, self.reach == Reach::Full);
         for item in items {
             let has_it = |found: &&Definition| found.equations.iter().any(|(node, _)| node == item);
-            match found.iter().filter(|found| found.is_traced()).find(has_it) {
+            let definition = found.iter().find(has_it);
+            match definition.filter(|found| found.is_traced() && self.reach.records_calls()) {
                 Some(function) if function.equations[0].0 == *item => self.function(function),
                 Some(function) if function.equations.last().is_some_and(|(node, _)| node != item) => continue,
                 Some(_) => {}
-                None => self.walk(*item),
+                None => {
+                    let marks = self.marks_of_item(*item, definition);
+                    self.marking(marks, |probes| probes.walk(*item));
+                }
             }
             if needs_braces {
                 self.edits.insert(self.bytes(*item).end, if item == last { " }" } else { " ;" });
@@ -168,7 +201,7 @@ impl<'s, 'a> Probes<'s, 'a> {
         );
         for (index, (equation, patterns)) in function.equations.iter().enumerate() {
             let (whole, bodies) = (self.bytes(*equation), fields(*equation, "match"));
-            let texts: Vec<_> = patterns.iter().map(|pattern| &self.source[self.bytes(*pattern)]).collect();
+            let texts: Vec<_> = patterns.iter().map(|pattern| self.text(*pattern)).collect();
             let head = whole.start..bodies.first().map_or(whole.end, |body| self.bytes(*body).start);
             self.edits.replace(head, format!("{}( {} ) ", std::mem::take(&mut lead), texts.join(", ")));
             for value in bodies.iter().filter_map(|body| field(*body, "expression")) {

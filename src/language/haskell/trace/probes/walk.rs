@@ -10,19 +10,33 @@ use crate::language::trace::{Site, SiteKind};
 
 impl Probes<'_, '_> {
     pub(super) fn walk(&mut self, node: Node) {
+        let marks = self.marks_of(node);
+        self.marking(marks, |probes| probes.walk_unmarked(node));
+    }
+
+    fn walk_unmarked(&mut self, node: Node) {
         let parent = node.parent().map_or("", |parent| parent.kind());
         let is_operator_passed = parent == "apply" && self.reach == Reach::Full && self.is_argument(node);
         match node.kind() {
             "variable" | "prefix_id" if self.arity(node) > 0 => self.mention(node),
-            "lambda" | "lambda_case" => {
+            "lambda" | "lambda_case" if self.reach.records_calls() => {
                 let (text, patterns) = (self.bytes(node), field(node, "patterns"));
-                let head = patterns.map(|it| format!("{} ->", &self.source[text.start..self.bytes(it).end]));
-                let site = Site::lambda(head.as_deref().unwrap_or("\\case"), &self.source[text]);
+                let head =
+                    patterns.map(|it| format!("{} -> …", &self.source[text.start..self.bytes(it).end]));
+                let site = Site::abridged(
+                    SiteKind::Lambda,
+                    head.as_deref().unwrap_or("\\case …"),
+                    &self.source[text],
+                );
                 self.lambda(node, site, patterns.map_or(1, |patterns| children(patterns).len()));
             }
             "left_section" | "right_section" if is_operator_passed && !self.has_own_operator(node) => {
                 let text = self.bytes(node);
-                self.lambda(node, Site::lambda("", &self.source[text.start + 1..text.end - 1]), 1);
+                self.lambda(
+                    node,
+                    Site::abridged(SiteKind::Lambda, "…", &self.source[text.start + 1..text.end - 1]),
+                    1,
+                );
             }
             "prefix_id" if is_operator_passed => {
                 self.lambda(node, Site::new(SiteKind::Function, self.syntax.token(node).text), 2);
@@ -92,7 +106,11 @@ impl Probes<'_, '_> {
         }
     }
 
-    fn lambda(&mut self, node: Node, site: Site, arity: usize) {
+    fn lambda(&mut self, node: Node, mut site: Site, arity: usize) {
+        let is_in_stage = self.stages.iter().any(|stage| stage.contains(&self.bytes(node).start));
+        if is_in_stage && site.kind == SiteKind::Lambda {
+            site.kind = SiteKind::Callback;
+        }
         let (all, site, outer) = (arguments(arity), self.site(site), std::mem::replace(&mut self.here, HERE));
         let (list, all) = (boxed(&all), all.join(" "));
         let before = format!("(\\{all} -> {HOME}.within {outer} ({HOME}.call {site} {list} (\\{HERE} -> (");

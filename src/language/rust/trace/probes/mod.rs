@@ -1,22 +1,24 @@
-//! Has each function, closure and turn of a loop log itself. Every line keeps its number.
+//! Has each function, closure, loop, `let`, branch and stage log itself. Every line keeps its number.
 
 mod walk;
 
 use std::mem::{replace, take};
 use std::ops::Range;
 
-use syn::spanned::Spanned;
-use syn::visit::Visit;
+use syn::visit::{self, Visit};
 use syn::{Block, Expr, FnArg, Pat, ReturnType, Signature};
 
+use super::branches::Branches;
+use super::chains::{self, Stage};
 use super::debug::{self, words};
 use super::variables::{borrowed_mutably, bound_by, is_bound_in, plain_name};
-use super::{HOME, Reach};
+use super::{HOME, Reach, range};
 use crate::language::trace::{Site, SiteKind};
-use crate::source::Edits;
+use crate::source::{Edits, FileId};
 
 pub struct Probes<'a> {
     source: &'a str,
+    branches: Branches<'a>,
     reach: Reach,
     sites: &'a mut Vec<Site>,
     edits: &'a mut Edits,
@@ -28,10 +30,6 @@ pub struct Probes<'a> {
     turn: Option<Vec<String>>,
     /// A method of a trait can have no more bounds than the trait gave it.
     in_trait: bool,
-}
-
-fn range(syntax: &impl Spanned) -> Range<usize> {
-    syntax.span().byte_range()
 }
 
 /// An expression for the values of these variables, as fields of an event.
@@ -46,8 +44,25 @@ fn given(watched: &[String]) -> String {
 }
 
 impl<'a> Probes<'a> {
-    pub fn new(source: &'a str, reach: Reach, sites: &'a mut Vec<Site>, edits: &'a mut Edits) -> Self {
-        Probes { source, reach, sites, edits, mutable: Vec::new(), call: None, turn: None, in_trait: false }
+    pub fn new(
+        file: FileId,
+        source: &'a str,
+        reach: Reach,
+        sites: &'a mut Vec<Site>,
+        edits: &'a mut Edits,
+    ) -> Self {
+        let branches = Branches::new(file, source);
+        Probes {
+            source,
+            branches,
+            reach,
+            sites,
+            edits,
+            mutable: Vec::new(),
+            call: None,
+            turn: None,
+            in_trait: false,
+        }
     }
 
     /// The statement that logs the start of a call, whose end is logged when `guard` is dropped.
@@ -127,7 +142,7 @@ impl<'a> Probes<'a> {
         self.edits.insert(body.end, end);
     }
 
-    fn closure(&mut self, closure: &syn::ExprClosure) {
+    fn closure(&mut self, closure: &syn::ExprClosure, kind: SiteKind) {
         if !self.reach.closures || closure.asyncness.is_some() {
             return;
         }
@@ -138,11 +153,20 @@ impl<'a> Probes<'a> {
             self.declare(pattern, true);
         }
         let (start, body) = (range(&closure.inputs_begin).start, range(&closure.body));
-        let site =
-            Site::lambda(&self.source[start..range(&closure.inputs_end).end], &self.source[start..body.end]);
+        let head = format!("{} …", &self.source[start..range(&closure.inputs_end).end]);
+        let site = Site::abridged(kind, &head, &self.source[start..body.end]);
         let start = self.entering("__call", site, &arguments) + &matches;
         self.body(body, &start, Vec::new(), |probes| probes.visit_expr(&closure.body));
         (self.mutable, self.turn) = outer;
+    }
+
+    /// All that a loop does lies under it: its turns, and the calls in its head.
+    fn repetition(&mut self, whole: &Expr, body: &Block, visit: impl FnOnce(&mut Self)) {
+        let head = &self.source[range(whole).start..range(body).start];
+        let start = self.entering("__loop", Site::new(SiteKind::Loop, head), &[]);
+        self.edits.insert(range(whole).start, format!("{{ {start} "));
+        visit(self);
+        self.edits.insert(range(whole).end, " }");
     }
 
     /// `feed` is what the loop draws from, which may stay borrowed through each turn.
@@ -155,8 +179,7 @@ impl<'a> Probes<'a> {
             self.reach.variables && used.contains(name) && !held.contains(name) && !is_bound_in(body, name)
         });
         let names: Vec<_> = pattern.into_iter().flat_map(bound_by).map(|(name, _)| name).collect();
-        let head = &self.source[range(whole).start..range(body).start];
-        let site = Site { watched: watched.clone(), ..Site::new(SiteKind::Turn(names.clone()), head) };
+        let site = Site { watched: watched.clone(), ..Site::new(SiteKind::Turn(names.clone()), "") };
         let (start, end) =
             (self.entering("__turn", site, &names), format!("; __turn.giving((){}; }}", given(&watched)));
         self.edits.insert(range(body).start, format!("{{ {start} "));
@@ -164,6 +187,55 @@ impl<'a> Probes<'a> {
         self.visit_block(body);
         self.edits.insert(range(body).end, end);
         (self.mutable, self.turn) = (outer, outer_turn);
+    }
+
+    /// An iterator has nothing to show until it runs, and a closure never has.
+    fn binding(&mut self, local: &syn::Local) {
+        let Some(value) = local.init.as_ref().map(|init| &*init.expr) else { return };
+        let names: Vec<_> = bound_by(&local.pat).into_iter().map(|(name, _)| name).collect();
+        let is_plain = !matches!(value, Expr::Closure(_)) && !chains::is_iterator(value);
+        if self.reach.bindings && is_plain && !names.is_empty() {
+            let logged = self.entering("_", Site::new(SiteKind::Let(names.clone()), ""), &names);
+            self.edits.insert(range(local).end, logged);
+        }
+    }
+
+    /// An `if` or a `match`.
+    fn choice(&mut self, choice: &Expr) {
+        let branches = self.branches.of(choice);
+        for (site, body) in &branches {
+            let logged = self.entering("_", site.clone(), &[]);
+            self.edits.insert(body.start, format!("{{ {logged} "));
+        }
+        visit::visit_expr(self, choice);
+        branches.iter().for_each(|(_, body)| self.edits.insert(body.end, " }"));
+    }
+
+    /// A chain of method calls. Each stage of an iterator in it is followed by an `inspect`.
+    fn chain(&mut self, chain: &Expr) {
+        let (first, calls) = chains::links(chain);
+        let stages = if self.reach.stages { chains::stages(self.source, chain) } else { Vec::new() };
+        let stage_of = |link: Range<usize>| stages.iter().find(|stage| stage.end == link.end);
+        self.visit_expr(first);
+        stage_of(range(first)).into_iter().for_each(|stage| self.inspect(stage));
+        for call in calls {
+            let stage = stage_of(range(call));
+            for argument in &call.args {
+                match argument {
+                    Expr::Closure(closure) if stage.is_some() => self.closure(closure, SiteKind::Callback),
+                    other => self.visit_expr(other),
+                }
+            }
+            stage.into_iter().for_each(|stage| self.inspect(stage));
+        }
+    }
+
+    fn inspect(&mut self, stage: &Stage) {
+        let (site, item) = (self.sites.len(), fields([&"*__item".to_owned()]));
+        self.sites.push(stage.site.clone());
+        let logger =
+            format!("let mut __stage = {HOME}::stage({site}); move |__item| __stage.yields(&|| {item})");
+        self.edits.insert(stage.end, format!(".inspect({{ {logger} }})"));
     }
 
     /// Around what the enclosing call may end with.

@@ -1,15 +1,13 @@
-//! Finds the functions, closures, loops and jumps to probe, and keeps track of what is in scope.
+//! Finds what to probe, and keeps track of what is in scope.
 
 use std::mem::replace;
 
-use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
-use syn::{Block, Expr, Token};
+use syn::{Block, Expr};
 
 use super::Probes;
-use crate::language::rust::trace::debug;
-
-const MACROS_OF_EXPRESSIONS: [&str; 6] = ["vec", "format", "print", "println", "write", "writeln"];
+use crate::language::rust::trace::{debug, macro_arguments};
+use crate::language::trace::SiteKind;
 
 impl Visit<'_> for Probes<'_> {
     fn visit_item(&mut self, item: &syn::Item) {
@@ -53,29 +51,37 @@ impl Visit<'_> for Probes<'_> {
     fn visit_local(&mut self, local: &syn::Local) {
         visit::visit_local(self, local);
         self.declare(&local.pat, local.init.is_some());
+        self.binding(local);
     }
 
     fn visit_macro(&mut self, call: &syn::Macro) {
-        if MACROS_OF_EXPRESSIONS.iter().any(|name| call.path.is_ident(name))
-            && let Ok(arguments) = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
-        {
-            arguments.iter().for_each(|argument| self.visit_expr(argument));
-        }
+        macro_arguments(call).iter().for_each(|argument| self.visit_expr(argument));
     }
 
     fn visit_expr(&mut self, expression: &Expr) {
         match expression {
-            Expr::Closure(closure) => self.closure(closure),
-            Expr::ForLoop(each) => {
-                self.visit_expr(&each.expr);
-                self.turn(expression, Some(&each.pat), Some(&each.expr), &each.body);
-            }
-            Expr::While(repeat) => {
-                self.visit_expr(&repeat.cond);
+            Expr::Closure(closure) => self.closure(closure, SiteKind::Lambda),
+            Expr::If(_) | Expr::Match(_) => self.choice(expression),
+            Expr::MethodCall(_) => self.chain(expression),
+            Expr::ForLoop(each) => self.repetition(expression, &each.body, |probes| {
+                probes.visit_expr(&each.expr);
+                probes.turn(expression, Some(&each.pat), Some(&each.expr), &each.body);
+            }),
+            Expr::While(repeat) => self.repetition(expression, &repeat.body, |probes| {
+                probes.visit_expr(&repeat.cond);
                 let matched = if let Expr::Let(matched) = &*repeat.cond { Some(matched) } else { None };
-                self.turn(expression, matched.map(|it| &*it.pat), matched.map(|it| &*it.expr), &repeat.body);
+                probes.turn(
+                    expression,
+                    matched.map(|it| &*it.pat),
+                    matched.map(|it| &*it.expr),
+                    &repeat.body,
+                );
+            }),
+            Expr::Loop(repeat) => {
+                self.repetition(expression, &repeat.body, |probes| {
+                    probes.turn(expression, None, None, &repeat.body)
+                });
             }
-            Expr::Loop(repeat) => self.turn(expression, None, None, &repeat.body),
             Expr::Return(syn::ExprReturn { expr: Some(value), .. })
             | Expr::Try(syn::ExprTry { expr: value, .. }) => {
                 self.result(value);

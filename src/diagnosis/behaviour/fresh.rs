@@ -1,0 +1,35 @@
+//! Inputs beyond a check's own, with the reference's answers. They depend on no solution, so all share them.
+
+use crate::course::Case;
+use crate::diagnosis::Diagnosis;
+use crate::grade::Oracle;
+use crate::grade::outcome::GradeError;
+
+use super::survey::is_small;
+
+const COUNT: usize = 400;
+
+/// None if the check generates none, or the reference cannot be asked.
+pub fn cases(diagnosis: &Diagnosis, index: usize) -> Vec<Case> {
+    cached(diagnosis, index).unwrap_or_default()
+}
+
+fn cached(diagnosis: &Diagnosis, index: usize) -> Result<Vec<Case>, GradeError> {
+    let Diagnosis { grader, kata_sources, job, .. } = *diagnosis;
+    let check = &kata_sources.kata.checks[index];
+    let Some(mut generate) = check.generate.clone() else { return Ok(Vec::new()) };
+    let key = grader.suite_key(kata_sources, job.language)?.with("fresh").with(&check.name);
+    if let Some(cases) = grader.cache().get(key) {
+        return Ok(cases);
+    }
+    generate.count = COUNT;
+    let mut oracle = Oracle::new(grader, kata_sources, job.language);
+    let mut cases = Vec::new();
+    for input in generate.inputs(&check.params, grader.settings().seed, &format!("fresh {}", check.name)) {
+        if is_small(&input) {
+            cases.extend(oracle.answer(index, &input)?.ok());
+        }
+    }
+    grader.cache().put(key, &cases);
+    Ok(cases)
+}

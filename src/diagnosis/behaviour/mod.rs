@@ -1,0 +1,124 @@
+//! Learns from what a failing solution does: which inputs it gets wrong, where they go, and how the answers differ.
+
+mod branch;
+mod condition;
+mod difference;
+mod fresh;
+mod properties;
+mod relations;
+mod search;
+mod survey;
+
+use super::Diagnosis;
+use crate::grade::outcome::{CaseDetail, CaseResult, GeneratedTally, Grading, Verdict};
+use crate::grade::{input_size, is_plain_call};
+use crate::language::{Note, ToolError};
+use crate::source::FileId;
+use condition::Condition;
+use survey::{Observation, Outcome, Survey};
+
+/// How often a condition may be refuted and replaced.
+const MOST_ROUNDS: usize = 3;
+/// With no fresh inputs to refute a condition, it has to hold on so many cases.
+const ENOUGH_WITHOUT_FRESH: usize = 30;
+
+/// All the notes, of which `found` is the first. It points at the code, so only the condition is added to it.
+pub fn notes(diagnosis: &Diagnosis, grading: &Grading, found: Option<Note>) -> Result<Vec<Note>, ToolError> {
+    let has_repair = found.is_some();
+    let mut notes = Vec::from_iter(found);
+    let mut condition = None;
+    let surveyed = surveyed_check(diagnosis, grading).map(|check| (check, survey::copies(diagnosis, check)));
+    let mut survey = match &surveyed {
+        Some((check, copies)) => Survey::run(diagnosis, grading, *check, copies)?,
+        None => None,
+    };
+    if let Some(survey) = &mut survey {
+        condition = standing_condition(diagnosis, survey)?;
+        notes.extend(condition.as_ref().map(|condition| forgotten_case(diagnosis, survey, condition)));
+    }
+    if !has_repair {
+        let surveyed = survey.iter().flat_map(|survey| &survey.observations);
+        let failures = surveyed.filter_map(|seen| seen.failure.as_ref());
+        let failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).chain(failures).collect();
+        notes.extend(difference::shared_by(&failures, diagnosis.job.source, condition.is_none()));
+        notes.extend(survey.as_ref().and_then(branch::taken_by_failures));
+    }
+    Ok(notes)
+}
+
+fn visible_failures(grading: &Grading) -> impl Iterator<Item = (&CaseResult, &CaseDetail)> {
+    let failures = grading.cases.iter().filter(|case| case.failed() && !case.hidden);
+    failures.filter_map(|case| Some((case, case.detail.as_ref()?)))
+}
+
+/// The check of the most telling failure, among those with enough inputs to tell.
+fn surveyed_check(diagnosis: &Diagnosis, grading: &Grading) -> Option<usize> {
+    let job = &diagnosis.job;
+    let failed_all = |tally: &GeneratedTally| tally.failed == tally.total;
+    let has_pass = grading.cases.iter().any(|case| !case.hidden && case.verdict == Some(Verdict::Pass));
+    if !has_pass && grading.generated.iter().all(failed_all) {
+        return None;
+    }
+    let mut failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).collect();
+    failures.sort_by_key(|detail| (!is_plain_call(&detail.call, job.source.root()), input_size(detail)));
+    failures.iter().filter(|detail| !detail.params.is_empty()).find_map(|detail| {
+        let mut alike =
+            job.calls().filter(|(_, check, call)| *call == detail.call && check.params == detail.params);
+        let has_inputs = |index| {
+            diagnosis.suite.trials.iter().filter(|it| it.check == index).count() >= ENOUGH_WITHOUT_FRESH
+        };
+        alike
+            .find(|(index, check, _)| check.generate.is_some() || has_inputs(*index))
+            .map(|(index, ..)| index)
+    })
+}
+
+/// The simplest condition that parts the failures from the passes, once fresh inputs have failed to refute it.
+fn standing_condition(diagnosis: &Diagnosis, survey: &mut Survey) -> Result<Option<Condition>, ToolError> {
+    let simplest = |survey: &Survey| {
+        let candidates = relations::candidates(survey.check, &survey.observations, diagnosis.job.language);
+        search::simplest(candidates, &survey.observations)
+    };
+    let Some(mut condition) = simplest(survey) else { return Ok(None) };
+    survey.offer(fresh::cases(diagnosis, survey.index));
+    for _ in 0..MOST_ROUNDS {
+        let tried = survey.challenge(&condition)?;
+        let Some(next) = simplest(survey) else { break };
+        if next.words == condition.words || tried == 0 {
+            return Ok(search::is_convincing(&next, &survey.observations).then_some(next));
+        }
+        condition = next;
+    }
+    Ok(None)
+}
+
+/// It holds no count and none of the learner's code, so that a class can be grouped by it.
+fn forgotten_case(diagnosis: &Diagnosis, survey: &Survey, condition: &Condition) -> Note {
+    let inside: Vec<&Observation> =
+        survey.observations.iter().filter(|seen| condition.holds(&seen.case)).collect();
+    let failures: Vec<_> =
+        inside.iter().map(|seen| seen.outcome).filter(|it| *it != Outcome::Passed).collect();
+    let fails = match failures.first().filter(|first| failures.iter().all(|other| other == *first)) {
+        Some(Outcome::Wrong) => "Wrong",
+        Some(Outcome::Crashed) => "It crashes",
+        Some(Outcome::Unfinished) => "It fails to finish",
+        _ => "It fails",
+    };
+    let extent = match failures.len() {
+        1 => "",
+        all if all == inside.len() => ": for every such input that was tried",
+        most if 2 * most > inside.len() => ": for most such inputs that were tried",
+        _ => ": for some of the inputs of that kind",
+    };
+    let mut calls = diagnosis.job.calls().map(|(_, _, call)| call);
+    let right = match calls.all(|call| call == survey.check.calls[&diagnosis.job.language]) {
+        true => "Right".to_owned(),
+        false => format!("In the check `{}`, right", survey.check.name),
+    };
+    let Condition { words, opposite, .. } = condition;
+    note("forgotten-case", format!("{right} whenever {opposite}. {fails} only when {words}{extent}."))
+}
+
+fn note(id: &str, text: String) -> Note {
+    Note { id: id.to_owned(), file: FileId::ROOT, line: None, text, repair_passes: false }
+}

@@ -1,0 +1,207 @@
+//! Runs one check's inputs on a copy of the solution that logs its branches, each on a short budget.
+
+use std::collections::BTreeSet;
+
+use super::condition::Condition;
+use crate::course::{Case, Check};
+use crate::diagnosis::Diagnosis;
+use crate::grade::outcome::{CaseDetail, Grading, Verdict};
+use crate::grade::verdict_of;
+use crate::language::trace::{Probe, Recording, Rewritten, Site, split_events};
+use crate::language::{BuildError, Fault, Program, ToolError};
+use crate::value::Value;
+
+/// For the endless work that a copy cannot stop by itself.
+const SHORT_TIME_MS: u64 = 100;
+/// How many parts an input may have, for a right answer to be found within the budget.
+const LARGEST_INPUT: usize = 200;
+/// How many inputs are run in one go.
+const MOST_INPUTS: usize = 200;
+/// What those of them that do not finish may cost, where one that the copy stops costs 1.
+const PATIENCE: usize = 12;
+/// The cost of one that takes its process with it.
+const COST_OF_RESTART: usize = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outcome {
+    Passed,
+    Wrong,
+    Crashed,
+    Unfinished,
+}
+
+pub struct Observation {
+    pub case: Case,
+    pub outcome: Outcome,
+    pub failure: Option<CaseDetail>,
+    /// Indices into the survey's sites.
+    pub branches: BTreeSet<usize>,
+}
+
+impl Observation {
+    pub fn failed(&self) -> bool {
+        self.outcome != Outcome::Passed
+    }
+}
+
+pub struct Survey<'a> {
+    /// Of the check, among the kata's.
+    pub index: usize,
+    pub check: &'a Check,
+    pub sites: &'a [Site],
+    pub observations: Vec<Observation>,
+    diagnosis: &'a Diagnosis<'a>,
+    program: Program<'a>,
+    /// Those not run yet, smallest first.
+    waiting: Vec<Case>,
+    /// Every input that was offered, and the hidden ones, which are never run.
+    known: BTreeSet<Vec<Value>>,
+    /// Whether the grading met a limit. If not, an input that outruns the short budget is only slow.
+    runs_away: bool,
+}
+
+/// The copies to try, each with the checks to build it with.
+pub fn copies(diagnosis: &Diagnosis, index: usize) -> Vec<(Rewritten, [Check; 1])> {
+    let (job, check) = (&diagnosis.job, &diagnosis.job.checks[index]);
+    let expression = &check.calls[&job.language];
+    let probe = Probe { expression, params: Some(&check.params), recording: Recording::Branches };
+    let with_check = |copy: Rewritten| {
+        let check = Check { calls: [(job.language, copy.call.clone())].into(), ..check.clone() };
+        (copy, [check])
+    };
+    job.frontend().tracer().rewrite(job, probe).into_iter().map(with_check).collect()
+}
+
+pub fn is_small(input: &[Value]) -> bool {
+    let size = |part: &Value| if let Value::String(text) = part { text.len() } else { 1 };
+    input.iter().flat_map(Value::walk).map(size).sum::<usize>() <= LARGEST_INPUT
+}
+
+impl<'a> Survey<'a> {
+    /// Runs the visible cases. `None` if no copy compiles, or it does not do what the solution did.
+    pub fn run(
+        diagnosis: &'a Diagnosis,
+        grading: &Grading,
+        index: usize,
+        copies: &'a [(Rewritten, [Check; 1])],
+    ) -> Result<Option<Survey<'a>>, ToolError> {
+        let job = diagnosis.job;
+        for (copy, checks) in copies {
+            let program = match diagnosis.toolchain.build(copy.job(job, checks), diagnosis.session) {
+                Ok(built) => built.program,
+                Err(BuildError::Tool(error)) => return Err(error),
+                Err(_) => continue,
+            };
+            let hidden = diagnosis.kata_sources.kata.checks.iter().flat_map(|check| &check.cases);
+            let mut survey = Survey {
+                index,
+                check: &job.checks[index],
+                sites: &copy.sites,
+                observations: Vec::new(),
+                diagnosis,
+                program,
+                waiting: Vec::new(),
+                known: hidden.filter(|case| case.hidden).map(|case| case.input.clone()).collect(),
+                runs_away: false,
+            };
+            return Ok(survey.repeat(grading)?.then_some(survey));
+        }
+        Ok(None)
+    }
+
+    /// Runs what the grading ran. Returns whether each case that it recorded passes or fails as it did there.
+    fn repeat(&mut self, grading: &Grading) -> Result<bool, ToolError> {
+        let (job, check) = (self.diagnosis.job, self.check);
+        let mut recorded = Vec::new();
+        for result in grading.cases.iter().filter(|result| !result.hidden && result.verdict.is_some()) {
+            let Some(detail) = &result.detail else { continue };
+            let is_alike = (&detail.params, detail.comparison) == (&check.params, check.comparison);
+            if is_alike && detail.call == check.calls[&job.language] {
+                self.runs_away |= result.verdict.map(outcome_of) == Some(Outcome::Unfinished)
+                    || detail.fault == Some(Fault::StackOverflow);
+                recorded.push((result.failed(), &detail.case));
+            }
+        }
+        recorded.sort_by_key(|(failed, _)| *failed);
+        let trials =
+            self.diagnosis.suite.trials.iter().filter(|it| it.check == self.index && !it.case.hidden);
+        let cases = recorded.iter().map(|(_, case)| *case).chain(trials.map(|trial| &trial.case));
+        self.offer(cases.cloned().collect());
+        self.observe(|_| true)?;
+
+        let is_same = |(failed, case): &(bool, &Case)| {
+            let seen = self.observations.iter().find(|seen| seen.case.input == case.input);
+            // A failure that cannot be run again might be outside any condition.
+            seen.map_or(!failed || self.waiting.contains(case), |seen| seen.failed() == *failed)
+        };
+        Ok(recorded.iter().all(is_same))
+    }
+
+    /// Adds to the inputs that a condition can be challenged with.
+    pub fn offer(&mut self, cases: Vec<Case>) {
+        let new =
+            cases.into_iter().filter(|case| is_small(&case.input) && self.known.insert(case.input.clone()));
+        self.waiting.extend(new);
+    }
+
+    /// Runs inputs from both sides of the condition, and returns how many.
+    pub fn challenge(&mut self, condition: &Condition) -> Result<usize, ToolError> {
+        Ok(self.observe(|case| !condition.holds(case))? + self.observe(|case| condition.holds(case))?)
+    }
+
+    fn observe(&mut self, is_wanted: impl Fn(&Case) -> bool) -> Result<usize, ToolError> {
+        let (mut count, mut cost) = (0, 0);
+        for case in std::mem::take(&mut self.waiting) {
+            if count < MOST_INPUTS && cost < PATIENCE && is_wanted(&case) {
+                count += 1;
+                cost += self.run_case(case)?;
+            } else {
+                self.waiting.push(case);
+            }
+        }
+        Ok(count)
+    }
+
+    /// Returns what it cost of our patience.
+    fn run_case(&mut self, case: Case) -> Result<usize, ToolError> {
+        let job = self.diagnosis.job;
+        let mut run = self.program.run(0, &case, SHORT_TIME_MS.min(job.limits.time_ms))?;
+        let (stderr, events) = split_events(&run.printed.stderr);
+        let site = |event: &Vec<&str>| if let ["took", site] = event[..] { site.parse().ok() } else { None };
+        let branches = events.iter().filter_map(site).collect();
+        run.printed.stderr = stderr;
+
+        let out_of_budget = job.frontend().tracer().out_of_budget();
+        let (outcome, cost) = match &run.fault {
+            Some(Fault::Panic { message, .. }) if message.contains(out_of_budget) => (Outcome::Unfinished, 1),
+            Some(Fault::StackOverflow) => (Outcome::Unfinished, COST_OF_RESTART),
+            _ => match outcome_of(verdict_of(self.check, &case, &run)) {
+                Outcome::Unfinished => (Outcome::Unfinished, COST_OF_RESTART),
+                outcome => (outcome, 0),
+            },
+        };
+        if outcome != Outcome::Unfinished || self.runs_away {
+            let failure = (outcome != Outcome::Passed).then(|| CaseDetail {
+                call: self.check.calls[&job.language].clone(),
+                params: self.check.params.clone(),
+                comparison: self.check.comparison,
+                case: case.clone(),
+                actual: run.value,
+                stdout: run.printed.stdout,
+                stderr: run.printed.stderr,
+                fault: run.fault,
+            });
+            self.observations.push(Observation { case, outcome, failure, branches });
+        }
+        Ok(cost)
+    }
+}
+
+fn outcome_of(verdict: Verdict) -> Outcome {
+    match verdict {
+        Verdict::Pass => Outcome::Passed,
+        Verdict::Timeout | Verdict::Memory | Verdict::OutputLimit => Outcome::Unfinished,
+        Verdict::Crash => Outcome::Crashed,
+        _ => Outcome::Wrong,
+    }
+}
