@@ -24,6 +24,12 @@ impl Generate {
         fields(self.shape(params).sample(self.count, key.into()))
     }
 
+    /// Puts inputs in the order that [`Generate::inputs`] gives them.
+    pub fn sort(&self, params: &[Param], inputs: &mut [Vec<Value>]) {
+        let shape = self.shape(params);
+        inputs.sort_by_cached_key(|input| shape.size(&Value::Tuple(input.clone())));
+    }
+
     /// The case that an input makes, if that takes no reference.
     pub fn known_case(&self, input: &[Value]) -> Option<Case> {
         let expected = vec![self.always.clone()?];

@@ -12,6 +12,9 @@ use crate::language_id::Language;
 use crate::rules::Rule;
 use crate::value::{Comparison, Declared, Type, Value};
 
+/// What `accepts` calls the result.
+pub const ANSWER: &str = "answer";
+
 #[derive(Clone, Debug)]
 pub struct Kata {
     pub id: String,
@@ -101,6 +104,12 @@ pub struct Check {
     pub cases: Vec<Case>,
     pub generate: Option<Generate>,
     pub growth: Option<Growth>,
+    /// An expression that every generated input satisfies. One language's serves all.
+    pub requires: BTreeMap<Language, String>,
+    /// An expression that tells whether an answer is right. One language's serves all.
+    pub accepts: BTreeMap<Language, String>,
+    /// The name of the param that is the standard input.
+    pub stdin_from: Option<String>,
     /// If the check stands for a function of tests.rs.
     pub test: Option<TestFunction>,
 }
@@ -128,6 +137,24 @@ impl Check {
     pub fn declared_in<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Vec<Declared> {
         let kinds = checks.into_iter().flat_map(|check| [Some(check.param_tuple()), check.returns.clone()]);
         Type::Tuple(kinds.flatten().collect()).declared()
+    }
+
+    /// What the case's call can read from standard input.
+    pub fn stdin(&self, case: &Case) -> Option<String> {
+        if let Some(dialogue) = &case.dialogue {
+            return Some(dialogue.typed.iter().map(|line| format!("{line}\n")).collect());
+        }
+        let place = self.params.iter().position(|param| Some(&param.name) == self.stdin_from.as_ref());
+        match place.and_then(|place| case.input.get(place)) {
+            Some(Value::String(text)) => Some(text.clone()),
+            Some(Value::List(lines)) => {
+                let line = |line: &Value| {
+                    if let Value::String(text) = line { format!("{text}\n") } else { String::new() }
+                };
+                Some(lines.iter().map(line).collect())
+            }
+            _ => case.stdin.clone(),
+        }
     }
 
     /// Whether every answer is known to be `true`.

@@ -3,6 +3,7 @@
 mod build;
 mod case;
 mod compilers;
+mod data;
 mod discover;
 mod generate;
 mod given;
@@ -24,13 +25,14 @@ mod text;
 mod write;
 
 pub use build::{BuildSettings, Declared};
-pub use case::{Case, Origin, Param};
+pub use case::{Case, Dialogue, Origin, Param};
 pub use compilers::{Compilers, Version, Versions};
+pub use data::{DATA_FOLDER, DataFile};
 pub use discover::{is_litter, kata_folder_named};
 pub use generate::Generate;
 pub use given::{GIVEN_FOLDER, GivenFile};
 pub use growth::{GrowingInputs, Growth, SizedInput};
-pub use kata::{Check, Kata, Limits, Part, Track};
+pub use kata::{ANSWER, Check, Kata, Limits, Part, Track};
 pub use known_mistakes::{Behaviour, FEEDBACK_FILE, KnownMistake, feedback_text};
 pub use mistakes::MistakeFile;
 pub use open::{Course, Entry, Outline};

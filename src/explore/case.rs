@@ -120,16 +120,7 @@ impl Explorer<'_> {
             Err(BuildError::Tool(trouble)) => return Err(trouble.into()),
             Err(_) => return Err(ExploreError::Untraceable),
         };
-        Ok(CaseDetail {
-            call: check.calls[&self.language].clone(),
-            params: check.params.clone(),
-            comparison: check.comparison,
-            case: case.clone(),
-            actual: run.value,
-            stdout: run.printed.stdout,
-            stderr: run.printed.stderr,
-            fault: run.fault,
-        })
+        Ok(CaseDetail::of(check, self.language, case, run))
     }
 
     /// The check's call, with each param's value where its name stood.

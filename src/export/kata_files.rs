@@ -1,5 +1,6 @@
 //! The files of one kata that learners get.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -8,15 +9,17 @@ use walkdir::WalkDir;
 use super::freeze::Frozen;
 use crate::course::test_functions::TESTS_FILE;
 use crate::course::{
-    Course, FEEDBACK_FILE, FileDiagnostic, KATA_FILE, NewFiles, TASK_FILE, feedback_text, read_optional,
-    unreadable,
+    Check, Course, FEEDBACK_FILE, FileDiagnostic, KATA_FILE, Kata, NewFiles, TASK_FILE, feedback_text,
+    read_optional, unreadable,
 };
+use crate::grade::KataSources;
+use crate::language_id::Language;
 
 const PICTURES: [&str; 6] = ["png", "jpg", "jpeg", "gif", "svg", "webp"];
 
 pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result<NewFiles, FileDiagnostic> {
     let within = |path: &Path| path.strip_prefix(&course.root).unwrap_or(path).to_owned();
-    let mut files = NewFiles::default();
+    let (kata_sources, mut files) = (KataSources::read(kata)?, NewFiles::default());
     files.add(within(&kata.folder.join(KATA_FILE)), kata.spec.as_str());
     if !mistakes.is_empty() {
         files.add(within(&kata.folder.join(FEEDBACK_FILE)), feedback_text(mistakes.clone()));
@@ -25,10 +28,17 @@ pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result
         files.add(within(&kata.folder.join(TESTS_FILE)), tests.text.as_str());
     }
     for &language in kata.tracks.keys() {
-        for file in [kata.starter(language), kata.support(language)] {
-            if let Some(source) = read_optional(&file)? {
-                files.add(within(&file), source);
-            }
+        add_starter(&mut files, &kata_sources, language);
+        add_support(&mut files, &kata_sources, language);
+    }
+    for language in languages_of_conditions(kata) {
+        add_support(&mut files, &kata_sources, language);
+        for (origin, file) in kata.given(language)? {
+            files.add(within(&origin), file.text);
+        }
+        // A condition may need a type just as the starter defines it.
+        if !Check::declared_in(&kata.checks).is_empty() {
+            add_starter(&mut files, &kata_sources, language);
         }
     }
     for file in kata.build_files(&course.languages)? {
@@ -51,6 +61,34 @@ pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result
         files.add(within(&folder.join(TASK_FILE)), text);
     }
     Ok(files)
+}
+
+/// With the modules that it reaches.
+fn add_starter(files: &mut NewFiles, kata_sources: &KataSources, language: Language) {
+    let (kata, Some(starter)) = (kata_sources.kata, &kata_sources.sources(language).starter) else { return };
+    let modules = starter.modules().iter().map(|module| (module.file.clone(), module.text.as_str()));
+    for (file, text) in modules.chain([(kata.starter(language), starter.root())]) {
+        files.add(file.strip_prefix(&kata.course_root).unwrap_or(&file), text);
+    }
+}
+
+fn add_support(files: &mut NewFiles, kata_sources: &KataSources, language: Language) {
+    let (kata, Some(support)) = (kata_sources.kata, &kata_sources.sources(language).support) else { return };
+    let file = kata.support(language);
+    files.add(file.strip_prefix(&kata.course_root).unwrap_or(&file), support.as_str());
+}
+
+/// Those that the copy is not set in, but has to evaluate a `requires` or an `accepts` in.
+fn languages_of_conditions(kata: &Kata) -> BTreeSet<Language> {
+    let mut languages = BTreeSet::new();
+    for check in &kata.checks {
+        for written in [&check.requires, &check.accepts] {
+            if check.calls.keys().any(|language| !written.contains_key(language)) {
+                languages.extend(written.keys().filter(|language| !kata.tracks.contains_key(language)));
+            }
+        }
+    }
+    languages
 }
 
 /// Those in the folder that the text names.

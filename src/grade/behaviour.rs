@@ -2,9 +2,10 @@
 
 use serde_json::Value as Json;
 
+use super::cases::{Shortfall, shortfalls};
 use super::outcome::Verdict;
 use super::suite::Suite;
-use crate::course::{Behaviour, Case, Check};
+use crate::course::{Behaviour, Case, Check, Text};
 use crate::language::{Fault, Run};
 use crate::value::{Value, plain};
 
@@ -31,10 +32,7 @@ impl Sign {
         match run.fault {
             _ if verdict == Verdict::Pass => Sign::Right,
             None => {
-                let value = run.value.as_ref().map(|value| plain(&normalised(value, check)));
-                let printed = case.stdout.as_ref().map(|_| run.printed.stdout.as_str());
-                let digest =
-                    blake3::hash(Json::from_iter([Json::from(value), printed.into()]).to_string().as_bytes());
+                let digest = blake3::hash(answer(check, case, run).to_string().as_bytes());
                 Sign::Wrong(u32::from_be_bytes(std::array::from_fn(|index| digest.as_bytes()[index])))
             }
             Some(
@@ -57,6 +55,23 @@ impl Sign {
             Sign::Limit => LIMIT.to_owned(),
         }
     }
+}
+
+/// All that the case judges of a run. Exported courses hold digests of this.
+fn answer(check: &Check, case: &Case, run: &Run) -> Json {
+    let value = run.value.as_ref().map(|value| plain(&normalised(value, check)));
+    let exact_stdout = case.stdout.as_ref().and_then(Text::exact).map(|_| run.printed.stdout.as_str());
+    let mut parts = vec![Json::from(value), exact_stdout.into()];
+    let words = |text: &str| Json::from_iter(text.split_whitespace());
+    for shortfall in shortfalls(check, case, run) {
+        parts.extend(match shortfall {
+            Shortfall::Refused { .. } => None,
+            Shortfall::Stdout => exact_stdout.is_none().then(|| words(&run.printed.stdout)),
+            Shortfall::Stderr => Some(words(&run.printed.stderr)),
+            other => serde_json::to_value(other).ok(),
+        });
+    }
+    parts.into()
 }
 
 /// Answers that the check would not tell apart become equal, or nearly always so.

@@ -1,14 +1,13 @@
 //! Runs cases on a built solution and judges each, without spending a limit again and again.
 
 use super::behaviour::Sign;
-use super::outcome::Verdict;
+use super::cases::Conditions;
+use super::outcome::{GradeError, Verdict};
 use super::suite::Suite;
-use crate::course::{Case, Check, Text};
-use crate::language::{Fault, Program, Run, ToolError};
+use crate::course::Case;
+use crate::language::{Program, Run};
 
 const SHORTEST_TIME_MS: u64 = 100;
-/// What is kept of a case's printing, beyond the length of what was expected.
-const KEPT_OUTPUT: usize = 8 << 10;
 /// Once this many generated failures have held in a new process, and none has not, the rest are only counted.
 const ENOUGH_REPEATS: usize = 3;
 
@@ -53,10 +52,11 @@ impl CaseRunner {
     pub fn run_suite(
         &mut self,
         program: &mut Program,
+        conditions: &mut Conditions,
         suite: &Suite,
         hidden: bool,
         outcomes: &mut [Outcome],
-    ) -> Result<(), ToolError> {
+    ) -> Result<(), GradeError> {
         let (mut failed_check, mut abandoned_check, mut failures) = (None, None, 0);
         let mut ahead = Vec::new().into_iter();
         for (at, slot) in
@@ -78,8 +78,11 @@ impl CaseRunner {
                     .into_iter();
             }
             *slot = match ahead.next() {
-                Some(run) => self.judge(program, trial.check, &trial.case, run),
-                None => self.run_case(program, trial.check, &trial.case, must_hold)?,
+                Some(mut run) => {
+                    let verdict = conditions.verdict(trial.check, &trial.case, &mut run)?;
+                    self.conclude(program, trial.check, &trial.case, run, verdict)
+                }
+                None => self.run_case(program, conditions, trial.check, &trial.case, must_hold)?,
             };
             if self.patience < patience {
                 abandoned_check = check;
@@ -99,35 +102,38 @@ impl CaseRunner {
     pub fn try_case(
         &mut self,
         program: &mut Program,
+        conditions: &mut Conditions,
         index: usize,
         case: &Case,
-    ) -> Result<Outcome, ToolError> {
-        self.run_case(program, index, case, true)
+    ) -> Result<Outcome, GradeError> {
+        self.run_case(program, conditions, index, case, true)
     }
 
     /// With `must_hold`, a failure counts only if the case fails when it runs alone.
     fn run_case(
         &mut self,
         program: &mut Program,
+        conditions: &mut Conditions,
         index: usize,
         case: &Case,
         must_hold: bool,
-    ) -> Result<Outcome, ToolError> {
+    ) -> Result<Outcome, GradeError> {
         if self.is_exhausted() {
             return Ok(Outcome::default());
         }
         let time_ms = self.time_ms(program);
-        let mut run = program.run(index, case, time_ms)?;
-        let check = program.check(index);
+        let mut run = program.run_alone(index, case, time_ms)?;
+        let mut verdict = conditions.verdict(index, case, &mut run)?;
         if must_hold
-            && verdict_of(check, case, &run) != Verdict::Pass
+            && verdict != Verdict::Pass
             && let Some(alone) = program.repeat_alone(index, case, time_ms)?
         {
             self.has_seen_leftovers |= (&alone.value, &alone.fault, &alone.printed.stdout)
                 != (&run.value, &run.fault, &run.printed.stdout);
             run = alone;
+            verdict = conditions.verdict(index, case, &mut run)?;
         }
-        Ok(self.judge(program, index, case, run))
+        Ok(self.conclude(program, index, case, run, verdict))
     }
 
     fn time_ms(self, program: &Program) -> u64 {
@@ -135,51 +141,22 @@ impl CaseRunner {
         if self.hurried { (limit / 10).max(SHORTEST_TIME_MS).min(limit) } else { limit }
     }
 
-    fn judge(&mut self, program: &Program, index: usize, case: &Case, mut run: Run) -> Outcome {
+    fn conclude(
+        &mut self,
+        program: &Program,
+        index: usize,
+        case: &Case,
+        run: Run,
+        verdict: Verdict,
+    ) -> Outcome {
         let (check, had_all_its_time) =
             (program.check(index), self.time_ms(program) == program.limits().time_ms);
-        let verdict = verdict_of(check, case, &run);
         let sign = Sign::of(check, case, &run, verdict);
         self.patience -= usize::from(sign == Sign::Limit);
         self.hurried |= verdict == Verdict::Timeout;
         if verdict == Verdict::Timeout && !had_all_its_time {
             return Outcome { verdict: None, sign, run: None };
         }
-        let expected = case.stdout.as_ref().and_then(Text::example).map_or(0, str::len);
-        for (text, most) in
-            [(&mut run.printed.stdout, expected + KEPT_OUTPUT), (&mut run.printed.stderr, KEPT_OUTPUT)]
-        {
-            text.truncate(text.floor_char_boundary(most));
-            text.shrink_to_fit();
-        }
         Outcome { verdict: Some(verdict), sign, run: Some(run) }
-    }
-}
-
-pub fn verdict_of(check: &Check, case: &Case, run: &Run) -> Verdict {
-    let is_expected =
-        |actual| case.expected.iter().any(|expected| check.comparison.accepts(expected, actual));
-    match &run.fault {
-        Some(Fault::Time { .. }) => Verdict::Timeout,
-        Some(Fault::Memory { .. }) => Verdict::Memory,
-        Some(Fault::Output { .. } | Fault::EndlessResult { .. } | Fault::DeepResult { .. }) => {
-            Verdict::OutputLimit
-        }
-        Some(Fault::Panic { message, .. }) if let Some(part) = &case.panics => {
-            let printed_right =
-                case.stdout.as_ref().is_none_or(|expected| expected.matches(&run.printed.stdout));
-            super::panics::verdict(part, message).min(if printed_right {
-                Verdict::Pass
-            } else {
-                Verdict::Wrong
-            })
-        }
-        Some(_) => Verdict::Crash,
-        None if case.panics.is_some() => Verdict::Wrong,
-        None if check.returns.is_some() && !run.value.as_ref().is_some_and(is_expected) => Verdict::Wrong,
-        None if case.stdout.as_ref().is_some_and(|expected| !expected.matches(&run.printed.stdout)) => {
-            Verdict::Wrong
-        }
-        None => Verdict::Pass,
     }
 }

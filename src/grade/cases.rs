@@ -1,7 +1,17 @@
 //! Takes a built solution through its suite, and records what may be shown of each case.
 
+mod conditions;
+mod detail;
+mod expectations;
+mod stubs;
+mod verdict;
+
+pub use self::conditions::{ConditionCode, Conditions};
+pub use self::expectations::{answered, question, run_behind};
+pub use self::verdict::{Shortfall, shortfalls, verdict_of};
 use super::behaviour::{Sign, behaviour};
 use super::case_runner::{CaseRunner, Outcome};
+use super::oracle::Oracle;
 use super::outcome::{CaseDetail, CaseResult, GeneratedTally, GradeError, Grading, Verdict};
 use super::plan::Unit;
 use super::shrink::Shrinker;
@@ -32,16 +42,17 @@ impl Grader {
         let is_sheet = kata_sources.kata.is_sheet;
         let own: Vec<_> = units.iter().map(|unit| is_sheet.then(|| suite.only(&unit.checks))).collect();
         let each = || units.iter().zip(&own).map(|(unit, own)| (unit.limits, own.as_ref().unwrap_or(suite)));
+        let mut oracle = Oracle::new(self, kata_sources, language);
         let mut sittings = Vec::new();
         for (limits, suite) in each() {
             program.set_limits(limits);
-            sittings.push(self.run_visible(kata_sources, language, program, suite)?);
+            sittings.push(self.run_visible(&mut oracle, program, suite)?);
         }
         // Last, so that the solution cannot carry a hidden input into anything that is shown.
         let mut graded = Vec::new();
         for ((limits, suite), mut results) in each().zip(sittings) {
             program.set_limits(limits);
-            results.runner.run_suite(program, suite, true, &mut results.outcomes)?;
+            results.runner.run_suite(program, &mut oracle.conditions, suite, true, &mut results.outcomes)?;
             graded.push(self.conclude(&kata_sources.kata.checks, language, suite, results));
         }
         Ok(graded)
@@ -49,14 +60,13 @@ impl Grader {
 
     fn run_visible(
         &self,
-        kata_sources: &KataSources,
-        language: Language,
+        oracle: &mut Oracle,
         program: &mut Program,
         suite: &Suite,
     ) -> Result<CaseResults, GradeError> {
         let mut outcomes: Vec<_> = suite.trials.iter().map(|_| Outcome::default()).collect();
         let mut runner = CaseRunner::for_solution(self.settings.partial_credit);
-        runner.run_suite(program, suite, false, &mut outcomes)?;
+        runner.run_suite(program, &mut oracle.conditions, suite, false, &mut outcomes)?;
 
         let mut first_failures: Vec<_> = (0..outcomes.len())
             .filter(|index| {
@@ -67,7 +77,7 @@ impl Grader {
         first_failures.dedup_by_key(|index| suite.trials[*index].check);
         let mut shrunk = Vec::new();
         if !first_failures.is_empty() {
-            let mut shrinker = Shrinker::new(self, kata_sources, language, suite)?;
+            let mut shrinker = Shrinker::new(oracle, suite)?;
             for index in first_failures {
                 let is_quick = outcomes[index].sign != Sign::Limit;
                 shrunk
@@ -119,17 +129,7 @@ impl Grader {
         outcome: Outcome,
     ) -> CaseResult {
         let detail = (!case.hidden || self.settings.reveal).then(|| {
-            let run = outcome.run.unwrap_or_default();
-            let detail = CaseDetail {
-                call: check.calls[&language].clone(),
-                params: check.params.clone(),
-                comparison: check.comparison,
-                case: case.clone(),
-                actual: run.value,
-                stdout: run.printed.stdout,
-                stderr: run.printed.stderr,
-                fault: run.fault,
-            };
+            let detail = CaseDetail::of(check, language, case, outcome.run.unwrap_or_default());
             if let Some(test) = &check.test { test_case::shown(test, detail) } else { detail }
         });
         CaseResult {

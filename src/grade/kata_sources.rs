@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
+use super::cases::ConditionCode;
 use crate::cache::Key;
 use crate::course::kata_folder_named;
-use crate::course::{FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
+use crate::course::{DataFile, FileDiagnostic, GivenFile, Kata, Limits, Track, read_optional};
 use crate::language::modules::{OwnFolder, with_modules};
 use crate::language::provided::Starter;
 use crate::language::{Job, frontend};
@@ -18,6 +19,7 @@ use crate::source::Source;
 pub struct KataSources<'a> {
     pub kata: &'a Kata,
     sources: BTreeMap<Language, Sources>,
+    data: Vec<DataFile>,
     key: OnceLock<Key>,
 }
 
@@ -27,6 +29,7 @@ pub struct Sources {
     pub reference: Option<Source>,
     pub support: Option<String>,
     pub given: Vec<GivenFile>,
+    pub(super) conditions: OnceLock<ConditionCode>,
 }
 
 impl<'a> KataSources<'a> {
@@ -37,17 +40,24 @@ impl<'a> KataSources<'a> {
             let given: Vec<_> = kata.given(language)?.into_iter().map(|(_, file)| file).collect();
             let starter = read_source(kata, language, Kata::starter, &given)?;
             let reference = read_source(kata, language, Kata::reference, &given)?;
-            sources.insert(language, Sources { starter, reference, support, given });
+            sources.insert(
+                language,
+                Sources { starter, reference, support, given, conditions: OnceLock::new() },
+            );
         }
-        Ok(KataSources { kata, sources, key: OnceLock::new() })
+        Ok(KataSources { kata, sources, data: kata.data()?, key: OnceLock::new() })
     }
 
     /// Of the kata, its settings and these files.
     pub(super) fn key(&self) -> Key {
-        let with_files = |key: Key, Sources { starter, reference, support, given }: &Sources| {
+        let with_files = |key: Key, Sources { starter, reference, support, given, .. }: &Sources| {
             let key = key.with_source(starter.as_ref()).with_source(reference.as_ref());
             let given = given.iter().flat_map(|file| [file.path.as_str(), &file.text]);
             given.fold(key.with(support.as_deref().unwrap_or("\0")), Key::with)
+        };
+        let with_data = |key: Key, file: &DataFile| {
+            key.with(format!("{:?} {}", file.path, file.bytes.is_some()))
+                .with(file.bytes.as_deref().unwrap_or_default())
         };
         *self.key.get_or_init(|| {
             let Kata { id, spec, tracks, parts, build, .. } = self.kata;
@@ -56,7 +66,7 @@ impl<'a> KataSources<'a> {
                 .with(spec)
                 .with(self.kata.tests().map_or("", |tests| &tests.text))
                 .with(format!("{tracks:?} {parts:?} {build:?}"));
-            self.sources.values().fold(key, with_files)
+            self.sources.values().fold(self.data.iter().fold(key, with_data), with_files)
         })
     }
 
@@ -93,7 +103,7 @@ impl<'a> KataSources<'a> {
 
     /// For a build that no rule will be judged on.
     pub fn job<'j>(&'j self, language: Language, source: &'j Source) -> Job<'j> {
-        let Sources { starter, reference, support, given } = self.sources(language);
+        let Sources { starter, reference, support, given, .. } = self.sources(language);
         let starter = starter.as_ref().filter(|starter| frontend(language).declares_anything(starter.root()));
         Job {
             source,
@@ -101,6 +111,8 @@ impl<'a> KataSources<'a> {
             parts: if self.kata.is_sheet { &self.kata.parts } else { &[] },
             support: support.as_deref(),
             given,
+            data: &self.data,
+            starter: self.sources(language).starter.as_ref(),
             settings: &self.kata.build,
             model: starter.or(reference.as_ref()).map(Source::root),
             starter: Starter {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::behaviour::{behaviour, is_alike, is_telling};
 use super::case_runner::{CaseRunner, Outcome};
 use super::outcome::{GradeError, Mistake};
-use super::{Grader, KataSources};
+use super::{Conditions, Grader, KataSources};
 use crate::course::{Behaviour, KnownMistake};
 use crate::language::BuildError;
 use crate::language_id::Language;
@@ -91,7 +91,14 @@ impl Grader {
             Err(_) => return Ok(None),
         };
         let mut outcomes: Vec<_> = suite.trials.iter().map(|_| Outcome::default()).collect();
-        CaseRunner::hurried(PATIENCE).run_suite(&mut program, &suite, false, &mut outcomes)?;
+        let mut conditions = Conditions::new(self, kata_sources, language);
+        CaseRunner::hurried(PATIENCE).run_suite(
+            &mut program,
+            &mut conditions,
+            &suite,
+            false,
+            &mut outcomes,
+        )?;
         Ok(Some(behaviour(&kata_sources.kata.checks, &suite, outcomes.iter().map(|outcome| outcome.sign))))
     }
 }

@@ -16,7 +16,6 @@ mod misfits;
 mod mistakes;
 mod oracle;
 pub mod outcome;
-mod panics;
 mod plan;
 mod progress;
 mod reading;
@@ -33,7 +32,7 @@ mod test_case;
 
 pub use answers::only_answers;
 pub use behaviour::{fails_for_sure, is_alike, is_telling};
-pub use case_runner::verdict_of;
+pub use cases::{Conditions, Shortfall, answered, run_behind, verdict_of};
 pub use grader::{Grader, Settings};
 pub use kata_sources::{KataSources, Sources};
 pub use oracle::Oracle;

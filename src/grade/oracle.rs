@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::path::Path;
 
-use super::case_runner::verdict_of;
+use super::cases::{Conditions, answered, question};
 use super::outcome::{GradeError, Grading, Verdict};
 use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::spec::at_call;
-use crate::course::{Case, Check, FileDiagnostic, KATA_FILE, Text};
-use crate::language::{BuildError, BuildFailure, Fault, Job, Program, Run, SOLUTION_FILE};
+use crate::course::{Case, Check, FileDiagnostic, KATA_FILE, read_optional};
+use crate::language::{BuildError, BuildFailure, Fault, Job, Mismatch, Program, Run, SOLUTION_FILE, words};
 use crate::language_id::Language;
 use crate::parallel::isolated;
 use crate::source::Source;
@@ -22,31 +22,43 @@ const LONGEST_QUOTATION: usize = 300;
 
 /// Builds a reference only when it is first asked something.
 pub struct Oracle<'a> {
-    grader: &'a Grader,
-    kata_sources: &'a KataSources<'a>,
+    pub(super) grader: &'a Grader,
+    pub(super) kata_sources: &'a KataSources<'a>,
     /// The solution's.
-    language: Language,
+    pub(super) language: Language,
+    pub conditions: Conditions<'a>,
     programs: BTreeMap<Language, Program<'a>>,
+}
+
+/// Why an input makes no case.
+#[derive(Debug)]
+pub enum Unanswered {
+    /// It does not satisfy the check's `requires`.
+    RuledOut,
+    Fault(Fault),
+    /// The check's `accepts` refuses the reference's answer, for this reason.
+    Refused(String),
 }
 
 impl<'a> Oracle<'a> {
     pub fn new(grader: &'a Grader, kata_sources: &'a KataSources, language: Language) -> Oracle<'a> {
-        Oracle { grader, kata_sources, language, programs: BTreeMap::new() }
+        let conditions = Conditions::new(grader, kata_sources, language);
+        Oracle { grader, kata_sources, language, conditions, programs: BTreeMap::new() }
     }
 
     pub fn generate(&mut self, index: usize) -> Result<Vec<Case>, GradeError> {
         let check = &self.kata_sources.kata.checks[index];
-        let Some(generate) = &check.generate else { return Ok(Vec::new()) };
-        let mut inputs = generate.inputs(&check.params, self.grader.settings.seed, &check.name);
+        let mut inputs = self.conditions.inputs(index)?;
         inputs.retain(|input| !is_hidden(check, input));
-        if let Some(cases) = inputs.iter().map(|input| generate.known_case(input)).collect() {
+        if let Some(cases) = inputs.iter().map(|input| self.known_case(check, input)).collect() {
             return Ok(cases);
         }
         let language = self.reference_for(check)?;
         let file = self.kata_sources.kata.reference(language);
         // A wrong reference would accuse right code.
         for (place, case) in check.cases.iter().enumerate() {
-            if verdict_of(check, case, &self.run(index, case)?) != Verdict::Pass {
+            let mut run = self.run(index, case)?;
+            if self.conditions.verdict(index, case, &mut run)? != Verdict::Pass {
                 let message = format!("the reference fails case {} of the check `{}`", place + 1, check.name);
                 return Err(course_fault(
                     &file,
@@ -57,25 +69,65 @@ impl<'a> Oracle<'a> {
         }
         let mut cases = Vec::new();
         for input in inputs {
-            let answer = self.answer(index, &input)?;
-            cases.push(answer.map_err(|fault| no_answer(&file, check, &input, language, &fault))?);
+            let answer = self.ask_reference(index, &input)?;
+            cases.push(answer.map_err(|cause| no_answer(&file, check, &input, language, &cause))?);
         }
         Ok(cases)
     }
 
-    /// The case that the input makes, unless the reference fails on it.
-    pub fn answer(&mut self, index: usize, input: &[Value]) -> Result<Result<Case, Fault>, GradeError> {
-        let check = &self.kata_sources.kata.checks[index];
-        if let Some(case) = check.generate.as_ref().and_then(|generate| generate.known_case(input)) {
-            return Ok(Ok(case));
+    /// The case that the input makes.
+    pub fn answer(&mut self, index: usize, input: &[Value]) -> Result<Result<Case, Unanswered>, GradeError> {
+        if !self.conditions.allows(index, input)? {
+            return Ok(Err(Unanswered::RuledOut));
         }
-        let case = Case { input: input.to_vec(), generated: true, ..Case::default() };
-        let Run { value, fault, printed } = self.run(index, &case)?;
+        match self.known_case(&self.kata_sources.kata.checks[index], input) {
+            Some(case) => Ok(Ok(case)),
+            None => self.ask_reference(index, input),
+        }
+    }
+
+    /// Whether a reference in the solution's language panics with these words.
+    pub(super) fn panics_with(
+        &mut self,
+        index: usize,
+        case: &Case,
+        message: &str,
+    ) -> Result<bool, GradeError> {
+        let has_reference = self.kata_sources.sources(self.language).reference.is_some();
+        match has_reference.then(|| self.run(index, case)) {
+            Some(Ok(run)) => Ok(run.thrown.as_deref() == Some(message)),
+            // A broken reference is for `verify` to report.
+            None | Some(Err(GradeError::Course(_))) => Ok(false),
+            Some(Err(trouble)) => Err(trouble),
+        }
+    }
+
+    /// The case that an input makes, if that takes no reference.
+    fn known_case(&self, check: &Check, input: &[Value]) -> Option<Case> {
+        let is_judged_alone = !check.accepts.is_empty() && self.reference_for(check).is_err();
+        let bare = || Case { input: input.to_vec(), generated: true, ..Case::default() };
+        let known = check.generate.as_ref().and_then(|generate| generate.known_case(input));
+        known.or_else(|| is_judged_alone.then(bare))
+    }
+
+    fn ask_reference(
+        &mut self,
+        index: usize,
+        input: &[Value],
+    ) -> Result<Result<Case, Unanswered>, GradeError> {
+        let check = &self.kata_sources.kata.checks[index];
+        let case = question(check, input.to_vec());
+        let mut run = self.run(index, &case)?;
         // A constructor that the kata does not declare is no answer.
-        let fault = fault.or(value.iter().any(|value| !value.is_complete()).then_some(Fault::Garbled));
-        let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
-        let stdout = judges_output.then_some(Text::Exact(printed.stdout));
-        Ok(fault.map_or(Ok(Case { expected: Vec::from_iter(value), stdout, ..case }), Err))
+        let is_garbled = run.value.iter().any(|value| !value.is_complete());
+        if let Some(fault) = run.fault.take().or(is_garbled.then_some(Fault::Garbled)) {
+            return Ok(Err(Unanswered::Fault(fault)));
+        }
+        self.conditions.verdict(index, &case, &mut run)?;
+        Ok(match run.ruling.take() {
+            Some(Err(reason)) => Err(Unanswered::Refused(reason)),
+            _ => Ok(answered(check, case, run)),
+        })
     }
 
     fn run(&mut self, index: usize, case: &Case) -> Result<Run, GradeError> {
@@ -91,10 +143,10 @@ impl<'a> Oracle<'a> {
             }
         };
         let time_ms = program.limits().time_ms.saturating_mul(TIME_FACTOR);
-        let run = program.run(index, case, time_ms)?;
-        let has_failed = match case.generated && case.expected.is_empty() && case.stdout.is_none() {
+        let mut run = program.run_alone(index, case, time_ms)?;
+        let has_failed = match case.generated {
             true => run.fault.is_some(),
-            false => verdict_of(program.check(index), case, &run) != Verdict::Pass,
+            false => self.conditions.verdict(index, case, &mut run)? != Verdict::Pass,
         };
         Ok(if has_failed { program.repeat_alone(index, case, time_ms)?.unwrap_or(run) } else { run })
     }
@@ -134,6 +186,9 @@ impl Grader {
         if let Err(BuildError::Failed(BuildFailure::Rejected, messages)) = &built {
             confirm_types_are_in_reach(kata_sources, &job, messages)?;
         }
+        if let Err(BuildError::Failed(BuildFailure::Mismatch(mismatch), _)) = &built {
+            confirm_libraries_are_imported(kata_sources, &job, mismatch)?;
+        }
         Ok(built.map(|built| built.program))
     }
 
@@ -155,6 +210,37 @@ impl Grader {
         };
         isolated(build).map_err(GradeError::Internal)?
     }
+}
+
+/// A name that the kata's own answer lacks, and that a library has, is not the solution's to define.
+fn confirm_libraries_are_imported(
+    kata_sources: &KataSources,
+    job: &Job,
+    mismatch: &Mismatch,
+) -> Result<(), FileDiagnostic> {
+    let (kata, sources) = (kata_sources.kata, kata_sources.sources(job.language));
+    let is_complete = match &sources.reference {
+        Some(reference) => reference == job.source,
+        None => kata.starter_compiles && sources.starter.as_ref() == Some(job.source),
+    };
+    let library = job.frontend().library_names();
+    // A starter may leave a whole definition to the learner, and then names it in a comment or in the task.
+    let task = read_optional(&kata.task())?.unwrap_or_default();
+    let is_set_as_task = |name: &String| {
+        sources.reference.is_none()
+            && job.source.texts().chain([&task[..]]).any(|text| words(text).contains(name))
+    };
+    let is_librarys = |name: &&String| library.contains(&name.as_str()) && !is_set_as_task(name);
+    let Some(name) = mismatch.missing.iter().find(is_librarys).filter(|_| is_complete) else { return Ok(()) };
+    let problem = FileDiagnostic::new(
+        kata.folder.join(KATA_FILE),
+        format!("the kata's own code uses `{name}`, which nothing imports"),
+        format!(
+            "import it in support.{} beside this file; if it is a task, define it in the reference",
+            job.language.extension()
+        ),
+    );
+    Err(at_call(problem, |call| Some(call) == mismatch.call.as_deref()))
 }
 
 /// A generated case is shown, so it must not repeat a hidden one.
@@ -194,15 +280,28 @@ pub fn unbuilt(file: &Path, error: BuildError) -> GradeError {
     }
 }
 
-fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fault: &Fault) -> GradeError {
+fn no_answer(
+    file: &Path,
+    check: &Check,
+    input: &[Value],
+    language: Language,
+    cause: &Unanswered,
+) -> GradeError {
     let bindings = check
         .params
         .iter()
         .zip(input)
         .map(|(param, value)| format!("{} = {}", param.name, show(value, language)));
     let input: String = bindings.collect::<Vec<_>>().join(", ").chars().take(LONGEST_QUOTATION).collect();
-    let failure = match fault {
-        Fault::Panic { message, .. } => {
+    let failure = match cause {
+        Unanswered::Refused(reason) if reason.is_empty() => "is refused by `accepts`".to_owned(),
+        Unanswered::Refused(reason) => {
+            format!(
+                "is refused by `accepts` ({})",
+                reason.chars().take(LONGEST_QUOTATION).collect::<String>()
+            )
+        }
+        Unanswered::Fault(Fault::Panic { message, .. }) => {
             let message = message.lines().next().unwrap_or_default().replace(SOLUTION_FILE, "reference");
             format!("crashes ({})", message.chars().take(LONGEST_QUOTATION).collect::<String>())
         }
@@ -210,7 +309,11 @@ fn no_answer(file: &Path, check: &Check, input: &[Value], language: Language, fa
     };
     let message =
         format!("the reference {failure} on an input generated for the check `{}`: {input}", check.name);
-    course_fault(file, message, "mend the reference, or bound the inputs with the table form of `generate`")
+    course_fault(
+        file,
+        message,
+        "mend the reference, or bound the inputs with `requires` or the table form of `generate`",
+    )
 }
 
 fn course_fault(file: &Path, message: String, help: &str) -> GradeError {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::Shortfall;
 use crate::course::{Case, FileDiagnostic, Origin, Param};
 use crate::language::{BuildFailure, CompilerMessage, Fault, Note, ToolError};
 use crate::language_id::Language;
@@ -176,6 +177,8 @@ pub struct CaseDetail {
     pub stdout: String,
     pub stderr: String,
     pub fault: Option<Fault>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub shortfalls: Vec<Shortfall>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -6,39 +6,29 @@ use super::case_runner::{CaseRunner, Outcome};
 use super::oracle::{Oracle, is_hidden};
 use super::outcome::GradeError;
 use super::suite::{Suite, Trial};
-use super::{Grader, KataSources};
 use crate::cache::Key;
 use crate::course::Case;
 use crate::language::Program;
-use crate::language_id::Language;
 use crate::value::Value;
 
 const MOST_TRIES: usize = 1000;
 const MOST_ANSWERS_KEPT: usize = 3000;
 
-pub struct Shrinker<'a> {
-    grader: &'a Grader,
-    kata_sources: &'a KataSources<'a>,
+pub struct Shrinker<'a, 'o> {
+    oracle: &'a mut Oracle<'o>,
     suite: &'a Suite,
-    oracle: Oracle<'a>,
     key: Key,
-    /// By check and input; `None` where the reference fails. They spare its build when the learner tries again.
+    /// By check and input; `None` where there is no case. They spare its build when the learner tries again.
     answers: BTreeMap<(usize, Vec<Value>), Option<Case>>,
     has_new_answers: bool,
 }
 
-impl<'a> Shrinker<'a> {
-    pub fn new(
-        grader: &'a Grader,
-        kata_sources: &'a KataSources,
-        language: Language,
-        suite: &'a Suite,
-    ) -> Result<Self, GradeError> {
-        let key = grader.suite_key(kata_sources, language)?.with("smaller");
-        let kept = grader.cache.get::<Vec<_>>(key).filter(|kept| kept.len() < MOST_ANSWERS_KEPT);
-        let (oracle, answers) =
-            (Oracle::new(grader, kata_sources, language), kept.into_iter().flatten().collect());
-        Ok(Shrinker { grader, kata_sources, suite, oracle, key, answers, has_new_answers: false })
+impl<'a, 'o> Shrinker<'a, 'o> {
+    pub fn new(oracle: &'a mut Oracle<'o>, suite: &'a Suite) -> Result<Self, GradeError> {
+        let key = oracle.grader.suite_key(oracle.kata_sources, oracle.language)?.with("smaller");
+        let kept = oracle.grader.cache.get::<Vec<_>>(key).filter(|kept| kept.len() < MOST_ANSWERS_KEPT);
+        let answers = kept.into_iter().flatten().collect();
+        Ok(Shrinker { oracle, suite, key, answers, has_new_answers: false })
     }
 
     /// The smallest case found, and what came of it. `outcomes` are those of the suite's visible cases.
@@ -49,7 +39,7 @@ impl<'a> Shrinker<'a> {
         outcomes: &[Outcome],
     ) -> Result<Option<(Case, Outcome)>, GradeError> {
         let Trial { check: index, case, .. } = &self.suite.trials[failed];
-        let check = &self.kata_sources.kata.checks[*index];
+        let check = &self.oracle.kata_sources.kata.checks[*index];
         let Some(generate) = &check.generate else { return Ok(None) };
         let verdict = outcomes[failed].verdict;
         let ran = self.suite.trials.iter().zip(outcomes).filter(|(trial, _)| trial.check == *index);
@@ -66,7 +56,7 @@ impl<'a> Shrinker<'a> {
                 continue;
             }
             let Some(case) = self.answer(*index, input)? else { continue };
-            let outcome = runner.try_case(program, *index, &case)?;
+            let outcome = runner.try_case(program, &mut self.oracle.conditions, *index, &case)?;
             if outcome.verdict == verdict {
                 candidates = generate.smaller(&check.params, &case.input).into_iter();
                 smallest = Some((case, outcome));
@@ -87,10 +77,10 @@ impl<'a> Shrinker<'a> {
     }
 }
 
-impl Drop for Shrinker<'_> {
+impl Drop for Shrinker<'_, '_> {
     fn drop(&mut self) {
         if self.has_new_answers {
-            self.grader.cache.put(self.key, &Vec::from_iter(&self.answers));
+            self.oracle.grader.cache.put(self.key, &Vec::from_iter(&self.answers));
         }
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::cases::{run_behind, verdict_of};
+use super::outcome::Verdict;
 use crate::course::{Case, Check, Origin};
 
 /// The listed cases in the order of the spec, then each check's generated ones, smallest first.
@@ -34,10 +36,9 @@ impl Suite {
     ) -> Option<(&'a Trial, &'a Trial)> {
         let mut pairs = (0..checks.len()).flat_map(|check| self.generated(check).zip(other.generated(check)));
         pairs.find(|(own, other)| {
-            let comparison = checks[own.check].comparison;
-            let mut answers = other.case.expected.iter().zip(&own.case.expected);
-            own.case.stdout != other.case.stdout
-                || answers.any(|(theirs, own)| !comparison.accepts(theirs, own))
+            let is_right =
+                verdict_of(&checks[own.check], &other.case, &run_behind(&own.case)) == Verdict::Pass;
+            own.case != other.case && own.case.input == other.case.input && !is_right
         })
     }
 }

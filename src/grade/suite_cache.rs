@@ -50,6 +50,18 @@ impl Grader {
                 }));
             }
             trials.sort_by_key(|trial| trial.origin.is_generated());
+            if trials.iter().any(|trial| trial.case.panics.is_some()) {
+                let key = key.with("stubs");
+                let stubs = match self.cache.get(key) {
+                    Some(cached) => cached,
+                    None => self
+                        .stubs(kata_sources, language, &trials, &mut oracle)
+                        .inspect(|stubs| self.cache.put(key, stubs))?,
+                };
+                for (index, message) in stubs {
+                    trials[index].case.stub = Some(message);
+                }
+            }
             Ok(Suite { trials })
         })
     }

@@ -13,8 +13,25 @@ pub struct OwnTypes<T> {
 /// The given files, with those that the solution or the calls name first.
 pub fn given<'a>(job: &Job<'a>) -> Vec<&'a GivenFile> {
     let mut files = Vec::from_iter(job.given);
-    files.sort_by_cached_key(|file| !job.code().any(|code| code.contains(&file.module(job.language))));
+    files.sort_by_cached_key(|file| {
+        let module = file.module(job.language);
+        !job.code().any(|code| job.frontend().tokens(code).iter().any(|token| token.starts_with(&module)))
+    });
     files
+}
+
+/// The declared types of the job's calls that nothing around them defines.
+pub fn undefined<T: Clone>(job: &Job, definitions: Definitions<T>) -> Vec<Declared> {
+    let declared = Check::declared_in(job.calls().map(|(_, check, _)| check));
+    let (_, misfits) = definitions.fit(declared, |_| None);
+    misfits.into_iter().map(|(declared, _)| declared).collect()
+}
+
+fn function_arguments(kind: &Type) -> Vec<&Type> {
+    match kind {
+        Type::Function(arguments, _) => arguments.iter().collect(),
+        _ => kind.arguments().into_iter().flat_map(function_arguments).collect(),
+    }
 }
 
 /// Generated code: each line, with words for the field that it handles.
@@ -47,9 +64,12 @@ impl<T: Clone> OwnTypes<T> {
     ) -> Vec<(usize, Lines)> {
         let (mut code, mut written) = (Vec::new(), [Vec::new(), Vec::new()]);
         for (index, check, _) in job.calls().filter(|(_, check, _)| self.misfit(check).is_none()) {
-            let uses = [(Some(check.param_tuple()), built), (check.returns.clone(), shaped)];
+            // A function reads its arguments as results are read.
+            let read = check.params.iter().flat_map(|param| function_arguments(&param.kind));
+            let read = Type::Tuple(read.chain(&check.returns).cloned().collect());
+            let uses = [(check.param_tuple(), built), (read, shaped)];
             for ((kind, write), written) in uses.into_iter().zip(&mut written) {
-                for declared in kind.iter().flat_map(Type::declared) {
+                for declared in kind.declared() {
                     if !written.contains(&declared) {
                         code.extend(
                             self.fits

@@ -7,7 +7,7 @@ use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
 use super::names::Names;
 use super::trace::Tracer;
-use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, haskell, rust};
+use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, Standalone, haskell, rust};
 use crate::course::{Check, FileDiagnostic, NewFiles};
 use crate::language_id::Language;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
@@ -32,6 +32,15 @@ pub trait Frontend: Sync {
 
     /// What the kata needs for a check's call, or else for its support file.
     fn mismatch(&self, job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch;
+
+    /// The call that gives a `requires` or an `accepts` the type `result<(), string>`.
+    fn ruling(&self, condition: &str) -> String;
+
+    /// What can stand in for the solution beside the job's calls, which are conditions. The likeliest first.
+    fn standalone(&self, job: &Job) -> Vec<Standalone>;
+
+    /// How a program shows a prompt that has no line end.
+    fn flush_statement(&self) -> &'static str;
 
     /// The modules that the text asks for. `file` is its own name as a module, or `None` for a root.
     fn module_requests(&self, _text: &str, _file: Option<&str>) -> Vec<ModuleRequest> {

@@ -38,14 +38,14 @@ pub use outcome::{
     Blame, BuildFailure, CompilerMessage, Fault, Mismatch, Note, SOLUTION_FILE, UNDECLARED_PACKAGE,
     placeholder,
 };
-pub use program::{Program, Run};
+pub use program::{Program, Run, Standalone};
 pub use rust::test_functions::{TestFailure, test_failure};
 pub use session::Session;
 pub use skim::Skim;
 
 use crate::cache::Cache;
 use crate::course::test_functions::TestFile;
-use crate::course::{BuildSettings, Check, FileDiagnostic, GivenFile, Limits, Part, Versions};
+use crate::course::{BuildSettings, Check, DataFile, FileDiagnostic, GivenFile, Limits, Part, Versions};
 use crate::language_id::Language;
 use crate::rules::{Inspection, Rule};
 use crate::source::Source;
@@ -94,7 +94,9 @@ pub struct Job<'a> {
     pub parts: &'a [Part],
     pub support: Option<&'a str>,
     pub given: &'a [GivenFile],
+    pub data: &'a [DataFile],
     pub settings: &'a BuildSettings,
+    pub starter: Option<&'a Source>,
     /// The starter, or else the reference: it shows which names are the learner's to define.
     pub model: Option<&'a str>,
     /// Its source is empty if the kata has none.
@@ -121,6 +123,8 @@ impl<'a> Job<'a> {
             parts: &[],
             support: None,
             given: &[],
+            data: &[],
+            starter: None,
             settings: &USUAL,
             model: None,
             starter: provided::Starter { source: &EMPTY, checks: &[] },

@@ -32,6 +32,7 @@ pub enum Value {
     Map(Vec<(Value, Value)>),
     /// A value of a declared type.
     Data(Data),
+    Function(Box<Function>),
     /// Where a lazy result stopped being produced. Last in a list or map, it stands for all the rest.
     /// An unfinished string is a list of chars that ends in this.
     Unfinished,
@@ -42,6 +43,21 @@ pub struct Data {
     pub tag: Arc<Tag>,
     /// In the order of the declaration. Shared, so that a part of a deep value is cheap to copy.
     pub fields: Arc<[Value]>,
+}
+
+/// A function that is given as an input.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Function {
+    pub arity: usize,
+    /// A map from arguments to results. Several arguments are a tuple.
+    pub table: Value,
+    pub otherwise: Value,
+}
+
+impl Function {
+    pub fn entries(&self) -> &[(Value, Value)] {
+        if let Value::Map(entries) = &self.table { entries } else { &[] }
+    }
 }
 
 /// All that it takes to order, show and write a constructor.
@@ -96,7 +112,8 @@ impl Value {
             Value::Err(_) => 14,
             Value::Map(_) => 15,
             Value::Data(_) => 16,
-            Value::Unfinished => 17,
+            Value::Function(_) => 17,
+            Value::Unfinished => 18,
         }
     }
 }
@@ -125,6 +142,7 @@ impl Ord for Value {
             | (Value::Ok(a), Value::Ok(b))
             | (Value::Err(a), Value::Err(b)) => a.cmp(b),
             (Value::Map(a), Value::Map(b)) => a.cmp(b),
+            (Value::Function(a), Value::Function(b)) => a.cmp(b),
             _ => self.rank().cmp(&other.rank()),
         }
     }

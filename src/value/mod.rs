@@ -21,9 +21,9 @@ pub mod wire;
 mod words;
 
 pub use compare::Comparison;
-pub use data::{DEEPEST_VALUE, Data, Tag, Value};
+pub use data::{DEEPEST_VALUE, Data, Function, Tag, Value};
 pub use plain::plain;
-pub use show::{is_invisible, show, show_part};
+pub use show::{is_invisible, show, show_equations, show_part};
 pub use types::{Constructor, Declared, Type, Types};
 pub use width::Width;
 pub use words::{label, ordinal};

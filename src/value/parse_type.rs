@@ -6,10 +6,12 @@ use crate::text::nearest;
 /// How deep a type may nest as it is written.
 pub const DEEPEST_TYPE: usize = 32;
 const MOST_FIELDS: usize = 8;
+const MOST_ARGUMENTS: usize = 3;
 const NAMES: [&str; 11] =
     ["int", "float", "bool", "char", "string", "text", "list", "set", "option", "result", "map"];
+const FUNCTION_FORM: &str = "write a function like `fn(int, int) -> bool`";
 const ALL_TYPES: &str = "the types are int, i8 to u128, bigint, float, bool, char, string, text, list<T>, \
-                         set<T>, (A, B), option<T>, result<T, E>, map<K, V> and those declared in [types]";
+                         set<T>, (A, B), option<T>, result<T, E>, map<K, V>, fn(A) -> R and those declared in [types]";
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
@@ -21,9 +23,22 @@ pub struct TypeError {
 impl Types {
     /// Reads a type that may name these.
     pub fn parse(&self, text: &str) -> Result<Type, TypeError> {
+        self.parse_with(text, |parser| parser.any_type(0))
+    }
+
+    /// The same for a param, which may hold functions.
+    pub fn parse_param(&self, text: &str) -> Result<Type, TypeError> {
+        self.parse_with(text, |parser| parser.param_type(0))
+    }
+
+    fn parse_with(
+        &self,
+        text: &str,
+        read: fn(&mut Parser) -> Result<Type, TypeError>,
+    ) -> Result<Type, TypeError> {
         let names: Vec<_> = self.names().collect();
         let mut parser = Parser::new(text, &names);
-        let mut parsed = parser.any_type(0)?;
+        let mut parsed = read(&mut parser)?;
         self.bind(&mut parsed);
         if parser.is_done() { Ok(parsed) } else { Err(parser.unexpected("nothing more")) }
     }
@@ -39,7 +54,13 @@ impl<'a> Parser<'a> {
         Parser { rest: text, declared }
     }
 
+    /// One that holds no function.
     pub fn any_type(&mut self, depth: usize) -> Result<Type, TypeError> {
+        let parsed = self.param_type(depth)?;
+        if parsed.has_function() { Err(misplaced_function()) } else { Ok(parsed) }
+    }
+
+    fn param_type(&mut self, depth: usize) -> Result<Type, TypeError> {
         if depth > DEEPEST_TYPE {
             return Err(error(
                 format!("the type is nested more than {DEEPEST_TYPE} deep"),
@@ -50,11 +71,37 @@ impl<'a> Parser<'a> {
             return tuple(self.types_until(')', depth)?);
         }
         let name = self.word().ok_or_else(|| self.unexpected("a type"))?;
+        if name == "fn" {
+            return self.function(depth);
+        }
         if !built_in_names().chain(self.declared.iter().copied()).any(|known| known == name) {
             return Err(unknown(name, self.declared));
         }
         let arguments = if self.eat('<') { self.types_until('>', depth)? } else { Vec::new() };
+        if name != "list" && arguments.iter().any(Type::has_function) {
+            return Err(misplaced_function());
+        }
         applied(name, arguments)
+    }
+
+    /// What follows `fn`.
+    fn function(&mut self, depth: usize) -> Result<Type, TypeError> {
+        if !self.eat('(') {
+            return Err(error("`fn` needs its arguments in brackets".to_owned(), FUNCTION_FORM));
+        }
+        let arguments = self.types_until(')', depth)?;
+        if !(1..=MOST_ARGUMENTS).contains(&arguments.len()) {
+            let message =
+                format!("a function takes 1 to {MOST_ARGUMENTS} arguments, not {}", arguments.len());
+            return Err(error(message, "group arguments in a tuple; for none, take `()`"));
+        }
+        if arguments.iter().any(Type::has_function) {
+            return Err(misplaced_function());
+        }
+        if !(self.eat('-') && self.eat('>')) {
+            return Err(error("the function has no result type".to_owned(), FUNCTION_FORM));
+        }
+        Ok(Type::Function(arguments, Box::new(self.any_type(depth + 1)?)))
     }
 
     pub fn word(&mut self) -> Option<&'a str> {
@@ -79,7 +126,7 @@ impl<'a> Parser<'a> {
             if !types.is_empty() && !self.eat(',') {
                 return Err(self.unexpected(&format!("`,` or `{close}`")));
             }
-            types.push(self.any_type(depth + 1)?);
+            types.push(self.param_type(depth + 1)?);
         }
         Ok(types)
     }
@@ -92,10 +139,18 @@ impl<'a> Parser<'a> {
     pub fn unexpected(&self, wanted: &str) -> TypeError {
         match self.next_char() {
             Some('[') => error(format!("expected {wanted}, found `[`"), "write a list like `list<int>`"),
+            Some('-') => error(format!("expected {wanted}, found `-`"), FUNCTION_FORM),
             Some(found) => error(format!("expected {wanted}, found `{}`", found.escape_debug()), ALL_TYPES),
             None => error(format!("the type ends where {wanted} should come"), ALL_TYPES),
         }
     }
+}
+
+fn misplaced_function() -> TypeError {
+    error(
+        "a function can only be a param, or stand in a param's lists and tuples".to_owned(),
+        "apply the function in the call, or wrap it there",
+    )
 }
 
 fn tuple(mut fields: Vec<Type>) -> Result<Type, TypeError> {
@@ -152,6 +207,7 @@ fn unknown(name: &str, declared: &[&str]) -> TypeError {
         "either" => Some("result"),
         "btreemap" | "hashmap" | "dict" => Some("map"),
         "unit" | "void" => Some("()"),
+        "fn" | "func" | "function" | "closure" => Some("fn(A) -> R"),
         "tuple" | "pair" => Some("(A, B)"),
         _ => nearest(name, declared.iter().copied().chain(built_in_names())),
     };

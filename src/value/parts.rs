@@ -1,6 +1,6 @@
 //! Walks over a value without regard to its kind.
 
-use super::Value;
+use super::{Function, Value};
 
 impl Value {
     /// The values directly inside this one. A map's are each key and then its value; a string has none.
@@ -10,6 +10,7 @@ impl Value {
             Value::Some(content) | Value::Ok(content) | Value::Err(content) => vec![content],
             Value::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).collect(),
             Value::Data(data) => data.fields.iter().collect(),
+            Value::Function(function) => vec![&function.table, &function.otherwise],
             _ => Vec::new(),
         }
     }
@@ -29,6 +30,10 @@ impl Value {
                 Value::Map(std::iter::from_fn(|| parts.next().zip(parts.next())).collect())
             }
             Value::Data(data) => Value::data(&data.tag, parts),
+            Value::Function(function) => {
+                let (otherwise, table) = (*only(), *only());
+                Value::Function(Box::new(Function { arity: function.arity, table, otherwise }))
+            }
             plain => plain.clone(),
         }
     }

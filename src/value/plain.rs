@@ -61,6 +61,10 @@ fn written(value: &Value, room: usize) -> Toml {
                 if tag.is_record { record } else { tagged(&tag.name, record) }
             }
         },
+        Value::Function(function) => {
+            let keys = [("table", &function.table), ("otherwise", &function.otherwise)];
+            Toml::Table(keys.into_iter().map(|(key, part)| (key.to_owned(), inner(part))).collect())
+        }
         Value::Unfinished => tagged("unfinished", true.into()),
     }
 }

@@ -3,11 +3,32 @@
 use std::ops::Range;
 use std::slice::from_ref;
 
-use super::{Data, Value, label};
+use super::{Data, Function, Value, label};
 use crate::language_id::Language;
 
 pub fn show(value: &Value, language: Language) -> String {
     show_part(value, language, &[]).0
+}
+
+/// Such as `f 0 = True` and `f _ = False`.
+pub fn show_equations(name: &str, function: &Function, language: Language) -> Vec<String> {
+    let writer = || Writer { language, text: String::new(), part: 0..0 };
+    let mut equations = Vec::new();
+    for (key, result) in function.entries() {
+        let mut left = writer();
+        match key {
+            Value::Tuple(arguments) if function.arity > 1 => left.applied(name, arguments, None),
+            argument => left.applied(name, from_ref(argument), None),
+        }
+        equations.push(format!("{} = {}", left.text, show(result, language)));
+    }
+    let mut left = writer();
+    left.text += name;
+    left.put("(", " ");
+    left.text += &vec!["_"; function.arity].join(left.pick(", ", " "));
+    left.put(")", "");
+    equations.push(format!("{} = {}", left.text, show(&function.otherwise, language)));
+    equations
 }
 
 /// Also gives the bytes that spell one part. Each step of `path` is the index of an item, a field, a
@@ -105,6 +126,7 @@ impl Writer {
                     Writer::entry,
                 );
             }
+            Value::Function(function) => writer.lambda(function),
             Value::Unfinished => writer.text.push('…'),
         });
     }
@@ -138,6 +160,28 @@ impl Writer {
             writer.value(value, inside(path, 1));
             writer.put("", ")");
         });
+    }
+
+    fn lambda(&mut self, function: &Function) {
+        let names: Vec<_> = ["x", "y", "z"].into_iter().take(function.arity).collect();
+        self.put("|", "\\");
+        self.text += &names.join(self.pick(", ", " "));
+        self.put("| ", " -> ");
+        if function.entries().is_empty() {
+            return self.value(&function.otherwise, None);
+        }
+        self.put("match ", "case ");
+        self.text += &if function.arity > 1 { format!("({})", names.join(", ")) } else { names.concat() };
+        self.put(" { ", " of { ");
+        for (key, result) in function.entries() {
+            self.value(key, None);
+            self.put(" => ", " -> ");
+            self.value(result, None);
+            self.put(", ", "; ");
+        }
+        self.put("_ => ", "_ -> ");
+        self.value(&function.otherwise, None);
+        self.text += " }";
     }
 
     fn data(&mut self, Data { tag, fields }: &Data, path: Path) {

@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 
 use toml::Value as Toml;
 
-use super::{DEEPEST_VALUE, Type, Value, Width};
+use super::{DEEPEST_VALUE, Function, Type, Value, Width};
+use crate::text::nearest;
 
 /// A part of a TOML value that is not of its type.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,6 +65,7 @@ impl Value {
                 let entries = parts(entries, std::iter::repeat(&pair))?;
                 collected(Value::Map(entries.into_iter().filter_map(Value::into_pair).collect()))
             }
+            (Type::Function(arguments, result), Toml::Table(keys)) => function(keys, arguments, result),
             (Type::Declared(declared), _) => declared::read(toml, declared),
             _ => Err(mismatch(toml, kind)),
         }
@@ -84,6 +86,30 @@ fn part(position: usize, toml: &Toml, kind: &Type) -> Result<Value, ValueError> 
 
 fn parts<'a>(items: &[Toml], kinds: impl IntoIterator<Item = &'a Type>) -> Result<Vec<Value>, ValueError> {
     items.iter().zip(kinds).enumerate().map(|(position, (item, kind))| part(position, item, kind)).collect()
+}
+
+fn function(keys: &toml::Table, arguments: &[Type], result: &Type) -> Result<Value, ValueError> {
+    let table_type = Type::Map(Type::key_of(arguments).into(), result.clone().into());
+    let (mut table, mut otherwise) = (Value::Map(Vec::new()), None);
+    for (position, (key, toml)) in keys.iter().enumerate() {
+        match key.as_str() {
+            "table" => table = part(position, toml, &table_type)?,
+            "otherwise" => otherwise = Some(part(position, toml, result)?),
+            _ => {
+                let help = match nearest(key, ["table", "otherwise"].into_iter()) {
+                    Some(meant) => format!("did you mean `{meant}`?"),
+                    None => "a function has the keys `table` and `otherwise`".to_owned(),
+                };
+                return Err(ValueError::new(format!("unknown key `{key}`"), help).within(position));
+            }
+        }
+    }
+    let otherwise = otherwise.ok_or_else(|| {
+        let help =
+            format!("add its result for all other arguments, like `otherwise = {}`", example(result, 1));
+        ValueError::new("the function has no `otherwise`", help)
+    })?;
+    Ok(Value::Function(Box::new(Function { arity: arguments.len(), table, otherwise })))
 }
 
 fn sized(toml: &Toml, width: Width) -> Result<Value, ValueError> {
@@ -160,6 +186,10 @@ fn example(kind: &Type, depth: usize) -> String {
         Type::Option(content) => format!("{{ some = {} }}", inner(content)),
         Type::Result(ok, _) => format!("{{ ok = {} }}", inner(ok)),
         Type::Map(key, value) => format!("[[{}, {}]]", inner(key), inner(value)),
+        Type::Function(arguments, result) => {
+            let (key, result) = (inner(&Type::key_of(arguments)), inner(result));
+            format!("{{ table = [[{key}, {result}]], otherwise = {result} }}")
+        }
         Type::Declared(declared) => match declared.constructor(0).zip(depth.checked_sub(1)) {
             Some((first, depth)) => declared::example_of(&first, depth),
             None => "..".to_owned(),

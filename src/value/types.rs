@@ -7,7 +7,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub use self::declared::{Constructor, Declared, Types};
-use super::Width;
+use super::{Value, Width};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -30,6 +30,8 @@ pub enum Type {
     Result(Box<Type>, Box<Type>),
     Map(Box<Type>, Box<Type>),
     Declared(Declared),
+    /// One to three arguments, and the result. Only a param holds one.
+    Function(Vec<Type>, Box<Type>),
 }
 
 impl Type {
@@ -39,6 +41,7 @@ impl Type {
             Type::List(inner) | Type::Set(inner) | Type::Option(inner) => vec![inner],
             Type::Result(a, b) | Type::Map(a, b) => vec![a, b],
             Type::Tuple(fields) => fields.iter().collect(),
+            Type::Function(arguments, result) => arguments.iter().chain([&**result]).collect(),
             _ => Vec::new(),
         }
     }
@@ -48,7 +51,58 @@ impl Type {
             Type::List(inner) | Type::Set(inner) | Type::Option(inner) => vec![inner],
             Type::Result(a, b) | Type::Map(a, b) => vec![a, b],
             Type::Tuple(fields) => fields.iter_mut().collect(),
+            Type::Function(arguments, result) => arguments.iter_mut().chain([&mut **result]).collect(),
             _ => Vec::new(),
+        }
+    }
+
+    /// The type of the keys in the table of a function with these arguments.
+    pub fn key_of(arguments: &[Type]) -> Type {
+        match arguments {
+            [only] => only.clone(),
+            several => Type::Tuple(several.to_vec()),
+        }
+    }
+
+    pub fn has_function(&self) -> bool {
+        self.mentions(&|kind| matches!(kind, Type::Function(..)))
+    }
+
+    pub fn has_integer(&self) -> bool {
+        self.mentions(&|kind| matches!(kind, Type::Int | Type::Sized(_)))
+    }
+
+    /// Whether the value is a complete one of this type.
+    pub fn holds(&self, value: &Value) -> bool {
+        let all_hold = |kinds: &[Type], values: &[Value]| {
+            kinds.len() == values.len() && kinds.iter().zip(values).all(|(kind, value)| kind.holds(value))
+        };
+        match (self, value) {
+            (Type::Int, Value::Int(_))
+            | (Type::Float, Value::Float(_))
+            | (Type::Bool, Value::Bool(_) | Value::Unequal(_))
+            | (Type::Char, Value::Char(_))
+            | (Type::String | Type::Text, Value::String(_))
+            | (Type::Option(_), Value::None) => true,
+            (Type::Sized(width), Value::Int(_) | Value::HugeInt(_)) => width.holds(value),
+            (Type::List(item), Value::List(items)) | (Type::Set(item), Value::Set(items)) => {
+                items.iter().all(|value| item.holds(value))
+            }
+            (Type::Tuple(kinds), Value::Tuple(fields)) => all_hold(kinds, fields),
+            (Type::Option(kind), Value::Some(content))
+            | (Type::Result(kind, _), Value::Ok(content))
+            | (Type::Result(_, kind), Value::Err(content)) => kind.holds(content),
+            (Type::Map(keys, values), Value::Map(entries)) => {
+                entries.iter().all(|(key, value)| keys.holds(key) && values.holds(value))
+            }
+            (Type::Declared(declared), Value::Data(data)) if data.tag.family == declared.name() => declared
+                .constructor_named(&data.tag.name)
+                .is_some_and(|constructor| all_hold(&constructor.fields, &data.fields)),
+            (Type::Function(arguments, result), Value::Function(function)) => {
+                Type::Map(Type::key_of(arguments).into(), result.clone()).holds(&function.table)
+                    && result.holds(&function.otherwise)
+            }
+            _ => false,
         }
     }
 
@@ -81,6 +135,7 @@ impl Type {
 /// As a spec spells it.
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let listed = |kinds: &[Type]| kinds.iter().map(Type::to_string).collect::<Vec<_>>().join(", ");
         match self {
             Type::Int => f.write_str("int"),
             Type::Sized(width) => f.write_str(width.name()),
@@ -91,9 +146,8 @@ impl fmt::Display for Type {
             Type::Text => f.write_str("text"),
             Type::List(item) => write!(f, "list<{item}>"),
             Type::Set(item) => write!(f, "set<{item}>"),
-            Type::Tuple(fields) => {
-                write!(f, "({})", fields.iter().map(Type::to_string).collect::<Vec<_>>().join(", "))
-            }
+            Type::Tuple(fields) => write!(f, "({})", listed(fields)),
+            Type::Function(arguments, result) => write!(f, "fn({}) -> {result}", listed(arguments)),
             Type::Option(content) => write!(f, "option<{content}>"),
             Type::Result(ok, err) => write!(f, "result<{ok}, {err}>"),
             Type::Map(key, value) => write!(f, "map<{key}, {value}>"),

@@ -14,7 +14,7 @@ const SPELT_OUT: i64 = i64::MIN;
 const LONGEST_NAME: usize = 100;
 
 /// Appends an input: collections give their length first, options and results a flag, and constructors
-/// their index.
+/// their index. A function is its table, and then its result for all other arguments.
 pub fn encode(value: &Value, out: &mut String) {
     fn number(out: &mut String, number: impl std::fmt::Display) {
         let _ = write!(out, " {number}");
@@ -40,7 +40,7 @@ pub fn encode(value: &Value, out: &mut String) {
             Value::Bool(false) | Value::Unequal(_) | Value::None | Value::Err(_) => number(out, 0),
             Value::Bool(true) | Value::Some(_) | Value::Ok(_) => number(out, 1),
             Value::Data(data) => number(out, data.tag.index.unwrap_or_default()),
-            Value::Tuple(_) | Value::Unfinished => {}
+            Value::Tuple(_) | Value::Function(_) | Value::Unfinished => {}
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use super::finding::{Fault, Finding};
 use super::subject::Subject;
-use crate::course::{Origin, Text};
+use crate::course::Origin;
 use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, Grading, Verdict};
+use crate::grade::run_behind;
 
 /// A pair of languages is compared once, with the later of the two.
 pub fn finding(subject: &Subject) -> Result<Option<Finding>, GradeError> {
@@ -16,16 +17,7 @@ pub fn finding(subject: &Subject) -> Result<Option<Finding>, GradeError> {
         let Ok(theirs) = grader.suite(kata_sources, other) else { continue };
         let Some((own, theirs)) = own.first_difference(&theirs, &kata.checks) else { continue };
         let check = &kata.checks[own.check];
-        let detail = CaseDetail {
-            call: check.calls[&language].clone(),
-            params: check.params.clone(),
-            comparison: check.comparison,
-            case: theirs.case.clone(),
-            actual: own.case.expected.first().cloned(),
-            stdout: own.case.stdout.as_ref().and_then(Text::example).unwrap_or_default().to_owned(),
-            stderr: String::new(),
-            fault: None,
-        };
+        let detail = CaseDetail::of(check, language, &theirs.case, run_behind(&own.case));
         let case = CaseResult {
             check: check.name.clone(),
             origin: Origin::Generated,

@@ -19,7 +19,7 @@ use self::subject::Subject;
 use crate::cache::Cache;
 use crate::course::{Course, Entry, FileDiagnostic, Kata, Solutions, read_optional};
 use crate::grade::outcome::GradeError;
-use crate::grade::{Grader, KataSources, Settings, tasks};
+use crate::grade::{Conditions, Grader, KataSources, Settings, tasks};
 use crate::language::Session;
 use crate::language::frontend;
 use crate::language_id::Language;
@@ -116,6 +116,8 @@ impl Verifier {
         let subject = &Subject { grader: &self.grader, session: &self.session, kata_sources, language };
         findings.extend(idle_rules::findings(subject));
         self.grader.toolchain(language)?.libraries(&kata.build)?;
+        let problems = Conditions::new(&self.grader, kata_sources, language).problems()?;
+        findings.extend(problems.into_iter().map(Finding::reported));
         let reference = answers::reference(subject)?;
         let has_right_answer = reference.iter().all(|finding| finding.severity() == Severity::Warning);
         let has_answers = self.grader.suite(kata_sources, language).is_ok();

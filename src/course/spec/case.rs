@@ -1,8 +1,9 @@
 //! Validates one listed case against its check.
 
 use super::place::{Place, SpecError, suggest};
+use super::program;
 use super::raw::RawCase;
-use crate::course::{Case, Check, Param, Text};
+use crate::course::{Case, Check, Param};
 use crate::language_id::Language;
 use crate::value::{Type, Value, Width};
 
@@ -12,18 +13,26 @@ pub fn validate(
     check: &Check,
     always: Option<&Value>,
 ) -> Result<Case, SpecError> {
-    if let Some(index) = raw.args.iter().position(|argument| argument.contains('\0')) {
-        return Err(place
-            .key("args")
-            .index(index)
-            .flaw("an argument cannot hold a NUL character", "remove it"));
-    }
+    let program = program::validate(place, raw, check)?;
     let input = input(&place.key("input"), raw, &check.params)?;
     let panics = panics(&place.key("panics"), raw)?;
+    if panics.is_some() && program.exit_code.is_some() {
+        return Err(place
+            .key("exit_code")
+            .key_flaw("a call that panics has no exit code", "remove one of the two"));
+    }
+    let has_result = raw.expected.is_some() || raw.any_of.is_some();
     let expected = match always {
         _ if panics.is_some() => Vec::new(),
-        Some(always) if raw.expected.is_none() && raw.any_of.is_none() => vec![always.clone()],
-        _ => expected(place, raw, check)?,
+        _ if !program.must_return() && has_result => {
+            let message = "a call that ends the program with a failure has no result";
+            return Err(place
+                .key("exit_code")
+                .key_flaw(message, "remove `exit_code`, or the expected result"));
+        }
+        _ if !program.must_return() => Vec::new(),
+        Some(always) if !has_result => vec![always.clone()],
+        _ => expected(place, raw, check, program.judges_effects())?,
     };
     if check.calls.contains_key(&Language::Rust) {
         let inputs = check.params.iter().map(|param| &param.kind).zip(&input);
@@ -36,14 +45,11 @@ pub fn validate(
     Ok(Case {
         name: raw.name.clone(),
         input,
-        stdin: raw.stdin.clone(),
-        args: raw.args.clone(),
         expected,
         panics,
-        stdout: raw.stdout.clone().map(Text::Exact),
-        files: Default::default(),
         hidden: raw.hidden,
         generated: raw.generated,
+        ..program
     })
 }
 
@@ -96,25 +102,34 @@ fn is_beyond_rust(kind: &Type, value: &Value) -> bool {
             declared.constructor_named(&data.tag.name).map(|found| found.fields).unwrap_or_default()
         }
         (Type::Result(_, err), Value::Err(_)) => vec![*err.clone()],
+        (Type::Function(arguments, result), _) => {
+            vec![Type::Map(Type::key_of(arguments).into(), result.clone()), *result.clone()]
+        }
         _ => kind.arguments().into_iter().cloned().collect(),
     };
     kinds.iter().cycle().zip(value.parts()).any(|(kind, part)| is_beyond_rust(kind, part))
 }
 
-fn expected(place: &Place, raw: &RawCase, check: &Check) -> Result<Vec<Value>, SpecError> {
+fn expected(
+    place: &Place,
+    raw: &RawCase,
+    check: &Check,
+    judges_effects: bool,
+) -> Result<Vec<Value>, SpecError> {
     match (&check.returns, &raw.expected, &raw.any_of) {
         (_, Some(_), Some(_)) => Err(place
             .key("any_of")
             .key_flaw("the case has both `expected` and `any_of`", "put every right result in `any_of`")),
         (Some(kind), Some(toml), None) => Ok(vec![place.key("expected").value(toml, kind)?]),
         (Some(kind), None, Some(list)) => place.key("any_of").values(list, kind),
+        (Some(_), None, None) if !check.accepts.is_empty() => Ok(Vec::new()),
         (Some(kind), None, None) => Err(place.flaw(
             "the case has no `expected` result",
             format!(
                 "add `expected = ..`, of type `{kind}`; to judge only `stdout`, remove the check's `returns`"
             ),
         )),
-        (None, None, None) if raw.stdout.is_some() => Ok(Vec::new()),
+        (None, None, None) if judges_effects => Ok(Vec::new()),
         (None, None, None) => Err(place.flaw(
             "nothing is judged in this case, so any solution would pass it",
             "give it `stdout`, or give the check `returns` and the case `expected`",

@@ -44,6 +44,12 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("max", "range"),
     ("unique", "distinct"),
     ("version", "format"),
+    ("precondition", "requires"),
+    ("checker", "accepts"),
+    ("exit", "exit_code"),
+    ("status", "exit_code"),
+    ("input", "in"),
+    ("output", "out"),
 ];
 
 pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, FileDiagnostic> {
@@ -82,7 +88,8 @@ fn unknown_key(error: &toml::de::Error, file: &Path, text: &str) -> Option<(Stri
     let message = error.message().strip_prefix("unknown field")?;
     let quoted: Vec<_> = message.split('`').skip(1).step_by(2).collect();
     let (key, known) = quoted.split_first()?;
-    let synonym = SYNONYMS.iter().find(|(word, _)| word == key).map(|(_, meant)| *meant);
+    let mut synonyms = SYNONYMS.iter().filter(|(word, _)| word == key).map(|(_, meant)| *meant);
+    let synonym = synonyms.clone().find(|meant| known.contains(meant)).or(synonyms.next());
     let unknown = format!("unknown key `{key}`");
     if let Some(meant) = synonym.filter(|meant| known.contains(meant)) {
         return Some((unknown, format!("did you mean `{meant}`?")));

@@ -7,11 +7,14 @@ pub(super) mod document;
 mod generate;
 mod growth;
 mod kata;
+mod locate;
 mod misplaced;
 mod part;
 mod place;
+mod program;
 mod raw;
 mod raw_generate;
+mod raw_program;
 mod raw_track;
 pub mod rewrite;
 pub mod schema;
@@ -22,6 +25,7 @@ mod types;
 
 pub use document::at_call;
 pub(super) use kata::read_kata;
+pub use locate::{at_check_key, at_listed_case};
 pub(super) use settings::Settings;
 
 /// The newest format of both files.

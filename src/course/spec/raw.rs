@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::growth::RawGrowth;
 use super::raw_generate::RawGenerate;
+use super::raw_program::{RawText, RawTurn};
 use super::raw_track::{RawCourseHaskell, RawCourseRust, RawKataHaskell, RawKataRust, RawLimits, RawTrack};
 use crate::course::Compilers;
 use crate::language_id::Language;
@@ -153,6 +154,14 @@ pub struct RawCheck {
     pub rust: Option<String>,
     /// The call in Haskell, such as "total xs". It may be pure or in IO.
     pub haskell: Option<String>,
+    /// A condition on the params that every generated input satisfies, such as { haskell = "n > 0" }.
+    #[serde(default)]
+    pub requires: RawCondition,
+    /// Judges the params and `answer` where several answers are right: a bool, or a result with the reason.
+    #[serde(default)]
+    pub accepts: RawCondition,
+    /// The string or list<string> param that is the standard input.
+    pub stdin_from: Option<String>,
     /// Listed cases.
     #[serde(default)]
     pub cases: Vec<RawCase>,
@@ -169,6 +178,17 @@ pub struct RawCheck {
     /// Floats match within this, absolutely or relative to the expected value.
     #[schemars(range(min = 0))]
     pub tolerance: Option<f64>,
+}
+
+/// An expression in either language or both. One language's serves both.
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table with the key `rust` or `haskell`")]
+#[schemars(rename = "Condition")]
+pub struct RawCondition {
+    /// The expression in Rust.
+    pub rust: Option<String>,
+    /// The expression in Haskell.
+    pub haskell: Option<String>,
 }
 
 /// One input, and what is right for it.
@@ -196,8 +216,25 @@ pub struct RawCase {
     /// The command line's arguments.
     #[serde(default)]
     pub args: Vec<String>,
-    /// What the call must print, exactly.
-    pub stdout: Option<String>,
+    /// Files that are put in the case's folder first, by path.
+    #[serde(default)]
+    pub files: IndexMap<String, String>,
+    /// What the call must print.
+    #[schemars(with = "Option<RawText>")]
+    pub stdout: Option<toml::Value>,
+    /// What the call must print on standard error.
+    #[schemars(with = "Option<RawText>")]
+    pub stderr: Option<toml::Value>,
+    /// The code that the program must end with.
+    #[schemars(range(min = 0, max = 255))]
+    pub exit_code: Option<i64>,
+    /// Files that must be in the case's folder afterwards, by path.
+    #[serde(default)]
+    #[schemars(with = "IndexMap<String, RawText>")]
+    pub expected_files: IndexMap<String, toml::Value>,
+    /// What is printed and typed in turns, in place of `stdin` and `stdout`.
+    #[schemars(length(min = 1))]
+    pub dialogue: Option<Vec<RawTurn>>,
     /// Whether the case is shown only with --reveal, and left out of exports.
     #[serde(default)]
     pub hidden: bool,

@@ -62,7 +62,7 @@ pub struct RawShape {
     /// The only values to draw from.
     #[schemars(with = "Option<Vec<serde_json::Value>>", length(min = 1))]
     pub one_of: Option<Vec<toml::Value>>,
-    /// The shape of a list's or set's items, or of an option's content.
+    /// The shape of a list's or set's items, of an option's content, or of a function's results.
     pub items: Option<Box<RawShape>>,
     /// The shapes of a tuple's fields, a map's key and value, a result's ok and err, or the fields of a type's only constructor.
     pub fields: Option<Vec<RawShape>>,

@@ -12,7 +12,7 @@ use self::bounds::{ints, range, sequence};
 use self::keys::check_keys;
 use super::place::{Place, SpecError};
 use super::raw_generate::RawShape;
-use crate::value::shape::{Constructors, Container, Order, Scale, Shape, Variant};
+use crate::value::shape::{Constructors, Container, FunctionShape, Order, Scale, Shape, Variant};
 use crate::value::{Constructor, Declared, Type, Value, Width};
 
 /// Simplest first. Every letter here changes case the same way in both languages.
@@ -123,6 +123,15 @@ fn build<'a>(
                 .map(|(err, ok)| Shape::Result(ok.into(), err.into()))
         }
         Type::Declared(declared) => of_declared(place, raw, declared, inherited, known)?,
+        Type::Function(arguments, result) => {
+            // An argument may be any integer that another param holds.
+            let wide = Inherited { ints: Some((i64::MIN, i64::MAX)), ..deeper };
+            let shapes = fields(place, None, arguments, wide, &mut Known::new())?;
+            shapes.zip(item(result, deeper, known)?).map(|(shapes, result)| {
+                let arguments = arguments.iter().cloned().zip(shapes).collect();
+                Shape::Function(Box::new(FunctionShape::new(arguments, result)))
+            })
+        }
     })
 }
 

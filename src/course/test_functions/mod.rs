@@ -12,7 +12,7 @@ pub use find::find_tests;
 use self::find::{Found, Test};
 use super::{Case, Check, FileDiagnostic, read_optional};
 use crate::language_id::Language;
-use crate::value::{Comparison, Type, Value};
+use crate::value::{Type, Value};
 
 pub const TESTS_FILE: &str = "tests.rs";
 
@@ -69,11 +69,9 @@ fn check(function: TestFunction) -> Check {
         params: Vec::new(),
         returns: Some(returns),
         calls: [(Language::Rust, call)].into(),
-        comparison: Comparison::default(),
         cases: vec![case],
-        generate: None,
-        growth: None,
         test: Some(function),
+        ..Check::default()
     }
 }
 

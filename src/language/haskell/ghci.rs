@@ -79,7 +79,7 @@ pub const EXTENSIONS: &[&str] = &[
 
 pub struct Ghci {
     pub process: Process,
-    scratch: Scratch,
+    pub scratch: Scratch,
     _harness: Arc<Scratch>,
     limits: Limits,
     libraries: Arc<Libraries>,

@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use super::calls::Calls;
 use super::ghci::{Ghci, Loaded, nursery_mb};
+use super::syntax::Syntax;
 use super::{Ghc, exceptions, process_reuse};
 use crate::course::{Case, GivenFile};
-use crate::language::program::{Host, Ready};
+use crate::language::program::{Host, Leftovers, Ready};
 use crate::language::{BuildError, Fault, Job, Session, ToolError};
 use crate::sandbox::MEGABYTE;
 use crate::source::FileId;
@@ -36,6 +37,18 @@ impl Interpreter<'_> {
         self.job.code().chain(self.given.iter().map(|file| &file.text[..]))
     }
 
+    /// The names of the modules whose source is at hand.
+    fn own_modules(&self) -> Vec<String> {
+        let given = self.given.iter().map(|file| file.module(self.job.language));
+        let of_solution = self
+            .job
+            .source
+            .modules()
+            .iter()
+            .map(|module| Syntax::of(&module.text).header().module.to_owned());
+        given.chain(of_solution).collect()
+    }
+
     pub fn load(&mut self) -> Result<Loaded, BuildError> {
         let mut ghci = self.ghci.take().map_or_else(|| Ghci::start(self.ghc, &self.job), Ok)?;
         ghci.give(&self.given)?;
@@ -56,7 +69,7 @@ impl Interpreter<'_> {
 }
 
 impl Host for Interpreter<'_> {
-    fn ready_for(&mut self, _: &Case) -> Result<Ready<'_>, ToolError> {
+    fn ready_for(&mut self, _: &Case, _: bool) -> Result<Ready<'_>, ToolError> {
         if self.ghci.is_none()
             && let Err(BuildError::Tool(trouble)) = self.load().and_then(|_| self.serve())
         {
@@ -67,15 +80,25 @@ impl Host for Interpreter<'_> {
         };
         let is_fresh = std::mem::replace(&mut ghci.is_fresh, false);
         let spare_memory = resting_memory + (nursery_mb(self.job.limits) + SPARE_MB) * MEGABYTE;
-        Ok(Ready { process: &mut ghci.process, is_fresh, spare_memory, spare_time: SPARE_TIME })
+        Ok(Ready {
+            process: &mut ghci.process,
+            scratch: &ghci.scratch,
+            is_fresh,
+            spare_memory,
+            spare_time: SPARE_TIME,
+        })
     }
 
     fn discard(&mut self) {
         (self.ghci, self.resting_memory) = (None, None);
     }
 
-    fn may_keep_state(&self) -> bool {
-        self.sources().any(|source| process_reuse::may_keep_state(source, &self.given))
+    fn leftovers(&self) -> Leftovers {
+        let (job, own) = (&self.job, self.own_modules());
+        // A test suite's libraries do not count, since they keep nothing that a solution could use.
+        let kata_code = job.support.into_iter().chain(job.calls().map(|(_, _, call)| call));
+        let code = job.source.texts().chain(kata_code).chain(self.given.iter().map(|file| &file.text[..]));
+        code.map(|text| process_reuse::leftovers(text, &own)).fold(Leftovers::Nothing, Leftovers::max)
     }
 
     fn cause_of_death(&self, stderr: &mut String) -> Option<Fault> {
@@ -87,19 +110,24 @@ impl Host for Interpreter<'_> {
     }
 
     fn locate(&self, message: String, _: FileId, _: Option<usize>) -> Fault {
-        if message == "<<loop>>" {
+        if exceptions::without_backtrace(&message) == exceptions::LOOP {
             // The harness has only spared us the wait.
             return Fault::Time { limit_ms: self.job.limits.time_ms, waiting: true };
         }
-        exceptions::locate(&message, self.job.source.root())
+        exceptions::locate(&message, self.job.source)
+    }
+
+    fn thrown<'m>(&self, message: &'m str) -> Option<&'m str> {
+        exceptions::thrown(message)
     }
 }
 
 impl Drop for Interpreter<'_> {
     fn drop(&mut self) {
+        let own = self.own_modules();
         if let Some(mut ghci) = self.ghci.take()
             && self.sources().all(|source| {
-                super::trace::is_runtime(source) || process_reuse::leaves_no_trace(source, &self.given)
+                super::trace::is_runtime(source) || process_reuse::leaves_no_trace(source, &own)
             })
             && ghci.recycle(self.resting_memory.is_some(), self.session.cancel())
         {

@@ -111,6 +111,18 @@ impl Frontend for Haskell {
         calls::mismatch(job, check, missing)
     }
 
+    fn ruling(&self, condition: &str) -> String {
+        calls::conditions::ruling(condition)
+    }
+
+    fn standalone(&self, job: &Job) -> Vec<super::Standalone> {
+        calls::conditions::standalone(job)
+    }
+
+    fn flush_statement(&self) -> &'static str {
+        "hFlush stdout"
+    }
+
     /// GHC notices that a declaration is unfinished at the start of the next one.
     fn culprit(&self, text: &str, error: &CompilerMessage) -> Option<usize> {
         let is_unfinished = error.summary.contains("possibly incorrect indentation or mismatched brackets");

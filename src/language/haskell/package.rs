@@ -18,6 +18,8 @@ const SOURCES: &[(&str, &str)] = &[
     ("Grader/Wire.hs", include_str!("harness/Grader/Wire.hs")),
     ("Grader/Declared.hs", include_str!("harness/Grader/Declared.hs")),
     ("Grader/Meter.hs", include_str!("harness/Grader/Meter.hs")),
+    ("Grader/Function.hs", include_str!("harness/Grader/Function.hs")),
+    ("Grader/Program.hs", include_str!("harness/Grader/Program.hs")),
     ("Grader/Harness.hs", include_str!("harness/Grader/Harness.hs")),
 ];
 

@@ -1,9 +1,10 @@
 //! Tells what code could leave behind in a GHCi, for the next case or the next solution to find.
 
-use crate::course::GivenFile;
-use crate::language::haskell::syntax::header;
-use crate::language::haskell::syntax::lexer::lex;
-use crate::language_id::Language;
+use std::ops::Range;
+
+use super::syntax::Syntax;
+use super::syntax::lexer::{Kind, Token};
+use crate::language::program::Leftovers;
 
 /// Code that imports only these can leave nothing behind in the process for the next solution to find.
 const TRACELESS_MODULES: &[&str] = &[
@@ -73,46 +74,72 @@ const TRACELESS_MODULES: &[&str] = &[
     "Text.Read",
 ];
 
+/// Without one of these, code cannot keep anything in its process for a later case to use.
+const KEEPS_STATE: &[&str] = &[
+    "Unsafe",
+    "accursedUnutterablePerformIO",
+    "foreign",
+    "getHomeDirectory",
+    "getTemporaryDirectory",
+    "newUnique",
+    "putEnv",
+    "realWorld",
+    "runRW",
+    "setEnv",
+    "setLocaleEncoding",
+    "setStdGen",
+    "unsafeCoerce",
+    "unsafeDupablePerformIO",
+    "unsafeIOToST",
+    "unsafeIOToSTM",
+    "unsafeLocalState",
+    "unsafePerformIO",
+    "unsetEnv",
+];
+
 /// Whether the source can run code during its build, or change what the compiler does.
 pub fn directs_compiler(source: &str) -> bool {
-    source.to_uppercase().split("{-#").skip(1).any(|rest| {
-        let pragma = rest.split("#-}").next().unwrap_or_default().trim_start();
-        pragma.starts_with("ANN")
-            || ["TEMPLATEHASKELL", "QUASIQUOTES", "CPP", "OPTIONS"].iter().any(|word| pragma.contains(word))
-    })
+    let syntax = Syntax::of(source);
+    let pragma =
+        |bytes: &Range<usize>| Some(source[bytes.clone()].strip_prefix("{-#")?.trim_start().to_uppercase());
+    syntax
+        .comments
+        .iter()
+        .filter_map(pragma)
+        .any(|text| text.starts_with("ANN") || text.starts_with("OPTIONS"))
+        || ["TemplateHaskell", "TemplateHaskellQuotes", "QuasiQuotes", "CPP"]
+            .iter()
+            .any(|name| syntax.has_extension(name))
 }
 
-/// Whether a GHCi that has run this source is as good as new.
-pub fn leaves_no_trace(source: &str, given: &[&GivenFile]) -> bool {
+/// Whether a GHCi that has run this source is as good as new. The sources of `own` modules are looked at too.
+pub fn leaves_no_trace(source: &str, own: &[String]) -> bool {
+    let syntax = Syntax::of(source);
+    let is_known = |module: &str| is_traceless(module) || own.iter().any(|name| name == module);
     !directs_compiler(source)
-        && !source.contains("foreign")
-        && header::imports(source)
-            .iter()
-            .all(|import| is_traceless(import.module) || is_given(import.module, given))
+        && !syntax.mentions("foreign")
+        && syntax.imports().iter().all(|import| is_known(import.module))
 }
 
-/// Whether one case could leave a file, a thread or a global variable for the next.
-pub fn may_keep_state(source: &str, given: &[&GivenFile]) -> bool {
-    let is_stateless = |module: &str| {
-        let is_pure =
-            ["Data.", "Text.", "Control.Monad.", "Numeric."].iter().any(|start| module.starts_with(start));
-        is_traceless(module) || is_given(module, given) || (is_pure && module != "Data.Unique")
+pub fn leftovers(source: &str, own: &[String]) -> Leftovers {
+    let syntax = Syntax::of(source);
+    let mut names = syntax.tokens.iter().filter(|token| matches!(token.kind, Kind::Lower | Kind::Upper));
+    if names.clone().any(|token| KEEPS_STATE.contains(&token.name.trim_end_matches('#'))) {
+        return Leftovers::State;
+    }
+    let is_pure = |module: &str| {
+        let families = ["Data.", "Text.", "Control.Monad.", "Numeric.", "Grader."];
+        is_traceless(module)
+            || own.iter().any(|name| name == module)
+            || families.iter().any(|start| module.starts_with(start))
     };
-    let is_suspect =
-        |name: &str| ["File", "nsafe", "PerformIO", "foreign"].iter().any(|sign| name.contains(sign));
     // A call names a module without importing it.
-    let names_module = |qualifier: &str| qualifier.contains('.') && !is_stateless(qualifier);
-    directs_compiler(source)
-        || lex(source)
-            .tokens
-            .iter()
-            .any(|token| is_suspect(token.text) || names_module(token.qualifier) && !is_stateless(token.text))
-        || !header::imports(source).iter().all(|import| is_stateless(import.module))
-}
-
-/// Its own source is looked at too.
-fn is_given(module: &str, given: &[&GivenFile]) -> bool {
-    given.iter().any(|file| file.module(Language::Haskell) == module)
+    let names_module =
+        |token: &Token| token.qualifier.contains('.') && !is_pure(token.qualifier) && !is_pure(token.text);
+    let has_effects = directs_compiler(source)
+        || names.any(|token| token.name.contains("File") || names_module(token))
+        || !syntax.imports().iter().all(|import| is_pure(import.module));
+    if has_effects { Leftovers::Effects } else { Leftovers::Nothing }
 }
 
 pub fn is_traceless(module: &str) -> bool {

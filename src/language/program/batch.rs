@@ -6,7 +6,7 @@
 use std::time::{Duration, Instant};
 
 use super::protocol::{read_ending, split_reply, write_request};
-use super::{Program, Ready, Run, SHORTEST_REPLY_LIMIT, nonce};
+use super::{Leftovers, Program, Ready, Run, SHORTEST_REPLY_LIMIT, nonce};
 use crate::course::Case;
 use crate::language::{Fault, ToolError};
 use crate::sandbox::{Printed, Stop};
@@ -42,16 +42,16 @@ impl Program<'_> {
         cases: impl Iterator<Item = (usize, &'c Case)>,
         time_ms: u64,
     ) -> Result<Vec<Run>, ToolError> {
-        if self.pace.has_had_trouble || self.may_keep_state() {
+        if self.pace.has_had_trouble || self.leftovers() != Leftovers::Nothing {
             return Ok(Vec::new());
         }
-        let is_plain = |(_, case): &(usize, &Case)| {
-            case.stdin.is_none() && case.args.is_empty() && case.stdout.is_none()
+        let is_plain = |(check, case): &(usize, &Case)| {
+            self.job.checks[*check].stdin(case).is_none() && case.args.is_empty() && !case.judges_effects()
         };
         let (mut sent, mut request) = (Vec::new(), String::new());
         for (check, case) in cases.take(self.pace.size).take_while(is_plain) {
             let (nonce, before) = (nonce(), request.len());
-            write_request(nonce, check, case, &mut request);
+            write_request(nonce, check, "", case, &mut request);
             if request.len() > MOST_REQUEST_BYTES {
                 request.truncate(before);
                 break;
@@ -60,7 +60,7 @@ impl Program<'_> {
         }
         let [(_, _, first), _, ..] = sent[..] else { return Ok(Vec::new()) };
 
-        let ready = self.host.ready_for(first)?;
+        let ready = self.host.ready_for(first, false)?;
         let budget = ready.budget(self.job.limits, time_ms.min(MOST_MS), SHORTEST_REPLY_LIMIT);
         let (Ready { process, .. }, start) = (ready, Instant::now());
         process.set_stdin("")?;
@@ -69,10 +69,11 @@ impl Program<'_> {
         self.pace.note(sent.len(), start.elapsed(), &reply.printed);
         self.ran_alone = false;
 
-        let read = |(line, (nonce, check, _)): (&str, &(u64, usize, &Case))| {
+        let read = |(line, (nonce, check, case)): (&str, &(u64, usize, &Case))| {
             let ((words, trailer), returns) = (split_reply(line), self.job.checks[*check].returns.as_ref());
             let ending = read_ending(trailer, *nonce, returns, words);
-            matches!(ending, Ok(_) | Err(Fault::Panic { .. })).then(|| self.conclude(ending, words, returns))
+            matches!(ending, Ok(_) | Err(Fault::Panic { .. }))
+                .then(|| self.conclude(ending, words, returns, case))
         };
         let text = reply.text();
         let runs: Option<Vec<_>> = text.lines().zip(&sent).map(read).collect();

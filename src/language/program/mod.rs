@@ -1,21 +1,27 @@
 //! Runs cases on a built solution, in any language.
 
 mod batch;
+mod folder;
 mod protocol;
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
 use super::{BuildError, BuildFailure, Fault, Job, Session, ToolError};
 use crate::course::{Case, Check, Limits};
-use crate::sandbox::{Budget, MEGABYTE, MOST_TASKS, Printed, Process, Stop, says_out_of_memory};
-use crate::source::FileId;
+use crate::sandbox::{Budget, MEGABYTE, MOST_TASKS, Printed, Process, Scratch, Stop, says_out_of_memory};
+use crate::source::{FileId, Source};
 use crate::value::{Type, Value, wire};
-use protocol::{read_ending, split_reply, write_request};
+use folder::CaseFolder;
+use protocol::{dialogue_input, read_ending, split_reply, take_read_marks, write_request};
 
 /// Enough of an unfinished result to see its pattern.
 const WORDS_OF_PARTIAL_RESULT: usize = 200;
+
+/// How a harness starts its own panic, about an input that the solution's type cannot hold.
+const UNFIT_INPUT: &str = "the input does not fit your type";
 
 const SHORTEST_REPLY_LIMIT: usize = 1 << 20;
 
@@ -25,23 +31,36 @@ const TRACING_MS: u64 = 2000;
 /// The process that holds a built solution.
 pub(super) trait Host {
     /// A process that can take the case, started afresh if need be.
-    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, ToolError>;
+    fn ready_for(&mut self, case: &Case, has_stdin: bool) -> Result<Ready<'_>, ToolError>;
 
     /// Ends the process, whose state can no longer be trusted.
     fn discard(&mut self);
 
-    /// Whether one case could leave anything behind that changes what the next one does.
-    fn may_keep_state(&self) -> bool;
+    fn leftovers(&self) -> Leftovers;
 
     /// Recognises the runtime's last words, and takes them out of what the solution printed.
     fn cause_of_death(&self, stderr: &mut String) -> Option<Fault>;
 
     /// Puts a panic in the learner's terms.
     fn locate(&self, message: String, file: FileId, line: Option<usize>) -> Fault;
+
+    /// See [`Run::thrown`].
+    fn thrown<'m>(&self, message: &'m str) -> Option<&'m str>;
+}
+
+/// The most that one case could leave behind for the next, to judge by the code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Leftovers {
+    Nothing,
+    /// Files, which go with the case's folder, or something like a thread, which could disturb a later case.
+    Effects,
+    /// A global variable or the like, which a later case could depend on.
+    State,
 }
 
 pub(super) struct Ready<'a> {
     pub process: &'a mut Process,
+    pub scratch: &'a Scratch,
     /// Whether it has run nothing before.
     pub is_fresh: bool,
     /// What the runtime itself may use, on top of the kata's limits.
@@ -54,10 +73,27 @@ pub struct Run {
     /// Beside a fault, the part that was produced.
     pub value: Option<Value>,
     pub fault: Option<Fault>,
+    /// What a panic says, without the names that the runtime adds. `None` if it comes from the language's own stub.
+    pub thrown: Option<String>,
     pub printed: Printed,
+    /// In a dialogue, how many bytes had been printed when each line was read.
+    pub reads: Vec<usize>,
+    /// Where a case asks for one, exiting is no fault.
+    pub exit_code: i32,
+    /// Those of the case's expected files that were there afterwards.
+    pub files: BTreeMap<String, String>,
+    /// What the check's `accepts` says to the value, once it has been asked. A refusal may have no reason.
+    pub ruling: Option<Result<(), String>>,
 }
 
-struct Attempt {
+/// The code around a kata's conditions, which run without a solution.
+#[derive(Debug)]
+pub struct Standalone {
+    pub source: Source,
+    pub support: Option<String>,
+}
+
+struct Execution {
     run: Run,
     was_tracing: bool,
 }
@@ -68,7 +104,8 @@ pub struct Program<'a> {
     session: &'a Session,
     /// Whether the latest case ran in a process that had run nothing before.
     ran_alone: bool,
-    may_keep_state: OnceCell<bool>,
+    has_run: bool,
+    leftovers: OnceCell<Leftovers>,
     pace: batch::Pace,
 }
 
@@ -79,7 +116,8 @@ impl<'a> Program<'a> {
             job,
             session,
             ran_alone: true,
-            may_keep_state: OnceCell::new(),
+            has_run: false,
+            leftovers: OnceCell::new(),
             pace: batch::Pace::default(),
         }
     }
@@ -97,11 +135,20 @@ impl<'a> Program<'a> {
         self.job.limits = limits;
     }
 
+    /// Like [`Program::run`], but in a new process if the code can keep state.
+    pub fn run_alone(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
+        if self.has_run && self.leftovers() == Leftovers::State {
+            self.host.discard();
+        }
+        self.run(check, case, time_ms)
+    }
+
+    /// The case gets a folder of its own, but may find what earlier ones left in the process.
     pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
-        let Attempt { run, was_tracing } = self.attempt(check, case, time_ms)?;
+        let Execution { run, was_tracing } = self.execute(check, case, time_ms)?;
         if was_tracing && matches!(run.fault, Some(Fault::Time { .. })) {
             // The extra time may show a crash, but never earns a pass.
-            let longer = self.attempt(check, case, time_ms.saturating_add(TRACING_MS))?.run;
+            let longer = self.execute(check, case, time_ms.saturating_add(TRACING_MS))?.run;
             return Ok(if matches!(longer.fault, Some(Fault::Panic { .. })) { longer } else { run });
         }
         // Earlier work may have left the memory full, and a kill may have come from outside.
@@ -110,7 +157,7 @@ impl<'a> Program<'a> {
             Some(Fault::Signal { name }) => name == "SIGKILL",
             _ => false,
         };
-        if is_doubtful { Ok(self.attempt(check, case, time_ms)?.run) } else { Ok(run) }
+        if is_doubtful { Ok(self.execute(check, case, time_ms)?.run) } else { Ok(run) }
     }
 
     /// The latest case again, in a new process. `None` if no earlier case could have had a hand in it.
@@ -120,30 +167,47 @@ impl<'a> Program<'a> {
         case: &Case,
         time_ms: u64,
     ) -> Result<Option<Run>, ToolError> {
-        if self.ran_alone || !self.may_keep_state() {
+        if self.ran_alone || self.leftovers() != Leftovers::Effects {
             return Ok(None);
         }
         self.host.discard();
         self.run(check, case, time_ms).map(Some)
     }
 
-    fn may_keep_state(&self) -> bool {
-        *self.may_keep_state.get_or_init(|| self.host.may_keep_state())
+    fn leftovers(&self) -> Leftovers {
+        *self.leftovers.get_or_init(|| self.host.leftovers())
     }
 
-    fn attempt(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Attempt, ToolError> {
+    fn execute(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Execution, ToolError> {
         let (limits, returns) = (self.job.limits, self.job.checks[check].returns.as_ref());
         let (nonce, mut request) = (nonce(), String::new());
-        write_request(nonce, check, case, &mut request);
-        let ready = self.host.ready_for(case)?;
+        let stdin = match &case.dialogue {
+            Some(dialogue) => Some(dialogue_input(nonce, dialogue)),
+            None => self.job.checks[check].stdin(case),
+        };
+        let needs_folder = self.leftovers() != Leftovers::Nothing
+            || !case.files.is_empty()
+            || !case.expected_files.is_empty();
+        let ready = self.host.ready_for(case, stdin.is_some())?;
         let budget = ready.budget(limits, time_ms, longest_reply(case, limits));
-        let (Ready { process, is_fresh, .. }, start) = (ready, Instant::now());
-        process.set_stdin(case.stdin.as_deref().unwrap_or_default())?;
+        let Ready { process, scratch, is_fresh, .. } = ready;
+        let folder = needs_folder.then(|| CaseFolder::new(scratch, self.job.data, case)).transpose()?;
+        write_request(
+            nonce,
+            check,
+            &folder.as_ref().map(CaseFolder::name).unwrap_or_default(),
+            case,
+            &mut request,
+        );
+        process.set_stdin(&stdin.unwrap_or_default())?;
+
+        let start = Instant::now();
         let reply =
             process.exchange(&request, |reply| reply.ends_with(b"\n"), budget, self.session.cancel())?;
         let (text, mut printed) = (String::from_utf8_lossy(&reply.bytes), reply.printed);
         let (was_tracing, (words, trailer)) = (text.starts_with('\t'), split_reply(&text));
         self.pace.note(1, start.elapsed(), &printed);
+        let files = folder.map(|folder| folder.expected_files(case, budget.output)).transpose();
         let is_alive = reply.stop.is_none();
         let ending = match reply.stop {
             None => read_ending(trailer, nonce, returns, words),
@@ -159,23 +223,46 @@ impl<'a> Program<'a> {
         if !is_alive || matches!(ending, Err(Fault::Garbled | Fault::StackOverflow)) {
             self.host.discard();
         }
-        self.ran_alone = is_fresh;
-        Ok(Attempt { run: Run { printed, ..self.conclude(ending, words, returns) }, was_tracing })
+        (self.ran_alone, self.has_run) = (is_fresh, true);
+
+        let reads = take_read_marks(nonce, &mut printed.stdout);
+        let mut run = Run { printed, reads, ..self.conclude(ending, words, returns, case) };
+        match files {
+            Ok(files) => run.files = files.unwrap_or_default(),
+            Err(too_large) => run.fault = run.fault.or(Some(too_large)),
+        }
+        Ok(Execution { run, was_tracing })
     }
 
-    fn conclude(&self, ending: Result<Option<Value>, Fault>, words: &str, returns: Option<&Type>) -> Run {
-        let start = || wire::decode_start(words, returns?, WORDS_OF_PARTIAL_RESULT);
-        let (value, fault) = match ending {
-            Ok(value) => (value, None),
-            // A program may end itself, when all that is asked of it is what it prints.
-            Err(Fault::Exit { code: 0 }) if returns.is_none() => (None, None),
+    fn conclude(
+        &self,
+        ending: Result<Option<Value>, Fault>,
+        words: &str,
+        returns: Option<&Type>,
+        case: &Case,
+    ) -> Run {
+        let fault = match ending {
+            Ok(value) => return Run { value, ..Run::default() },
+            Err(Fault::Garbled) => return Run { fault: Some(Fault::Garbled), ..Run::default() },
             Err(Fault::Panic { message, file, line }) => {
-                (start(), Some(self.host.locate(message, file, line)))
+                let file = if self.job.source.module(file).is_some() { file } else { FileId::ROOT };
+                self.host.locate(message, file, line)
             }
-            Err(Fault::Garbled) => (None, Some(Fault::Garbled)),
-            Err(fault) => (start(), Some(fault)),
+            Err(fault) => fault,
         };
-        Run { value, fault, printed: Printed::default() }
+        // A program may end itself, when no result is asked of it.
+        let may_exit = returns.is_none() || (case.exit_code.is_some() && !case.must_return());
+        let is_judged = |code| may_exit && (code == 0 || case.exit_code.is_some());
+        let thrown = match &fault {
+            Fault::Exit { code } if is_judged(*code) => return Run { exit_code: *code, ..Run::default() },
+            Fault::FailedMain { code } if is_judged(i32::from(*code)) => {
+                return Run { exit_code: i32::from(*code), ..Run::default() };
+            }
+            Fault::Panic { message, .. } if !message.starts_with(UNFIT_INPUT) => self.host.thrown(message),
+            _ => None,
+        };
+        let value = returns.and_then(|kind| wire::decode_start(words, kind, WORDS_OF_PARTIAL_RESULT));
+        Run { value, thrown: thrown.map(str::to_owned), fault: Some(fault), ..Run::default() }
     }
 }
 

@@ -1,19 +1,45 @@
 //! What passes between `grader` and a harness.
 //!
-//! A request is a line: a fresh nonce, the check's index, the arguments and the input. The reply is a
-//! line: the result's words, `|`, that nonce and how the call ended. Nothing expected is ever sent.
+//! A request is a line: a fresh nonce, the check's index, the case's folder, whether it is a dialogue, the
+//! arguments and the input. The reply is a line: the result's words, `|`, that nonce and how the call ended.
+//! Nothing expected is ever sent.
 //! A tab before the reply says that the harness has begun to trace a panic.
+//!
+//! In a dialogue, a mark stands before each line of standard input. When the solution reads that line, the
+//! harness copies the mark to standard output, which so tells what had arrived by then.
 
-use crate::course::Case;
+use crate::course::{Case, Dialogue};
 use crate::language::Fault;
 use crate::source::FileId;
 use crate::value::{DEEPEST_VALUE, Type, Value, wire};
 
-pub fn write_request(nonce: u64, check: usize, case: &Case, request: &mut String) {
+/// `folder` is empty for a case that needs none.
+pub fn write_request(nonce: u64, check: usize, folder: &str, case: &Case, request: &mut String) {
     request.push_str(&format!("{nonce} {check}"));
+    wire::encode(&Value::String(folder.to_owned()), request);
+    wire::encode(&Value::Bool(case.dialogue.is_some()), request);
     wire::encode(&Value::List(case.args.iter().cloned().map(Value::String).collect()), request);
     case.input.iter().for_each(|value| wire::encode(value, request));
     request.push('\n');
+}
+
+fn read_mark(nonce: u64) -> String {
+    format!("\0{nonce}\n")
+}
+
+pub fn dialogue_input(nonce: u64, dialogue: &Dialogue) -> String {
+    dialogue.typed.iter().map(|line| format!("{}{line}\n", read_mark(nonce))).collect()
+}
+
+/// Removes the marks, and gives the places where they stood.
+pub fn take_read_marks(nonce: u64, stdout: &mut String) -> Vec<usize> {
+    let (marked, mut places) = (std::mem::take(stdout), Vec::new());
+    for piece in marked.split(&read_mark(nonce)) {
+        stdout.push_str(piece);
+        places.push(stdout.len());
+    }
+    places.pop();
+    places
 }
 
 /// The result's words, and what follows them.
@@ -49,8 +75,8 @@ pub fn read_ending(
         ["stack"] => Err(Fault::StackOverflow),
         ["failed", code] => Err(code.parse().map_or(Fault::Garbled, |code| Fault::FailedMain { code })),
         ["exit", code] => Err(code.parse().map_or(Fault::Garbled, |code| Fault::Exit { code })),
-        ["panic", line, codes @ ..] => Err(Fault::Panic {
-            file: FileId::ROOT,
+        ["panic", file, line, codes @ ..] => Err(Fault::Panic {
+            file: FileId(file.parse().unwrap_or_default()),
             message: codes.iter().filter_map(|code| char::from_u32(code.parse().ok()?)).collect(),
             line: line.parse().ok().filter(|line| *line > 0),
         }),
@@ -77,7 +103,7 @@ mod tests {
         #[test]
         fn a_panic_keeps_its_message(message in "\\PC*", line in 1..999_usize) {
             let codes: String = message.chars().map(|c| format!(" {}", u32::from(c))).collect();
-            let read = read_ending(&format!(" 7 panic {line}{codes}\n"), 7, None, "");
+            let read = read_ending(&format!(" 7 panic 0 {line}{codes}\n"), 7, None, "");
             prop_assert_eq!(read, Err(Fault::Panic { message, file: FileId::ROOT, line: Some(line) }));
         }
     }

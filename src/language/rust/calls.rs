@@ -1,7 +1,9 @@
 //! Writes the module that holds a kata's calls. It is a child of the solution, so it sees private items.
 
+pub mod conditions;
 mod declared;
 mod definitions;
+mod params;
 mod spelling;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -12,8 +14,8 @@ use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::{Stmt, StmtMacro};
 
-use self::spelling::plainly;
-use super::outline;
+use self::spelling::{Openness, plainly};
+use super::syntax::{self, Syntax};
 use crate::course::{Check, Param};
 use crate::language::names::{self, Names};
 use crate::language::{CompilerMessage, Job, Mismatch};
@@ -123,21 +125,14 @@ impl Calls {
 
 fn body(job: &Job, own: &declared::OwnTypes, check: &Check, call: &str, is_exact: bool) -> String {
     // What was left open is then a param's type, which is settled before the result's is.
-    let chooses_width = own.chooses_width(check, job.source.root());
+    let integers = params::takes_learners_width(job, check, call);
+    let chooses_width = integers || own.chooses_width(check, job.source);
+    let openness =
+        if is_exact { Openness::default() } else { Openness { arguments: chooses_width, integers } };
     let mut text = String::new();
     for Param { name, kind } in &check.params {
-        let source = if kind.declared().is_empty() {
-            "Param".to_owned()
-        } else {
-            format!("Built<{}>", declared::shape(kind))
-        };
-        let method = if kind.declared().is_empty() { "take" } else { "build" };
-        let kind = own.spell(kind, chooses_width && !is_exact);
         // Without the function, a constant of that name in the solution would make it a pattern.
-        let _ = writeln!(
-            text,
-            "fn {name}() {{}} let mut {name} = <{kind} as ::grader_harness::{source}>::{method}(__input);"
-        );
+        let _ = writeln!(text, "fn {name}() {{}} let mut {name} = {};", params::taken(own, kind, openness));
     }
     // One statement, so that a result may borrow from the call's temporaries and locals.
     let (statements, last) = split_before_result(call);
@@ -149,7 +144,7 @@ fn body(job: &Job, own: &declared::OwnTypes, check: &Check, call: &str, is_exact
         ),
         Some(kind) => {
             let exactly = match is_exact && !chooses_width {
-                true => format!("::std::convert::identity::<{}>", own.spell(kind, false)),
+                true => format!("::std::convert::identity::<{}>", own.spell(kind, Openness::default())),
                 false => String::new(),
             };
             let put = format!("::grader_harness::Shaped::<{}>::put", declared::shape(kind));
@@ -164,7 +159,7 @@ fn body(job: &Job, own: &declared::OwnTypes, check: &Check, call: &str, is_exact
 
 /// The two sides of an expression that is an equation.
 fn sides(expression: &str) -> Option<[&str; 2]> {
-    match syn::parse_str(expression).ok()? {
+    match syntax::fragment(expression)? {
         syn::Expr::Binary(syn::ExprBinary { op: syn::BinOp::Eq(mark), .. }) => {
             let [first, last] = mark.spans.map(|span| span.byte_range());
             Some([&expression[..first.start], &expression[last.end..]])
@@ -175,7 +170,8 @@ fn sides(expression: &str) -> Option<[&str; 2]> {
 
 /// The statements of a call, and the expression that gives its result.
 pub(super) fn split_before_result(call: &str) -> (&str, &str) {
-    let statements = syn::Block::parse_within.parse_str(call).unwrap_or_default();
+    let statements =
+        syntax::stream(call).and_then(|tokens| syn::Block::parse_within.parse2(tokens)).unwrap_or_default();
     match statements.last() {
         Some(last @ (Stmt::Expr(_, None) | Stmt::Macro(StmtMacro { semi_token: None, .. }))) => {
             call.split_at(last.span().byte_range().start)
@@ -186,9 +182,9 @@ pub(super) fn split_before_result(call: &str) -> (&str, &str) {
 
 /// The solution, with the calls declared after its last line.
 pub fn with_declaration(source: &str, edition: &str) -> String {
-    let lacks_std = source.contains("no_std") && !source.contains("extern crate std");
-    let std =
-        if lacks_std && outline::mentioned(source).contains("no_std") { "extern crate std;" } else { "" };
+    let syntax = Syntax::of(source);
+    let links_std = syntax.tokens.windows(2).any(|two| [two[0].text, two[1].text] == ["crate", "std"]);
+    let std = if syntax.mentions("no_std") && !links_std { "extern crate std;" } else { "" };
     let harness = if edition == "2015" { "extern crate grader_harness;" } else { "" };
     // The constant takes any attribute that was left dangling.
     format!("{source}\n\nconst _: () = (); {std} {harness} #[path = \"{FILE}\"] mod __grader;\n")
@@ -196,23 +192,20 @@ pub fn with_declaration(source: &str, edition: &str) -> String {
 
 /// An import by name wins over the solution's items, which arrive by a glob.
 fn imports(job: &Job) -> String {
-    let support = job.support.unwrap_or_default();
-    let calls: Vec<Names> = job.calls().map(|(_, _, call)| outline::mentioned(call)).collect();
+    let (support, model) = (Syntax::of(job.support.unwrap_or_default()), job.model.map(Syntax::of));
+    let calls: Vec<Names> = job.calls().map(|(_, _, call)| Syntax::of(call).mentioned()).collect();
     let is_prelude = |name: &str| home(name).is_some();
     let claimed = names::claimed(
-        job.model.map(outline::declared),
+        model.as_ref().map(Syntax::declared),
         &calls,
-        || outline::declared(job.source.root()),
+        || Syntax::of(job.source.root()).declared(),
         is_prelude,
     );
-    let mut supplied = &outline::declared(support) | &outline::imported(support);
-    supplied.extend(outline::imported_by_globs(
-        support,
-        job.code().chain(job.given.iter().map(|file| &file.text[..])),
-    ));
-    let mentioned: Names = job.kata_code().flat_map(outline::unqualified).collect();
+    let mut supplied = &support.declared() | &support.imported();
+    supplied.extend(support.imported_by_globs(job.code().chain(job.given.iter().map(|file| &file.text[..]))));
+    let mentioned: Names = job.kata_code().flat_map(|code| Syntax::of(code).unqualified()).collect();
     // An alias is only another way to write a type, so the solution need not keep it.
-    let aliases = outline::aliases(job.model.unwrap_or_default());
+    let aliases = model.as_ref().map(Syntax::aliases).unwrap_or_default();
     // A solution's own `Option` brings its own `Some` and `None`.
     let owner = |name: &str| match name {
         "Some" | "None" => "Option".to_owned(),
@@ -239,8 +232,8 @@ fn home(name: &str) -> Option<&'static str> {
 pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
     let call = check.and_then(|check| check.calls.get(&job.language));
     let params = check.into_iter().flat_map(|check| &check.params);
-    let mentions = outline::mentioned(call.map_or("", String::as_str));
-    let signatures = outline::signatures(job.model.unwrap_or_default());
+    let mentions = Syntax::of(call.map_or("", String::as_str)).mentioned();
+    let signatures = Syntax::of(job.model.unwrap_or_default()).signatures();
     let mut mismatch = Mismatch {
         call: call.cloned(),
         params: params.map(|param| format!("{}: {}", param.name, plainly(&param.kind))).collect(),
@@ -254,15 +247,13 @@ pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Misma
 
 /// A syntax error in the instructor's code, which no solution could mend.
 pub fn syntax_error(job: &Job) -> Option<String> {
-    let in_support = syn::parse_file(job.support.unwrap_or_default()).err();
+    let in_support = syntax::try_file(job.support.unwrap_or_default()).err();
     in_support.map(|error| format!("support.rs, line {}: {error}", error.span().start().line)).or_else(|| {
         job.calls().find_map(|(_, _, call)| {
-            if call.parse::<proc_macro2::TokenStream>().is_err() {
+            let Ok(tokens) = syntax::stream(call) else {
                 return Some(format!("`{call}`: a bracket or a quote has no partner"));
-            }
-            syn::parse_str::<syn::Block>(&format!("{{\n{call}\n}}"))
-                .err()
-                .map(|error| format!("`{call}`: {error}"))
+            };
+            syn::Block::parse_within.parse2(tokens).err().map(|error| format!("`{call}`: {error}"))
         })
     })
 }

@@ -45,6 +45,8 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
     ("wire.rs", include_str!("harness/wire.rs")),
     ("wire_fields.rs", include_str!("harness/wire_fields.rs")),
     ("wire_params.rs", include_str!("harness/wire_params.rs")),
+    ("wire_functions.rs", include_str!("harness/wire_functions.rs")),
+    ("dialogue.rs", include_str!("harness/dialogue.rs")),
     ("wire_laws.rs", include_str!("harness/wire_laws.rs")),
     ("meter.rs", include_str!("harness/meter.rs")),
     ("runner.rs", include_str!("harness/runner.rs")),
@@ -144,6 +146,18 @@ impl Frontend for Rust {
 
     fn mismatch(&self, job: &Job, check: Option<&Check>, missing: Vec<String>) -> Mismatch {
         calls::mismatch(job, check, missing)
+    }
+
+    fn ruling(&self, condition: &str) -> String {
+        calls::conditions::ruling(condition)
+    }
+
+    fn standalone(&self, job: &Job) -> Vec<super::Standalone> {
+        calls::conditions::standalone(job)
+    }
+
+    fn flush_statement(&self) -> &'static str {
+        "io::stdout().flush()"
     }
 
     /// rustc notices an open bracket at the end of the file, and an unfinished item at the start of the next.

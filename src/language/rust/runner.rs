@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
 
-use super::{Rustc, runner_program};
+use super::syntax::{Kind, Syntax};
+use super::{Rustc, diagnostics, runner_program};
 use crate::course::Case;
-use crate::language::program::{Host, Ready, build_budget};
+use crate::language::program::{Host, Leftovers, Ready, build_budget};
 use crate::language::{Fault, Job, Session, ToolError};
 use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
 use crate::source::FileId;
@@ -20,9 +21,16 @@ const SPARE_STACK: u64 = 64 * MEGABYTE;
 /// What a solution may reserve beyond its limit, as long as it does not touch it.
 const UNTOUCHED_MEMORY: u64 = (16 << 10) * MEGABYTE;
 
-/// Safe code can leave nothing behind in a process without one of these words.
-const STATEFUL: [&str; 10] =
-    ["static", "thread", "thread_local", "fs", "env", "io", "os", "panic", "unsafe", "include"];
+/// Without one of these words, code cannot keep anything in its process for a later case to use.
+const KEEPS_STATE: [&str; 4] = ["static", "thread_local", "env", "include"];
+/// Without one of these too, it leaves nothing at all.
+const HAS_EFFECTS: [&str; 6] = ["fs", "path", "io", "os", "thread", "unsafe"];
+
+/// How the messages of `todo!` and `unimplemented!` start.
+const STUBS: [&str; 2] = ["not yet implemented", "not implemented"];
+
+/// Tells the runner the names of the solution's files, one on each line.
+const OWN_FILES: &str = "GRADER_OWN_FILES";
 
 /// Has the runner give each case a thread, at whose end the destructors of thread-locals run.
 const THREAD_FOR_EACH_CASE: &str = "GRADER_THREAD_FOR_EACH_CASE";
@@ -49,7 +57,6 @@ pub struct Runner<'a> {
     session: &'a Session,
     harness: &'a Path,
     library: Vec<u8>,
-    may_keep_state: bool,
     /// Each has a new folder, so nothing that one wrote can keep the next from starting.
     process: Option<(Process, History, Scratch)>,
     /// Has no arguments, and waits for its library.
@@ -58,21 +65,7 @@ pub struct Runner<'a> {
 
 impl<'a> Runner<'a> {
     pub fn new(rustc: &'a Rustc, job: Job<'a>, session: &'a Session, harness: &'a Path) -> Self {
-        let is_stateful = |code: &str| {
-            code.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| STATEFUL.contains(&word))
-        };
-        let may_keep_state = job.settings.crates.is_some()
-            || job.code().chain(job.given.iter().map(|file| &file.text[..])).any(is_stateful);
-        Runner {
-            rustc,
-            job,
-            session,
-            harness,
-            library: Vec::new(),
-            may_keep_state,
-            process: None,
-            standby: None,
-        }
+        Runner { rustc, job, session, harness, library: Vec::new(), process: None, standby: None }
     }
 
     /// Starts the process before there is anything to load. If that fails, so does `load`.
@@ -96,8 +89,10 @@ impl<'a> Runner<'a> {
             "macos" => "DYLD_LIBRARY_PATH",
             _ => "LD_LIBRARY_PATH",
         };
-        let mut env = vec![(variable, libraries)];
-        if self.job.code().any(|code| code.contains("thread_local")) {
+        let modules = self.job.source.modules().iter().map(|module| module.name.as_str());
+        let own_files = [diagnostics::FILE].into_iter().chain(modules).collect::<Vec<_>>().join("\n");
+        let mut env = vec![(variable, libraries), (OWN_FILES, own_files.into())];
+        if self.job.code().any(|code| Syntax::of(code).mentions("thread_local")) {
             env.push((THREAD_FOR_EACH_CASE, "1".into()));
         }
         let launch = Launch {
@@ -129,7 +124,7 @@ impl<'a> Runner<'a> {
             (Some("empty\n"), _) => Ok(Loading::Empty),
             (Some(said), _) => {
                 let reason = said.strip_prefix("unloadable ").unwrap_or("it stopped before any call");
-                Ok(Loading::Failed(reason.trim().replace(&format!("./{LIBRARY}: "), "")))
+                Ok(Loading::Failed(reason.trim().to_owned()))
             }
             (None, stop) => Err(ToolError::Internal(format!(
                 "the runner did not start ({stop:?}): {}",
@@ -140,8 +135,13 @@ impl<'a> Runner<'a> {
 }
 
 impl Host for Runner<'_> {
-    fn ready_for(&mut self, case: &Case) -> Result<Ready<'_>, ToolError> {
-        let is_program = case.stdin.is_some() || !case.args.is_empty();
+    fn ready_for(&mut self, case: &Case, has_stdin: bool) -> Result<Ready<'_>, ToolError> {
+        if case.dialogue.is_some() && !cfg!(target_os = "linux") {
+            return Err(ToolError::Internal(
+                "a Rust program's dialogue can be judged only on Linux".to_owned(),
+            ));
+        }
+        let is_program = has_stdin || !case.args.is_empty();
         let can_take_it = self.process.as_ref().is_some_and(|(_, history, _)| match history {
             History::Fresh => case.args.is_empty(),
             History::Used => !is_program,
@@ -151,18 +151,21 @@ impl Host for Runner<'_> {
             self.start(&case.args)?;
         }
         let gone = || ToolError::Internal("the built solution could not be loaded again".to_owned());
-        let (process, history, _) = self.process.as_mut().ok_or_else(gone)?;
+        let (process, history, scratch) = self.process.as_mut().ok_or_else(gone)?;
         let is_fresh = *history == History::Fresh;
         *history = if is_program { History::RanAsProgram } else { History::Used };
-        Ok(Ready { process, is_fresh, spare_memory: SPARE_MEMORY, spare_time: Duration::ZERO })
+        Ok(Ready { process, scratch, is_fresh, spare_memory: SPARE_MEMORY, spare_time: Duration::ZERO })
     }
 
     fn discard(&mut self) {
         self.process = None;
     }
 
-    fn may_keep_state(&self) -> bool {
-        self.may_keep_state
+    fn leftovers(&self) -> Leftovers {
+        let of_crates =
+            if self.job.settings.crates.is_some() { Leftovers::Effects } else { Leftovers::Nothing };
+        let given = self.job.given.iter().map(|file| &file.text[..]);
+        self.job.code().chain(given).map(leftovers).fold(of_crates, Leftovers::max)
     }
 
     fn cause_of_death(&self, stderr: &mut String) -> Option<Fault> {
@@ -178,4 +181,26 @@ impl Host for Runner<'_> {
     fn locate(&self, message: String, file: FileId, line: Option<usize>) -> Fault {
         Fault::Panic { message, file, line }
     }
+
+    fn thrown<'m>(&self, message: &'m str) -> Option<&'m str> {
+        let start = message.split_once(": ").map_or(message, |(start, _)| start);
+        (!STUBS.contains(&start)).then_some(message)
+    }
+}
+
+fn leftovers(code: &str) -> Leftovers {
+    let tokens = Syntax::of(code).tokens;
+    let mut most = Leftovers::Nothing;
+    for (index, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Word) {
+        let next = tokens.get(index + 1).map_or("", |next| next.text);
+        most = most.max(match token.text {
+            // The module holds the hook, and a foreign function may have state of its own.
+            "panic" if next != "!" => Leftovers::State,
+            "extern" if next != "crate" => Leftovers::State,
+            word if KEEPS_STATE.contains(&word) => Leftovers::State,
+            word if HAS_EFFECTS.contains(&word) => Leftovers::Effects,
+            _ => Leftovers::Nothing,
+        });
+    }
+    most
 }

@@ -9,7 +9,8 @@ use serde_json::json;
 
 use crate::grade::outcome::{CaseDetail, CaseResult, KataResult};
 use crate::language::{BuildFailure, Fault, Note};
-use crate::report::failure::diff::shortened;
+use crate::report::failure::case::{actual_effect_rows, effect_rows, file_rows};
+use crate::report::failure::diff::{Row, shortened};
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::words;
 use crate::report::text::style::unpainted;
@@ -162,11 +163,13 @@ impl FailedCase {
         let given = explanation.bindings(detail, VALUE_WIDTH).into_iter().map(|binding| unpainted(&binding));
         let given = given.chain(case.args.iter().map(|arg| text("argument", arg)));
         let given = given.chain(case.stdin.iter().map(|stdin| text("stdin", stdin)));
-        let outcome = |value: String, printed: Option<&String>| {
-            stack([value].into_iter().chain(printed.map(|printed| text("prints", printed))), "\n")
+        let language = explanation.result.language;
+        let outcome = |value: String, rows: Vec<Row>| {
+            let rows = rows.into_iter().map(|(label, body)| format!("{label} {}", unpainted(&body)));
+            stack([value].into_iter().chain(rows), "\n")
         };
-        let returned =
-            detail.actual.as_ref().filter(|_| !case.expected.is_empty() || case.panics.is_some()).map(short);
+        let given = given.chain([outcome(String::new(), file_rows(case, language, VALUE_WIDTH))]);
+        let returned = detail.actual.as_ref().map(short);
         let expected = match &case.panics {
             Some(message) if message.is_empty() => "a crash".to_owned(),
             Some(message) => text("a crash that says", message),
@@ -174,13 +177,12 @@ impl FailedCase {
         };
         FailedCase {
             input: stack([clip(&plain_line(detail.call.trim()), VALUE_WIDTH)].into_iter().chain(given), "\n"),
-            expected: outcome(
-                expected,
-                case.stdout.as_ref().and_then(|it| it.exact().map(str::to_owned)).as_ref(),
-            ),
+            expected: outcome(expected, effect_rows(case, language, VALUE_WIDTH)),
             actual: match &detail.fault {
                 Some(fault) => clip(&plain_line(&explanation.with_file(&words::fault(fault))), VALUE_WIDTH),
-                None => outcome(returned.unwrap_or_default(), case.stdout.as_ref().map(|_| &detail.stdout)),
+                None => {
+                    outcome(returned.unwrap_or_default(), actual_effect_rows(detail, language, VALUE_WIDTH))
+                }
             },
         }
     }

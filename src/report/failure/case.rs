@@ -1,16 +1,23 @@
 //! One failing case, in full or in a line.
 
-use super::diff::{Row, diff_lines, diff_values, drawn, expected_panic, first_difference, shortened};
+mod program;
+mod texts;
+mod transcript;
+
+use self::program::Failing;
+pub use self::program::{actual_effect_rows, effect_rows, file_rows, program_fields};
+use super::diff::{Row, diff_values, drawn, expected_panic, first_difference, shortened};
 use super::explanation::Explanation;
 use super::words;
 use crate::grade::outcome::{CaseDetail, CaseResult, Verdict};
-use crate::grade::{input_size, is_plain_call};
+use crate::grade::{Shortfall, input_size, is_plain_call};
 use crate::language::Fault;
+use crate::language_id::Language;
 use crate::report::text::style::{BAD, FAINT, STRONG, paint};
 use crate::report::text::{
     WIDTH, broken, clip, excerpt, fits, indent, labelled, plain_line, plain_text, prose, stack,
 };
-use crate::value::Value;
+use crate::value::{Value, show_equations};
 
 const LABEL_WIDTH: usize = 10;
 const VALUE_WIDTH: usize = WIDTH - 4 - LABEL_WIDTH;
@@ -104,6 +111,10 @@ impl Explanation<'_> {
     /// What went wrong in one line, the most telling wording first. There is at least one.
     pub fn outcomes(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
         let language = self.result.language;
+        let first_shortfall = self.shortfalls(detail).next();
+        if let Some(parting @ Failing { shortfall: Shortfall::Dialogue { .. }, .. }) = &first_shortfall {
+            return parting.outcomes(width);
+        }
         if let Some(wanted) = expected_panic(&detail.case, language) {
             let returned =
                 || detail.actual.as_ref().map_or("none".to_owned(), |it| shortened(it, language, width / 3));
@@ -124,7 +135,8 @@ impl Explanation<'_> {
             };
         }
         let Some(actual) = wrong_value(detail) else {
-            return self.output_outcomes(detail, width);
+            let verdict = || vec![words::verdict(Verdict::Wrong).to_owned()];
+            return first_shortfall.map_or_else(verdict, |shortfall| shortfall.outcomes(width));
         };
         let [expected] = &detail.case.expected[..] else {
             return vec![format!("{} is none of the right answers", shortened(actual, language, width / 3))];
@@ -144,28 +156,19 @@ impl Explanation<'_> {
         tells.then_some(both).into_iter().chain(shorter).collect()
     }
 
-    fn output_outcomes(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
-        let expected = detail.case.stdout.as_ref().and_then(|text| text.exact()).unwrap_or_default();
-        let sides = [expected, &detail.stdout].map(|text| text.split_inclusive('\n'));
-        let equal = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
-        let [wanted, got] = sides.map(|mut lines| match lines.nth(equal) {
-            Some(line) => crate::value::show(&Value::String(line.to_owned()), self.result.language),
-            None => "nothing".to_owned(),
-        });
-        let both = format!("line {}: expected {wanted}, printed {got}", equal + 1);
-        let place = format!("the output differs at line {}", equal + 1);
-        fits(&both, width).then_some(both).into_iter().chain([place]).collect()
+    fn shortfalls<'d>(&self, detail: &'d CaseDetail) -> impl Iterator<Item = Failing<'d>> {
+        let language = self.result.language;
+        detail.shortfalls.iter().map(move |shortfall| Failing { detail, shortfall, language })
     }
 
     /// Such as `xs = [1, 2]`, for each param.
     pub fn bindings(&self, detail: &CaseDetail, width: usize) -> Vec<String> {
-        let values = detail.case.input.iter().map(|value| shortened(value, self.result.language, width));
-        detail
-            .params
-            .iter()
-            .zip(values)
-            .map(|(param, value)| format!("{} = {value}", plain_line(&param.name)))
-            .collect()
+        let named = detail.params.iter().zip(&detail.case.input);
+        named.map(|(param, value)| self.binding(&param.name, value, width)).collect()
+    }
+
+    fn binding(&self, name: &str, value: &Value, width: usize) -> String {
+        binding(name, value, self.result.language, width)
     }
 
     fn input_rows(&self, detail: &CaseDetail) -> Vec<Row> {
@@ -178,10 +181,7 @@ impl Explanation<'_> {
                 let column = name.chars().count() + 1;
                 match drawn(value, self.result.language, VALUE_WIDTH.saturating_sub(column)) {
                     Some(tree) => labelled(anstyle::Style::new(), &name, column, &tree),
-                    None => broken(
-                        &format!("{name} {}", shortened(value, self.result.language, room)),
-                        VALUE_WIDTH,
-                    ),
+                    None => broken(&self.binding(&param.name, value, room), VALUE_WIDTH),
                 }
             };
             rows.push(("with", stack(detail.params.iter().zip(&detail.case.input).map(binding), "\n")));
@@ -193,6 +193,8 @@ impl Explanation<'_> {
             ));
         }
         rows.extend(detail.case.stdin.clone().map(|stdin| ("stdin", literal(Value::String(stdin)))));
+        let files = file_rows(&detail.case, self.result.language, room);
+        rows.extend(files.into_iter().map(|(label, body)| (label, broken(&body, VALUE_WIDTH))));
         rows
     }
 
@@ -208,8 +210,16 @@ impl Explanation<'_> {
             ([expected], Some(actual)) => {
                 diff_values(expected, actual, detail.comparison, language, VALUE_WIDTH)
             }
+            ([], _) if is_refused(detail) => {
+                return Vec::from_iter(
+                    detail.actual.as_ref().map(|value| ("actual", paint(BAD, short(value)))),
+                );
+            }
             (_, None) if detail.fault.is_none() => {
-                let returned = detail.actual.as_ref().filter(|_| !detail.case.expected.is_empty());
+                let returned = detail
+                    .actual
+                    .as_ref()
+                    .filter(|_| !detail.case.expected.is_empty() && !is_refused(detail));
                 return Vec::from_iter(returned.map(|value| ("returned", short(value) + "\nwhich is right")));
             }
             (alternatives, actual) => {
@@ -259,25 +269,46 @@ impl Explanation<'_> {
 
     fn output_rows(&self, detail: &CaseDetail) -> Vec<Row> {
         let as_printed = |text: &str| excerpt(text, TEXT_LINES, VALUE_WIDTH);
-        let mut rows = Vec::new();
-        match detail.case.stdout.as_ref().and_then(|text| text.exact()) {
-            Some(expected) if *expected != detail.stdout => {
-                rows.push(("output", diff_lines(expected, &detail.stdout, VALUE_WIDTH)));
-            }
-            _ if !detail.stdout.is_empty() => rows.push(("printed", as_printed(&detail.stdout))),
-            _ => {}
+        let mut rows: Vec<_> =
+            self.shortfalls(detail).flat_map(|shortfall| shortfall.rows(VALUE_WIDTH)).collect();
+        let is_shown = |labels: &[&str], rows: &[Row]| rows.iter().any(|(label, _)| labels.contains(label));
+        if !detail.stdout.is_empty() && !is_shown(&["output", "dialogue"], &rows) {
+            rows.push(("printed", as_printed(&detail.stdout)));
         }
-        if !detail.stderr.is_empty() {
+        if !detail.stderr.is_empty() && !is_shown(&["stderr"], &rows) {
             rows.push(("stderr", as_printed(&self.with_file(&detail.stderr))));
         }
         rows
     }
 }
 
+/// Such as `xs = [1, 2]`, or `f 0 = True; f _ = False`.
+pub fn binding(name: &str, value: &Value, language: Language, width: usize) -> String {
+    let name = plain_line(name);
+    let Value::Function(function) = value else {
+        return format!("{name} = {}", shortened(value, language, width));
+    };
+    let mut equations = show_equations(&name, function, language);
+    let otherwise = clip(&equations.pop().unwrap_or_default(), width);
+    let mut shown = String::new();
+    for (index, equation) in equations.iter().enumerate() {
+        if !fits(&format!("{shown}{equation}; {otherwise}"), width) {
+            shown += &format!("… {} more; ", equations.len() - index);
+            break;
+        }
+        shown += &format!("{equation}; ");
+    }
+    shown + &otherwise
+}
+
 /// The first that fits, or else the start of the last.
 fn best_fitting(choices: &[String], width: usize) -> String {
     let choice = choices.iter().find(|line| fits(line, width)).or(choices.last());
     clip(choice.map_or("", String::as_str), width)
+}
+
+fn is_refused(detail: &CaseDetail) -> bool {
+    detail.shortfalls.iter().any(|shortfall| matches!(shortfall, Shortfall::Refused { .. }))
 }
 
 /// What was returned, if it is complete and not a right answer.

@@ -5,6 +5,7 @@ use serde_json::{Map, Value as Json, json};
 use crate::course::FileDiagnostic;
 use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, KataResult, Report};
 use crate::language::{BuildFailure, Fault};
+use crate::report::failure::case::program_fields;
 use crate::report::failure::explanation::Explanation;
 use crate::report::failure::words;
 use crate::report::text::paths;
@@ -166,7 +167,7 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         }
         _ => (None, None, None),
     };
-    vec![
+    let fields = vec![
         ("name", case.name.clone().map(Json::from)),
         ("call", Some(json!(detail.call))),
         ("input", Some(input.into())),
@@ -183,7 +184,8 @@ fn detail(detail: &CaseDetail, failed: bool, explanation: &Explanation) -> Vec<(
         ("file", file.map(Json::from)),
         ("line", line.map(Json::from)),
         ("message", message.map(Json::from)),
-    ]
+    ];
+    [fields, program_fields(detail)].concat()
 }
 
 fn problem(problem: &FileDiagnostic, report: &Report) -> Json {

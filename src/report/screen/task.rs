@@ -6,6 +6,7 @@ use super::{command, commands, markdown};
 use crate::course::{Case, Check, Course, KATAS_FOLDER, Kata, TASK_FILE, Track, read_optional};
 use crate::language_id::Language;
 use crate::report::Options;
+use crate::report::failure::case::{binding, effect_rows, file_rows};
 use crate::report::failure::diff::{expected_panic, shortened};
 use crate::report::failure::problem::warning;
 use crate::report::failure::words;
@@ -115,29 +116,17 @@ fn example(check: &Check, call: &str, case: &Case, language: Language, width: us
     }
     let rows = [
         ("call", plain_text(call.trim())),
-        (
-            "with",
-            stack(
-                bindings.map(|(param, input)| format!("{} = {}", plain_line(&param.name), value(input))),
-                "\n",
-            ),
-        ),
+        ("with", stack(bindings.map(|(param, input)| binding(&param.name, input, language, 3 * room)), "\n")),
         ("args", stack(case.args.iter().map(text), " ")),
         ("stdin", case.stdin.as_ref().map(text).unwrap_or_default()),
         (
             "gives",
             expected_panic(case, language).unwrap_or_else(|| stack(case.expected.iter().map(value), " or ")),
         ),
-        (
-            "prints",
-            case.stdout
-                .as_ref()
-                .and_then(|it| it.exact().map(str::to_owned))
-                .as_ref()
-                .map(text)
-                .unwrap_or_default(),
-        ),
     ];
+    let (given, gives) = rows.split_at(rows.len() - 1);
+    let rows =
+        [given, &file_rows(case, language, 3 * room), gives, &effect_rows(case, language, 3 * room)].concat();
     let rows = rows.into_iter().filter(|(_, code)| !code.is_empty());
     indent(
         &stack(rows.map(|(label, code)| labelled(FAINT, label, LABEL_WIDTH, &broken(&code, room))), "\n"),

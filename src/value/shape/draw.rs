@@ -57,6 +57,7 @@ impl Shape {
         let room = room.filter(|_| self.can_grow());
         match self {
             Shape::Data(constructors) => constructors.draw(source, room),
+            Shape::Function(function) => function.draw(source),
             Shape::Sequence(sequence) if let Some(room) = room => {
                 let most = room.clamp(sequence.shortest, sequence.longest);
                 let fewest = sequence.shortest.max(most.min(1));

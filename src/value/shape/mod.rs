@@ -2,6 +2,7 @@
 
 mod data;
 mod draw;
+mod function;
 mod random;
 mod scale;
 mod sequence;
@@ -10,6 +11,7 @@ mod sized;
 mod smallest;
 
 pub use data::{Constructors, Order, Variant};
+pub use function::FunctionShape;
 pub use scale::Scale;
 pub use sequence::{Container, Sequence};
 pub use sized::Arrangement;
@@ -26,6 +28,7 @@ pub enum Shape {
     Option(Box<Shape>),
     Result(Box<Shape>, Box<Shape>),
     Data(Arc<Constructors>),
+    Function(Box<FunctionShape>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +66,7 @@ impl Shape {
             | (Shape::Result(shape, _), Value::Ok(inner))
             | (Shape::Result(_, shape), Value::Err(inner)) => shape.allows(inner),
             (Shape::Data(constructors), _) => constructors.allows(value),
+            (Shape::Function(shape), Value::Function(function)) => shape.allows(function),
             _ => false,
         }
     }
@@ -78,6 +82,7 @@ impl Shape {
             Shape::Option(content) => content.variety().saturating_add(1),
             Shape::Result(ok, err) => ok.variety().saturating_add(err.variety()),
             Shape::Data(constructors) => constructors.variety,
+            Shape::Function(shape) => shape.table.variety().saturating_mul(shape.result.variety()),
         }
     }
 
@@ -92,6 +97,7 @@ impl Shape {
             Shape::Option(content) => content.least_parts(),
             Shape::Result(ok, err) => ok.least_parts().max(err.least_parts()),
             Shape::Data(constructors) => constructors.least_parts,
+            Shape::Function(shape) => shape.table.least_parts().saturating_add(shape.result.least_parts()),
         };
         inside.saturating_add(1)
     }
@@ -131,6 +137,9 @@ impl Shape {
                 let shapes = constructors.variant(value).into_iter().flat_map(|variant| &variant.fields);
                 shapes.zip(data.fields.iter().cloned()).collect()
             }
+            (Shape::Function(shape), Value::Function(function)) => {
+                vec![(&shape.table, function.table.clone()), (&shape.result, function.otherwise.clone())]
+            }
             _ => Vec::new(),
         }
     }
@@ -147,7 +156,7 @@ impl Shape {
     /// Whether a value can hold one of a recursive type, and so needs a share of the room.
     fn can_grow(&self) -> bool {
         match self {
-            Shape::Scalar(_) => false,
+            Shape::Scalar(_) | Shape::Function(_) => false,
             Shape::Sequence(sequence) => sequence.item.can_grow(),
             Shape::Tuple(fields) => fields.iter().any(|field| field.shape.can_grow()),
             Shape::Option(content) => content.can_grow(),

@@ -31,7 +31,8 @@ impl Shape {
             if found.len() >= count.min(variety) || parts > PARTS_IN_ALL {
                 break;
             }
-            let value = self.draw(&mut Chance::new(&mut generator, attempt), None);
+            let mut chance = Chance::new(&mut generator, attempt);
+            let value = self.with_telling_functions(self.draw(&mut chance, None), &mut chance);
             let size = self.size(&value);
             parts += size.parts;
             if self.allows(&value) {

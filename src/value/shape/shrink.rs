@@ -33,6 +33,13 @@ impl Shape {
             (Shape::Sequence(sequence), _) => sequence.cuts(&items(value), breadth),
             (Shape::Tuple(fields), Value::Tuple(values)) => linked_cuts(fields, values, breadth),
             (Shape::Option(_), Value::Some(_)) | (Shape::Result(..), Value::Err(_)) => self.smallest(1, None),
+            // One of the table's results may do for all arguments.
+            (Shape::Function(_), Value::Function(function)) => {
+                let constant = |(_, result): &(Value, Value)| {
+                    value.with_parts(vec![Value::Map(Vec::new()), result.clone()])
+                };
+                function.entries().iter().take(breadth).map(constant).collect()
+            }
             (Shape::Data(constructors), _) => {
                 [self.smallest(1, None), constructors.cuts(value, breadth)].concat()
             }

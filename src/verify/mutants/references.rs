@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::time::Instant;
 
-use crate::course::{Case, Text};
+use crate::course::Case;
 use crate::grade::outcome::{GradeError, Verdict};
-use crate::grade::verdict_of;
+use crate::grade::{answered, verdict_of};
 use crate::language::{Fault, Program, Run};
 use crate::language_id::Language;
 use crate::verify::subject::Subject;
@@ -45,14 +45,11 @@ impl<'a> References<'a> {
     /// The case with the reference's answer, or why it has none.
     pub fn answer(&mut self, index: usize, case: Case) -> Result<Result<Timed, Fault>, GradeError> {
         let check = &self.subject.kata_sources.kata.checks[index];
-        let (Run { value, fault, printed }, time_ms) = self.run_own(index, &case, LONGEST_ANSWER_MS)?;
-        let judges_output = check.returns.is_none() || check.cases.iter().any(|case| case.stdout.is_some());
-        let case = Case {
-            expected: Vec::from_iter(value),
-            stdout: judges_output.then_some(Text::Exact(printed.stdout)),
-            ..case
-        };
-        Ok(fault.map_or(Ok(Timed { check: index, case, time_ms }), Err))
+        let (run, time_ms) = self.run_own(index, &case, LONGEST_ANSWER_MS)?;
+        Ok(match run.fault {
+            Some(fault) => Err(fault),
+            None => Ok(Timed { check: index, case: answered(check, case, run), time_ms }),
+        })
     }
 
     /// Whether the other languages' references pass the case too. If not, the task leaves it open.

@@ -17,8 +17,10 @@ pub fn check_keys(place: &Place, raw: &RawShape, kind: &Type, is_param: bool) ->
     let has_keys =
         matches!(item, Some(Type::Tuple(fields)) if !fields.is_empty()) || matches!(kind, Type::Map(..));
     let has_rows = matches!(item, Some(Type::List(_) | Type::String | Type::Text));
-    let has_items =
-        matches!(kind, Type::List(_) | Type::Set(_) | Type::String | Type::Text | Type::Option(_));
+    let has_items = matches!(
+        kind,
+        Type::List(_) | Type::Set(_) | Type::String | Type::Text | Type::Option(_) | Type::Function(..)
+    );
     let field_count = match kind {
         Type::Tuple(fields) => Some(fields.len()),
         Type::Map(..) | Type::Result(..) => Some(2),
@@ -42,7 +44,7 @@ pub fn check_keys(place: &Place, raw: &RawShape, kind: &Type, is_param: bool) ->
             is_sequence && is_param,
             "whole list or string params",
         ),
-        ("items", raw.items.is_some(), has_items, "lists, sets and options"),
+        ("items", raw.items.is_some(), has_items, "lists, sets, options and functions"),
         (
             "fields",
             raw.fields.is_some(),

@@ -8,7 +8,7 @@ use super::definitions;
 use super::spelling::{Style, spell};
 use crate::language::Job;
 use crate::language::declared::{self, Lines};
-use crate::language::haskell::syntax::lexer::lex;
+use crate::language::haskell::syntax::Syntax;
 use crate::language_id::Language;
 use crate::value::definition::{Definition, Definitions, Fit, Pair};
 use crate::value::{Declared, Type};
@@ -18,27 +18,41 @@ const ROSE_TREE: [&str; 2] = ["Data.Tree", "data Tree a = Node {rootLabel :: a, 
 
 pub type OwnTypes = declared::OwnTypes<String>;
 
+/// Those of the solution, and then of the code around it.
+pub fn definitions(job: &Job, module_of_calls: &str) -> Definitions<String> {
+    let mut found = Definitions::default();
+    definitions::read(job.source.root(), "Solution.", &mut found);
+    for module in job.source.modules() {
+        definitions::read(
+            &module.text,
+            &format!("{}.", Syntax::of(&module.text).header().module),
+            &mut found,
+        );
+    }
+    for file in declared::given(job) {
+        definitions::read(&file.text, &format!("{}.", file.module(job.language)), &mut found);
+    }
+    definitions::read(job.support.unwrap_or_default(), &format!("{module_of_calls}."), &mut found);
+    let [module, definition] = ROSE_TREE;
+    if job.code().any(|code| names_module(code, module)) {
+        definitions::read(definition, &format!("{module}."), &mut found);
+    }
+    found
+}
+
+/// Or one below it.
+fn names_module(code: &str, module: &str) -> bool {
+    Syntax::of(code).tokens.iter().any(|token| token.text.starts_with(module))
+}
+
 pub fn find(job: &Job, module_of_calls: &str) -> OwnTypes {
-    let read = || {
-        let mut found = Definitions::default();
-        definitions::read(job.source.root(), "Solution.", &mut found);
-        for file in declared::given(job) {
-            definitions::read(&file.text, &format!("{}.", file.module(job.language)), &mut found);
-        }
-        definitions::read(job.support.unwrap_or_default(), &format!("{module_of_calls}."), &mut found);
-        let [module, definition] = ROSE_TREE;
-        if job.code().any(|code| code.contains(module)) {
-            definitions::read(definition, &format!("{module}."), &mut found);
-        }
-        found
-    };
     // A library may define it.
     let assume = |declared: &Declared| {
         let is_named =
-            job.code().any(|code| lex(code).tokens.iter().any(|token| token.name == declared.name()));
+            job.code().any(|code| Syntax::of(code).tokens.iter().any(|token| token.name == declared.name()));
         is_named.then(|| Definition::assumed(declared, String::new(), str::to_owned))
     };
-    OwnTypes::find(job, read, assume)
+    OwnTypes::find(job, || definitions(job, module_of_calls), assume)
 }
 
 /// What the module of calls needs before its header, among its imports, and among its declarations.
@@ -50,17 +64,18 @@ pub fn preamble(job: &Job, own: &OwnTypes) -> [String; 3] {
     }
     for fit in &own.fits {
         pragmas += "{-# LANGUAGE UndecidableInstances #-}\n";
-        let mut modules =
-            job.given.iter().map(|file| file.module(job.language)).chain([ROSE_TREE[0].to_owned()]);
-        if let Some(module) = modules.find(|module| fit.definition.home.strip_suffix('.') == Some(module)) {
+        let home = fit.definition.home.strip_suffix('.');
+        if let Some(module) = home.filter(|module| !["Solution", super::MODULE].contains(module)) {
             let _ = writeln!(imports, "import qualified {module}");
         }
         let _ = writeln!(declarations, "data Grader'{}", fit.declared.name());
     }
     // The harness itself knows nothing of `Text`, since loading its package would slow every kata.
-    let uses_text =
-        job.code().chain(job.given.iter().map(|file| &*file.text)).any(|code| code.contains("Data.Text"))
-            || checks().any(|check| check.param_tuple().contains(&|kind| *kind == Type::Text));
+    let uses_text = job
+        .code()
+        .chain(job.given.iter().map(|file| &*file.text))
+        .any(|code| names_module(code, "Data.Text"))
+        || checks().any(|check| check.param_tuple().contains(&|kind| *kind == Type::Text));
     for (module, alias) in
         [("Data.Text", "GraderText"), ("Data.Text.Lazy", "GraderLazy")].iter().filter(|_| uses_text)
     {

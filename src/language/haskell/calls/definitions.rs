@@ -1,6 +1,7 @@
 //! Reads the data types and synonyms of Haskell source, from its tokens alone, so that the rest need not parse.
 
-use crate::language::haskell::syntax::lexer::{Kind, Token, lex};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::value::definition::{Defined, Definition, Definitions, Written};
 
 /// A token, or a bracket with all that it holds.
@@ -12,7 +13,7 @@ struct Piece<'a> {
 
 /// Adds what a module defines. A definition's home is its module's qualifier.
 pub fn read(source: &str, module: &str, found: &mut Definitions<String>) {
-    let tokens = lex(source).tokens;
+    let tokens = Syntax::of(source).tokens;
     for (at, keyword) in
         tokens.iter().enumerate().filter(|(_, it)| matches!(it.text, "data" | "newtype" | "type"))
     {

@@ -1,6 +1,7 @@
 //! Finds the two sides of a call that is an equation.
 
-use crate::language::haskell::syntax::lexer::{Kind, lex};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::Kind;
 
 /// These bind more tightly than `==`.
 const TIGHTER: [&str; 11] = ["+", "-", "*", "/", "^", "++", ":", ".", "!!", "<>", "@"];
@@ -9,7 +10,7 @@ const KEYWORDS: [&str; 8] = ["let", "if", "case", "do", "where", "of", "then", "
 /// Any `let .. in` that comes first, and the two sides.
 pub fn sides(call: &str) -> Option<[&str; 3]> {
     let mut depth = 0;
-    let mut outer = lex(call).tokens;
+    let mut outer = Syntax::of(call).tokens;
     outer.retain(|token| {
         depth += i32::from(matches!(token.text, "(" | "[" | "{"))
             - i32::from(matches!(token.text, ")" | "]" | "}"));

@@ -9,6 +9,8 @@ pub enum Style {
     Plain,
     /// Qualified, so that no definition of the solution's can change what is meant.
     Exact,
+    /// Likewise, with `_` for each integer.
+    OpenIntegers,
     /// The type that stands for it in the harness's classes.
     Shape,
 }
@@ -17,7 +19,9 @@ pub fn spell(kind: &Type, style: Style) -> String {
     let name = match kind {
         Type::Declared(declared) if style == Style::Plain => return declared.name().to_owned(),
         Type::Declared(declared) => return format!("Grader'{}", declared.name()),
-        Type::Text if style == Style::Exact => return "GraderText.Text".to_owned(),
+        Type::Text if matches!(style, Style::Exact | Style::OpenIntegers) => {
+            return "GraderText.Text".to_owned();
+        }
         Type::List(item) => return format!("[{}]", spell(item, style)),
         Type::Tuple(fields) => {
             return format!(
@@ -25,6 +29,16 @@ pub fn spell(kind: &Type, style: Style) -> String {
                 fields.iter().map(|field| spell(field, style)).collect::<Vec<_>>().join(", ")
             );
         }
+        Type::Function(arguments, _) if style == Style::Shape => {
+            return format!(
+                "({})",
+                applied(format!("Grader.Harness.Function{}", arguments.len()), kind.arguments(), style)
+            );
+        }
+        Type::Function(..) => {
+            return kind.arguments().iter().map(|part| spell(part, style)).collect::<Vec<_>>().join(" -> ");
+        }
+        Type::Int | Type::Sized(_) if style == Style::OpenIntegers => return "_".to_owned(),
         Type::Sized(width) if width.is_wide() => "Integer",
         Type::Int | Type::Sized(_) => "Int",
         Type::Float => "Double",

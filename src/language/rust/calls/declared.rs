@@ -3,84 +3,86 @@
 //! Each declared type gets an empty type of the same name as its shape, so the harness's traits can reach it.
 
 use super::definitions::{self, Home};
-use super::spelling::with_paths;
-use crate::course::{Check, GivenFile};
+use super::spelling::{Openness, Style, spell};
+use crate::course::Check;
 use crate::language::Job;
 use crate::language::declared::{self, Lines};
-use crate::language::rust::outline;
+use crate::language::rust::syntax::{Syntax, Token};
 use crate::language_id::Language;
+use crate::source::Source;
 use crate::value::definition::{Definition, Definitions, Fit, Pair};
 use crate::value::{Declared, Type, Width};
 
 pub type OwnTypes = declared::OwnTypes<Home>;
 
+/// Those of the solution, and then of the code around it.
+pub fn definitions(job: &Job) -> Definitions<Home> {
+    let mut found = Definitions::default();
+    definitions::read(job.source.root(), "crate::", &mut found);
+    for module in job.source.modules() {
+        definitions::read(&module.text, &path_of(&module.name, job.source.texts().collect()), &mut found);
+    }
+    for file in declared::given(job) {
+        let texts = job.given.iter().map(|file| file.text.as_str());
+        definitions::read(&file.text, &path_of(&file.path, texts.collect()), &mut found);
+    }
+    definitions::read(job.support.unwrap_or_default(), "self::", &mut found);
+    found
+}
+
 pub fn find(job: &Job) -> OwnTypes {
-    let read = || {
-        let mut found = Definitions::default();
-        definitions::read(job.source.root(), "crate::", &mut found);
-        for file in declared::given(job) {
-            definitions::read(&file.text, &path_of(file, job.given), &mut found);
-        }
-        definitions::read(job.support.unwrap_or_default(), "self::", &mut found);
-        found
-    };
     // A macro or a library may define it.
     let assume = |declared: &Declared| {
         let is_struct = matches!(&declared.constructors()[..], [only] if only.tag.name == declared.name());
         let home = Home { module: "self::".to_owned(), is_struct, ..Home::default() };
-        let is_named = outline::mentioned(job.source.root()).contains(declared.name());
+        let is_named = Syntax::of(job.source.root()).mentions(declared.name());
         is_named.then(|| Definition::assumed(declared, home, |label| format!("r#{label}")))
     };
-    OwnTypes::find(job, read, assume)
+    OwnTypes::find(job, || definitions(job), assume)
 }
 
 /// As far down as the modules are public. What lies below that can only be reached by a re-export.
-fn path_of(file: &GivenFile, all: &[GivenFile]) -> String {
-    let is_public = |name: &str| all.iter().any(|file| file.text.contains(&format!("pub mod {name};")));
-    let names = file.path.trim_end_matches(".rs").split('/').enumerate();
+fn path_of(file: &str, texts: Vec<&str>) -> String {
+    let is_public = |name: &str| {
+        let declares_it = |three: &[Token]| {
+            matches!(three[0].text, "pub" | ")") && [three[1].text, three[2].text] == ["mod", name]
+        };
+        texts.iter().any(|text| Syntax::of(text).tokens.windows(3).any(declares_it))
+    };
+    let names = file.trim_end_matches(".rs").trim_end_matches("/mod").split('/').enumerate();
     let open = names.take_while(|(depth, name)| *depth == 0 || is_public(name));
     open.fold("crate::".to_owned(), |path, (_, name)| format!("{path}{name}::"))
 }
 
 impl OwnTypes {
     /// Whether the source gives a generic type among the params another integer than the kata would.
-    pub fn chooses_width(&self, check: &Check, source: &str) -> bool {
+    pub fn chooses_width(&self, check: &Check, source: &Source) -> bool {
         let needed = check.param_tuple().declared();
         let mut generic =
             self.fits.iter().filter(|fit| !fit.arguments.is_empty() && needed.contains(&fit.declared));
-        generic.any(|fit| {
-            source.split(&format!("{}<", fit.definition.name)).skip(1).any(|rest| {
-                let mut words =
-                    rest.split('>').next().unwrap_or_default().split(|c: char| !c.is_alphanumeric());
-                words.any(|word| {
-                    let is_other = |width: Width| {
-                        width != Width::I64 && !fit.arguments.contains(&Some(Type::Sized(width)))
-                    };
-                    word == "f32"
-                        || Width::ALL.into_iter().any(|width| width.name() == word && is_other(width))
-                })
-            })
-        })
+        generic.any(|fit| source.texts().any(|text| has_other_width(fit, &Syntax::of(text).tokens)))
     }
 
-    /// The type itself. If `is_open`, rustc infers the arguments of generic ones.
-    pub fn spell(&self, kind: &Type, is_open: bool) -> String {
-        with_paths(kind, &|declared| {
+    /// The type itself.
+    pub fn spell(&self, kind: &Type, openness: Openness) -> String {
+        spell(kind, if openness.integers { Style::OpenIntegers } else { Style::Exact }, &|declared| {
             let Some(fit) = self.fits.iter().find(|fit| fit.declared == *declared) else {
                 return "_".to_owned();
             };
             let Definition { name, parameters, home, .. } = &fit.definition;
-            let argument =
-                |(generic, _): &(String, String)| match parameters.iter().position(|it| it == generic) {
-                    _ if generic.starts_with('\'') => "'_".to_owned(),
-                    Some(at) => match &fit.arguments[at] {
-                        None => "()".to_owned(),
-                        // No finite type is its own argument.
-                        Some(kind) if is_open || kind.declared().contains(declared) => "_".to_owned(),
-                        Some(kind) => self.spell(kind, false),
-                    },
-                    None => "_".to_owned(),
-                };
+            let argument = |(generic, _): &(String, String)| match parameters
+                .iter()
+                .position(|it| it == generic)
+            {
+                _ if generic.starts_with('\'') => "'_".to_owned(),
+                Some(at) => match &fit.arguments[at] {
+                    None => "()".to_owned(),
+                    // No finite type is its own argument.
+                    Some(kind) if openness.arguments || kind.declared().contains(declared) => "_".to_owned(),
+                    Some(kind) => self.spell(kind, Openness::default()),
+                },
+                None => "_".to_owned(),
+            };
             format!(
                 "{}{name}<{}>",
                 home.module,
@@ -96,9 +98,21 @@ impl OwnTypes {
     }
 }
 
+/// Whether the tokens apply the generic type to a number type other than the kata's.
+fn has_other_width(fit: &Fit<Home>, tokens: &[Token]) -> bool {
+    let is_other = |token: &Token| match Width::ALL.into_iter().find(|width| width.name() == token.text) {
+        Some(width) => width != Width::I64 && !fit.arguments.contains(&Some(Type::Sized(width))),
+        None => token.text == "f32",
+    };
+    (1..tokens.len()).any(|at| {
+        (tokens[at - 1].text, tokens[at].text) == (&fit.definition.name, "<")
+            && tokens[at..].iter().take_while(|token| !token.text.starts_with('>')).any(is_other)
+    })
+}
+
 /// The type that stands for a spec's in the harness's traits.
 pub fn shape(kind: &Type) -> String {
-    with_paths(kind, &|declared| format!("self::__grader::{}", declared.name()))
+    spell(kind, Style::Exact, &|declared| format!("self::__grader::{}", declared.name()))
 }
 
 fn header(fit: &Fit<Home>, name_of_trait: &str) -> String {

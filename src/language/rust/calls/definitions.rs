@@ -3,6 +3,7 @@
 use quote::ToTokens;
 use syn::{Attribute, Fields, GenericArgument, GenericParam, Generics, Item, PathArguments, Visibility};
 
+use crate::language::rust::syntax;
 use crate::value::definition::{Defined, Definition, Definitions, Written};
 
 const POINTERS: [&str; 5] = ["Box", "Rc", "Arc", "RefCell", "Cow"];
@@ -22,7 +23,7 @@ pub struct Home {
 
 /// Adds what a module defines. Source that does not parse defines nothing, and rustc will say why.
 pub fn read(source: &str, module: &str, found: &mut Definitions<Home>) {
-    if let Ok(file) = syn::parse_file(source) {
+    if let Some(file) = syntax::file(source) {
         read_items(&file.items, module, found);
     }
 }

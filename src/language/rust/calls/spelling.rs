@@ -2,21 +2,39 @@
 
 use crate::value::{Constructor, Declared, Type, Width};
 
+/// Which parts of a type rustc is to infer from the solution.
+#[derive(Clone, Copy, Default)]
+pub struct Openness {
+    /// The arguments of the solution's generic types.
+    pub arguments: bool,
+    pub integers: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// As a learner would write it.
+    Plain,
+    /// With full paths, so that no definition of the solution's can change what is meant.
+    Exact,
+    /// Likewise, with `_` for each integer.
+    OpenIntegers,
+}
+
 /// As a learner would write it.
 pub fn plainly(kind: &Type) -> String {
-    spell(kind, false, &|declared| declared.name().to_owned())
+    spell(kind, Style::Plain, &|declared| declared.name().to_owned())
 }
 
-/// With full paths, no definition of the solution's can change what is meant.
-pub fn with_paths(kind: &Type, own: &dyn Fn(&Declared) -> String) -> String {
-    spell(kind, true, own)
-}
-
-fn spell(kind: &Type, with_paths: bool, own: &dyn Fn(&Declared) -> String) -> String {
-    let arguments: Vec<_> = kind.arguments().iter().map(|inner| spell(inner, with_paths, own)).collect();
+/// `own` spells a declared type.
+pub fn spell(kind: &Type, style: Style, own: &dyn Fn(&Declared) -> String) -> String {
+    let arguments: Vec<_> = kind.arguments().iter().map(|inner| spell(inner, style, own)).collect();
     let (module, name) = match kind {
         Type::Declared(declared) => return own(declared),
         Type::Tuple(_) => return format!("({})", arguments.join(", ")),
+        Type::Function(own, _) => {
+            return format!("impl Fn({}) -> {}", arguments[..own.len()].join(", "), arguments[own.len()]);
+        }
+        Type::Int | Type::Sized(_) if style == Style::OpenIntegers => return "_".to_owned(),
         Type::Int => ("primitive", "i64"),
         Type::Sized(Width::BigInt) => ("primitive", "i128"),
         Type::Sized(width) => ("primitive", width.name()),
@@ -30,7 +48,7 @@ fn spell(kind: &Type, with_paths: bool, own: &dyn Fn(&Declared) -> String) -> St
         Type::Result(..) => ("result", "Result"),
         Type::Map(..) => ("collections", "BTreeMap"),
     };
-    let path = if with_paths { format!("::std::{module}::{name}") } else { name.to_owned() };
+    let path = if style != Style::Plain { format!("::std::{module}::{name}") } else { name.to_owned() };
     if arguments.is_empty() { path } else { format!("{path}<{}>", arguments.join(", ")) }
 }
 
@@ -53,7 +71,7 @@ fn case(Constructor { tag, fields }: &Constructor, owner: &Declared) -> String {
     };
     let kinds = fields.iter().map(|field| match field {
         Type::List(_) | Type::Set(_) | Type::Map(..) => plainly(field),
-        _ => spell(field, false, &boxed),
+        _ => spell(field, Style::Plain, &boxed),
     });
     match (fields.is_empty(), tag.labels.is_empty()) {
         (true, _) => tag.name.clone(),

@@ -2,6 +2,7 @@
 
 pub mod meter;
 mod wire_fields;
+mod wire_functions;
 mod wire_laws;
 mod wire_params;
 
@@ -13,6 +14,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 pub use wire_fields::Built;
+pub use wire_functions::{function1, function2, function3, list_of};
 pub use wire_laws::{Opaque, Side, Visible};
 
 /// Deeper than the grader reads, and far less than the stack holds.
@@ -74,6 +76,26 @@ pub fn end_program(result: impl std::process::Termination) {
     let code = result.report();
     if code != std::process::ExitCode::SUCCESS {
         std::panic::resume_unwind(Box::new(code));
+    }
+}
+
+/// What a `requires` or an `accepts` may give.
+#[diagnostic::on_unimplemented(
+    message = "a condition gives `bool` or `Result<(), String>`, and not `{Self}`"
+)]
+pub trait Ruling {
+    fn ruling(self) -> Result<(), String>;
+}
+
+impl Ruling for bool {
+    fn ruling(self) -> Result<(), String> {
+        self.then_some(()).ok_or_else(String::new)
+    }
+}
+
+impl<E: Display> Ruling for Result<(), E> {
+    fn ruling(self) -> Result<(), String> {
+        self.map_err(|reason| reason.to_string())
     }
 }
 

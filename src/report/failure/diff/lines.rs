@@ -13,7 +13,8 @@ const MOST_LINES: usize = 24;
 /// The equal characters that are kept before the difference in a long line.
 const CHARS_BEFORE: usize = 20;
 
-pub fn diff_lines(expected: &str, actual: &str, width: usize) -> String {
+/// `verb` says how the actual text was made, such as "printed".
+pub fn diff_lines(expected: &str, actual: &str, verb: &str, width: usize) -> String {
     // A lone carriage return is a character to show, not the end of a line.
     let [old, new] = [expected, actual].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
     let diff = TextDiff::configure().timeout(DEADLINE).diff_slices(&old, &new);
@@ -29,7 +30,7 @@ pub fn diff_lines(expected: &str, actual: &str, width: usize) -> String {
     };
     let fold = |lines: usize, kind: &str| paint(FAINT, format!("… {}", count(lines, kind)));
 
-    let mut rows = vec![format!("{}, {}", paint(GOOD, "- expected"), paint(BAD, "+ printed"))];
+    let mut rows = vec![format!("{}, {}", paint(GOOD, "- expected"), paint(BAD, format!("+ {verb}")))];
     let mut shown_up_to = 0;
     for op in diff.grouped_ops(EQUAL_LINES_AROUND).iter().flatten() {
         if rows.len() > MOST_LINES {
@@ -60,7 +61,7 @@ pub fn diff_lines(expected: &str, actual: &str, width: usize) -> String {
         rows.push(fold(old.len() - shown_up_to, "equal line"));
     }
     if actual.is_empty() {
-        rows.push("nothing was printed".to_owned());
+        rows.push(format!("nothing was {verb}"));
     } else if expected.strip_suffix('\n') == Some(actual) {
         rows.push("the last line end (⏎) is missing".to_owned());
     }

@@ -131,7 +131,10 @@ fn output_shows_trailing_spaces_line_ends_and_controls() {
 5 - b⏎
 4 + a··\r⏎
 5 + \u{1b}[0mb";
-    assert_eq!(unpainted(&diff_lines("1\n2\n3\na\nb\n", "1\n2\n3\na  \r\n\u{1b}[0mb", WIDTH)), wanted);
+    assert_eq!(
+        unpainted(&diff_lines("1\n2\n3\na\nb\n", "1\n2\n3\na  \r\n\u{1b}[0mb", "printed", WIDTH)),
+        wanted
+    );
 }
 
 fn values() -> impl Strategy<Value = Value> {

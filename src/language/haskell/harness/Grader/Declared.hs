@@ -96,7 +96,7 @@ unfit :: String -> a
 unfit what = errorWithoutStackTrace ("the input does not fit your type: " ++ what)
 
 whole :: forall d a. Whole d a => Taker a
-whole = (\n -> fromMaybe (unfit ("a field cannot hold " ++ show n)) (narrowed @d n)) <$> taken
+whole = (\n -> fromMaybe (unfit ("its integer type cannot hold " ++ show n)) (narrowed @d n)) <$> taken
 
 list :: forall s a. Built s a => Taker [a]
 list = nextInt >>= (`replicateM` built @s)

@@ -1,9 +1,10 @@
 {-# LANGUAGE AllowAmbiguousTypes #-}
 {-# LANGUAGE FlexibleInstances #-}
-{-# LANGUAGE MonoLocalBinds #-}
 {-# LANGUAGE MultiParamTypeClasses #-}
 {-# LANGUAGE ScopedTypeVariables #-}
 {-# LANGUAGE TypeApplications #-}
+{-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE TypeOperators #-}
 {-# LANGUAGE UndecidableInstances #-}
 
 -- | Answers one request a line inside GHCi, and then hands GHCi its streams back.
@@ -12,8 +13,10 @@ module Grader.Harness
     param,
     printing,
     returning,
+    ruling,
     serve,
     module Grader.Declared,
+    module Grader.Function,
     module Grader.Meter,
     -- The types of params, under names that no solution can take.
     Bool,
@@ -31,6 +34,7 @@ import Control.Concurrent (ThreadId, forkIO, killThread, myThreadId, threadDelay
 import Control.Exception
 import Control.Monad (forever, replicateM, unless, void, when, zipWithM_)
 import Data.Char (digitToInt, ord)
+import Data.IORef (IORef, newIORef, readIORef, writeIORef)
 import qualified Data.List as List
 import Data.Map (Map)
 import GHC.Conc (BlockReason (..), ThreadStatus (..), disableAllocationLimit, threadStatus)
@@ -38,8 +42,10 @@ import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEnco
 import GHC.IO.Handle (hDuplicate, hDuplicateTo)
 import Grader.Backtrace
 import Grader.Declared
+import Grader.Function
 import Grader.Meter
 import Grader.Outbox
+import Grader.Program
 import Grader.Wire
 import System.CPUTime (getCPUTime)
 import System.Environment (withArgs)
@@ -76,6 +82,16 @@ returning call = Check (pure (\setting -> deliver @s (call ()) setting))
 printing :: (() -> IO a) -> Check
 printing call = Check (pure (\setting -> asProgram setting (void (call ()))))
 
+-- | What a `requires` or an `accepts` may give.
+class Ruling a where
+  ruling :: a -> Either String ()
+
+instance a ~ Bool => Ruling a where
+  ruling holds = if holds then Right () else Left ""
+
+instance {-# INCOHERENT #-} (reason ~ String, success ~ ()) => Ruling (Either reason success) where
+  ruling = id
+
 serve :: [(Int, Check)] -> IO ()
 serve checks = do
   mapM_ ($ utf8) [setLocaleEncoding, setFileSystemEncoding, setForeignEncoding]
@@ -86,22 +102,27 @@ serve checks = do
   mapM_ (`hSetBuffering` BlockBuffering Nothing) [requests, replies]
   mapM_ (`hSetNewlineMode` noNewlineTranslation) [requests, replies]
   outbox <- newOutbox replies
+  isInDialogue <- newIORef False
   let resetStreams = hSeek input AbsoluteSeek 0 >> useStreams files
       answerAll = do
         numbers <- map readNumber . words <$> hGetLine requests
         unless (null numbers) $ do
-          answer checks outbox resetStreams numbers
+          answer checks outbox isInDialogue resetStreams numbers
           -- A batch is answered in one piece.
           hasMore <- hReady requests
           unless hasMore (send outbox "")
           answerAll
   resetStreams
   -- What a case produced before it hung should reach the grader.
-  flusher <- forkIO (forever (threadDelay 20000 >> send outbox "" >> flushQuietly stdout))
+  flusher <- forkIO . forever $ do
+    threadDelay 20000
+    send outbox ""
+    readIORef isInDialogue >>= (`unless` flushQuietly stdout)
   watcher <- myThreadId >>= forkIO . endLoops
   hPutStrLn replies "ready" >> hFlush replies
   answerAll
   mapM_ killThread [flusher, watcher]
+  enterFolder "."
   useStreams (requests : replies : drop 2 files)
   mapM_ hClose (requests : replies : files)
   hSetBuffering stdout LineBuffering
@@ -128,14 +149,17 @@ useStreams handles = zipWithM_ use handles [stdin, stdout, stderr] >> hSetBuffer
       hSetEncoding stream utf8
       hSetNewlineMode stream noNewlineTranslation
 
-answer :: [(Int, Check)] -> Outbox -> IO () -> [Int] -> IO ()
-answer checks outbox resetStreams numbers = do
-  let ((nonce, index, args), rest) = runTaker (taken @(Int, Int, [String])) numbers
+answer :: [(Int, Check)] -> Outbox -> IORef Bool -> IO () -> [Int] -> IO ()
+answer checks outbox isInDialogue resetStreams numbers = do
+  let ((nonce, index, folder, isDialogue, args), rest) = runTaker (taken @(Int, Int, String, Bool, [String])) numbers
       setting =
         Setting
           { emitWord = post outbox,
-            asProgram = \action -> resetStreams >> if null args then action else withArgs args action
+            asProgram = \action -> resetStreams >> withTypist (if null args then action else withArgs args action)
           }
+      withTypist = if isDialogue then inDialogue else id
+  writeIORef isInDialogue isDialogue
+  unless (null folder) (enterFolder folder)
   outcome <- try (mapM_ (\(Check check) -> fst (runTaker check rest) setting) (lookup index checks) `finally` disableAllocationLimit)
   status <- either describe (const (pure "ok")) outcome
   mapM_ flushQuietly [stdout, stderr]
@@ -146,7 +170,7 @@ describe exception = case (fromException exception, fromException exception) of
   (Just StackOverflow, _) -> pure "stack"
   (_, Just ExitSuccess) -> pure "exit 0"
   (_, Just (ExitFailure code)) -> pure ("exit " ++ show code)
-  _ -> unwords . ("panic 0" :) . map (show . ord) <$> defined 2000 (withBacktrace exception)
+  _ -> unwords . ("panic 0 0" :) . map (show . ord) <$> defined 2000 (withBacktrace exception)
 
 -- | A message is the solution's too, so it may be endless, or throw in turn.
 defined :: Int -> String -> IO String
