@@ -8,4 +8,8 @@ initials name = ofWords (words name)
 
 ofWords :: [String] -> String
 ofWords [] = ""
-ofWords (word : rest) = toUpper (head word) : '.' : ofWords rest
+ofWords (word : rest) = initial word ++ ofWords rest
+
+initial :: String -> String
+initial [] = ""
+initial (letter : _) = [toUpper letter, '.']

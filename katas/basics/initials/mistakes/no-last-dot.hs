@@ -10,5 +10,9 @@ initials name = ofWords (words name)
 
 ofWords :: [String] -> String
 ofWords [] = ""
-ofWords [word] = [toUpper (head word)]
-ofWords (word : rest) = toUpper (head word) : '.' : ofWords rest
+ofWords [word] = take 1 (initial word)
+ofWords (word : rest) = initial word ++ ofWords rest
+
+initial :: String -> String
+initial [] = ""
+initial (letter : _) = [toUpper letter, '.']

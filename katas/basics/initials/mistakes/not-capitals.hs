@@ -10,4 +10,8 @@ initials name = ofWords (words name)
 
 ofWords :: [String] -> String
 ofWords [] = ""
-ofWords (word : rest) = head word : '.' : ofWords rest
+ofWords (word : rest) = initial word ++ ofWords rest
+
+initial :: String -> String
+initial [] = ""
+initial (letter : _) = [letter, '.']
