@@ -13,7 +13,6 @@ mod import;
 mod language;
 mod language_id;
 mod lsp;
-mod macro_rules;
 mod parallel;
 mod report;
 mod rules;

@@ -70,8 +70,7 @@ impl Outline {
             names.retain(|name| check.params.iter().all(|param| param.name != *name));
             mentioned.extend(names);
         }
-        if let Some(tests) = kata.tests().filter(|_| language == Language::Rust).map(|file| skim(&file.text))
-        {
+        for tests in kata.test_suite(language).into_iter().flat_map(|suite| suite.texts()).map(skim) {
             mentioned.extend(&tests.mentioned - &tests.defined);
         }
 

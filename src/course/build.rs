@@ -19,6 +19,12 @@ pub struct BuildSettings {
     pub crates: Option<Declared<BTreeMap<String, toml::Value>>>,
     /// `None` leaves every installed package visible.
     pub packages: Option<Declared<Vec<String>>>,
+    /// What a suite calls the solution's crate, if not the kata's id.
+    pub crate_name: Option<String>,
+    /// The Cargo features that are on.
+    pub features: Vec<String>,
+    /// The language extensions that every module has.
+    pub extensions: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,8 +35,15 @@ pub struct Declared<T> {
 }
 
 impl BuildSettings {
-    pub const USUAL: BuildSettings =
-        BuildSettings { optimise: false, edition: "2024", crates: None, packages: None };
+    pub const USUAL: BuildSettings = BuildSettings {
+        optimise: false,
+        edition: "2024",
+        crates: None,
+        packages: None,
+        crate_name: None,
+        features: Vec::new(),
+        extensions: Vec::new(),
+    };
 
     pub fn names_libraries(&self, language: Language) -> bool {
         match language {

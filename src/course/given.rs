@@ -34,13 +34,14 @@ impl Kata {
         [&self.course_root, &self.folder].map(|folder| folder.join(GIVEN_FOLDER))
     }
 
-    /// What a copy of the course needs for the kata's builds and cases: given modules, the lock file,
-    /// local crates and `data/`.
+    /// What a copy of the course needs for the kata's builds and cases: given modules, tests, the
+    /// lock file, local crates and `data/`.
     pub fn build_files(&self, languages: &[Language]) -> Result<Vec<PathBuf>, FileDiagnostic> {
         let mut files = self.data_files()?;
         for &language in self.tracks.keys().filter(|language| languages.contains(language)) {
             files.extend(self.given(language)?.into_iter().map(|(origin, _)| origin));
             files.extend(self.build.files(language));
+            files.extend(self.test_suite(language).into_iter().flat_map(|suite| suite.paths()));
         }
         Ok(files)
     }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::test_functions::{TestFile, TestFunction};
+use super::test_suite::Selection;
 use super::{BuildSettings, Case, Generate, Growth, Param, TASK_FILE};
 use crate::language_id::Language;
 use crate::rules::Rule;
@@ -110,8 +110,16 @@ pub struct Check {
     pub accepts: BTreeMap<Language, String>,
     /// The name of the param that is the standard input.
     pub stdin_from: Option<String>,
-    /// If the check stands for a function of tests.rs.
-    pub test: Option<TestFunction>,
+    pub kind: CheckKind,
+}
+
+#[derive(Clone, Debug, Default)]
+pub enum CheckKind {
+    /// The spec gives its call and its cases.
+    #[default]
+    Call,
+    /// Its cases are tests of the kata's suite. They are known once those have been listed, and `cases` is empty.
+    Tests(Selection),
 }
 
 impl Part {
@@ -160,16 +168,13 @@ impl Check {
     /// Whether every answer is known to be `true`.
     pub fn is_law(&self) -> bool {
         let truth = Value::Bool(true);
-        self.cases.iter().all(|case| case.expected == [truth.clone()])
+        self.selection().is_none()
+            && self.cases.iter().all(|case| case.expected == [truth.clone()])
             && self.generate.as_ref().is_none_or(|generate| generate.always.as_ref() == Some(&truth))
     }
 }
 
 impl Kata {
-    pub fn tests(&self) -> Option<&TestFile> {
-        self.checks.iter().find_map(|check| Some(&*check.test.as_ref()?.file))
-    }
-
     /// The parts that are set in the language, with what holds for each there.
     pub fn parts_in(&self, language: Language) -> impl Iterator<Item = (&Part, &Track)> {
         self.parts.iter().filter_map(move |part| Some((part, part.tracks.get(&language)?)))

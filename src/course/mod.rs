@@ -18,7 +18,7 @@ mod read;
 mod scaffold;
 mod solutions;
 pub mod spec;
-pub mod test_functions;
+pub mod test_suite;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -32,7 +32,7 @@ pub use discover::{is_litter, kata_folder_named};
 pub use generate::Generate;
 pub use given::{GIVEN_FOLDER, GivenFile};
 pub use growth::{GrowingInputs, Growth, SizedInput};
-pub use kata::{ANSWER, Check, Kata, Limits, Part, Track};
+pub use kata::{ANSWER, Check, CheckKind, Kata, Limits, Part, Track};
 pub use known_mistakes::{Behaviour, FEEDBACK_FILE, KnownMistake, feedback_text};
 pub use mistakes::MistakeFile;
 pub use open::{Course, Entry, Outline};

@@ -47,8 +47,9 @@ impl<'a> Tester<'a> {
         let failure =
             grading.cases.iter().find(|case| case.failed() && case.origin.is_listed() && !case.hidden);
         trials.sort_by_key(|trial| {
-            let is_it =
-                |case: &CaseResult| case.origin == trial.origin && case.check == job.checks[trial.check].name;
+            let is_it = |case: &CaseResult| {
+                case.origin == trial.origin && case.check == job.checks[trial.check].label(&trial.case)
+            };
             (!failure.is_some_and(is_it), trial.origin.is_listed())
         });
         let mut left = toolchain.allowance();

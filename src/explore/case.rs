@@ -4,6 +4,7 @@ use super::Explorer;
 use super::outcome::{BrokenHelper, Evaluation, ExploreError, Step, StepKind, Trace};
 use super::trace::recording;
 use crate::course::{Case, Check};
+use crate::grade::Trial;
 use crate::grade::outcome::{CaseDetail, CaseResult, Verdict};
 use crate::grade::{input_size, is_plain_call};
 use crate::language::trace::Probe;
@@ -43,9 +44,9 @@ impl Explorer<'_> {
     }
 
     fn trace_result(&self, case: &CaseResult) -> Result<Trace, ExploreError> {
-        let check = self.kata_sources.kata.checks.iter().find(|check| check.name == case.check);
+        let check = self.kata_sources.kata.check_of(&case.check);
         match check.zip(case.detail.as_ref()).ok_or(ExploreError::NoVisibleCase)? {
-            (check, detail) if check.test.is_some() => self.trace_test(check, case, detail),
+            (check, detail) if check.selection().is_some() => self.trace_test(check, case, detail),
             (check, detail) => self.trace_case(check, case, detail),
         }
     }
@@ -96,10 +97,13 @@ impl Explorer<'_> {
         case: &CaseResult,
         shown: &CaseDetail,
     ) -> Result<Trace, ExploreError> {
-        let real = self.run_untraced(check, &check.cases[0], self.job().limits.time_ms)?;
+        let suite = self.grader.suite(self.kata_sources, self.language)?;
+        let is_it = |trial: &&Trial| trial.origin == case.origin && trial.case.name == shown.case.name;
+        let trial = suite.trials.iter().find(is_it).ok_or(ExploreError::NoVisibleCase)?;
+        let real = self.run_untraced(check, &trial.case, self.job().limits.time_ms)?;
         let mut trace = self.trace_case(check, case, &real)?;
         let spelt = |value: &Value| show(value, self.language);
-        let kind = StepKind::expression(format!("{}()", check.name));
+        let kind = StepKind::expression(case.check.clone());
         let result = real.fault.is_none().then(|| shown.actual.iter().map(spelt).collect());
         trace.steps[0] =
             Step { expected: shown.case.expected.first().map(spelt), ..Step::new(0, kind, result) };

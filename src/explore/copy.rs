@@ -66,7 +66,7 @@ impl Explorer<'_> {
             params: like.map(|check| check.params.clone()).unwrap_or_default(),
             returns: like.and_then(|check| check.returns.clone()),
             calls: [(self.language, call.to_owned())].into(),
-            test: like.and_then(|check| check.test.clone()),
+            kind: like.map(|check| check.kind.clone()).unwrap_or_default(),
             ..Check::default()
         };
         let closing = copy.closing.map(|call| made_up(call, None));

@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use super::freeze::Frozen;
-use crate::course::test_functions::TESTS_FILE;
 use crate::course::{
     Check, Course, FEEDBACK_FILE, FileDiagnostic, KATA_FILE, Kata, NewFiles, TASK_FILE, feedback_text,
     read_optional, unreadable,
@@ -23,9 +22,6 @@ pub fn kata_files(course: &Course, Frozen { kata, mistakes }: &Frozen) -> Result
     files.add(within(&kata.folder.join(KATA_FILE)), kata.spec.as_str());
     if !mistakes.is_empty() {
         files.add(within(&kata.folder.join(FEEDBACK_FILE)), feedback_text(mistakes.clone()));
-    }
-    if let Some(tests) = kata.tests() {
-        files.add(within(&kata.folder.join(TESTS_FILE)), tests.text.as_str());
     }
     for &language in kata.tracks.keys() {
         add_starter(&mut files, &kata_sources, language);

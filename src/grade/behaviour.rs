@@ -103,7 +103,7 @@ fn rounded(value: &Value, roughly: bool) -> Value {
 pub fn behaviour(checks: &[Check], suite: &Suite, signs: impl Iterator<Item = Sign>) -> Behaviour {
     let mut behaviour = Behaviour::new();
     for (trial, sign) in suite.trials.iter().zip(signs).filter(|(trial, _)| !trial.case.hidden) {
-        let words = behaviour.entry(checks[trial.check].name.clone()).or_default();
+        let words = behaviour.entry(checks[trial.check].label(&trial.case).to_owned()).or_default();
         words.extend([if words.is_empty() { "" } else { " " }, &sign.word()]);
     }
     behaviour

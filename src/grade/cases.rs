@@ -16,7 +16,7 @@ use super::outcome::{CaseDetail, CaseResult, GeneratedTally, GradeError, Grading
 use super::plan::Unit;
 use super::shrink::Shrinker;
 use super::suite::{Suite, Trial};
-use super::{Grader, KataSources, test_case};
+use super::{Grader, KataSources};
 use crate::course::{Behaviour, Case, Check, Origin};
 use crate::language::Program;
 use crate::language_id::Language;
@@ -53,7 +53,9 @@ impl Grader {
         for ((limits, suite), mut results) in each().zip(sittings) {
             program.set_limits(limits);
             results.runner.run_suite(program, &mut oracle.conditions, suite, true, &mut results.outcomes)?;
-            graded.push(self.conclude(&kata_sources.kata.checks, language, suite, results));
+            let (mut grading, behaviour) = self.conclude(&kata_sources.kata.checks, language, suite, results);
+            self.conclude_tests(kata_sources, language, &mut grading)?;
+            graded.push((grading, behaviour));
         }
         Ok(graded)
     }
@@ -128,12 +130,10 @@ impl Grader {
         case: &Case,
         outcome: Outcome,
     ) -> CaseResult {
-        let detail = (!case.hidden || self.settings.reveal).then(|| {
-            let detail = CaseDetail::of(check, language, case, outcome.run.unwrap_or_default());
-            if let Some(test) = &check.test { test_case::shown(test, detail) } else { detail }
-        });
+        let detail = (!case.hidden || self.settings.reveal)
+            .then(|| CaseDetail::of(check, language, case, outcome.run.unwrap_or_default()));
         CaseResult {
-            check: check.name.clone(),
+            check: check.label(case).to_owned(),
             origin,
             verdict: outcome.verdict,
             hidden: case.hidden,

@@ -135,7 +135,7 @@ pub fn facts_of(job: Job, dump: Option<&str>, unit: Option<&Unit>) -> Result<Fac
     let facts = job.frontend().facts(&Subject {
         given: &given,
         crates: &crates.map(|name| name.replace('-', "_")).collect::<Vec<_>>(),
-        source: job.source,
+        source: &job.judged_source(),
         calls: &calls,
         params: &params,
         support: job.support_with_tests().as_deref(),

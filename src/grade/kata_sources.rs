@@ -64,7 +64,9 @@ impl<'a> KataSources<'a> {
             let key = Key::for_this_build("kata")
                 .with(id)
                 .with(spec)
-                .with(self.kata.tests().map_or("", |tests| &tests.text))
+                .with(String::from_iter(
+                    Language::ALL.iter().flat_map(|it| Some(self.kata.test_suite(*it)?.digest())),
+                ))
                 .with(format!("{tracks:?} {parts:?} {build:?}"));
             self.sources.values().fold(self.data.iter().fold(key, with_data), with_files)
         })
@@ -112,7 +114,6 @@ impl<'a> KataSources<'a> {
             support: support.as_deref(),
             given,
             data: &self.data,
-            starter: self.sources(language).starter.as_ref(),
             settings: &self.kata.build,
             model: starter.or(reference.as_ref()).map(Source::root),
             starter: Starter {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::plan::{Excerpt, Unit};
+use crate::language::test_suite::first_mismatch;
 use crate::language::{
     Blame, BuildError, BuildFailure, CompilerMessage, Job, Mismatch, Session, ToolError, Toolchain,
 };
@@ -20,7 +21,7 @@ pub fn blamed(job: Job, units: &[&Unit], first: &Mismatch, messages: &[CompilerM
     let mut misfits = Vec::new();
     for (index, unit) in units.iter().enumerate() {
         let is_own = |message: &&CompilerMessage| match message.blame {
-            Blame::Call(check) => unit.checks.contains(&check),
+            Blame::Call(check) | Blame::Test { check, .. } => unit.checks.contains(&check),
             Blame::Support { line } => needs_support_line(job, unit, line),
             Blame::Place | Blame::MacroCall(_) => false,
         };
@@ -38,6 +39,7 @@ pub fn blamed(job: Job, units: &[&Unit], first: &Mismatch, messages: &[CompilerM
             (0, 0) if has_first_call => first.clone(),
             (0, _) => continue,
             (some, all) if some == all => first.clone(),
+            _ if let Some(of_test) = first_mismatch(&job, &own) => of_test,
             _ => job.frontend().mismatch(&job, check, missing.into_iter().collect()),
         };
         own.dedup_by(|a, b| a.text == b.text);

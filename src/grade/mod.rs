@@ -29,6 +29,7 @@ mod suite_cache;
 mod support_types;
 mod task;
 mod test_case;
+mod test_listing;
 
 pub use answers::only_answers;
 pub use behaviour::{fails_for_sure, is_alike, is_telling};

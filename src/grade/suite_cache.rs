@@ -25,6 +25,7 @@ impl Grader {
 
     pub fn suite(&self, kata_sources: &KataSources, language: Language) -> Result<Arc<Suite>, GradeError> {
         let key = self.suite_key(kata_sources, language)?;
+        self.listed_tests(kata_sources, language)?;
         self.suites.get(key, || {
             let mut oracle = Oracle::new(self, kata_sources, language);
             let mut trials = Vec::new();
@@ -32,6 +33,7 @@ impl Grader {
                 if !check.calls.contains_key(&language) {
                     continue;
                 }
+                trials.extend(self.test_trials(kata_sources, language, index)?);
                 let key = key.with("generated").with(&check.name);
                 let generated = match check.generate.as_ref().map(|_| self.cache.get(key)) {
                     None => Vec::new(),

@@ -1,80 +1,157 @@
-//! Turns existing Rust exercises into katas.
+//! Turns a course's own projects into katas.
 
-mod exercise;
-mod manifest;
-mod modules;
-mod note;
+mod groups;
+mod sources;
+mod spec;
 mod task;
-mod test_file;
-mod unit_tests;
+mod trial;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-pub use note::Note;
-
-use self::exercise::Exercise;
-use crate::course::{Course, FileDiagnostic, KATA_FILE, Scaffold, place_kata};
-use crate::grade::{Grader, KataSources, Settings};
-use crate::language_id::Language;
+use self::sources::Found;
+use self::spec::Spec;
+use self::task::Task;
+use self::trial::Trial;
+use crate::course::{Course, FileDiagnostic, KATA_FILE, NewFiles, Scaffold, TASK_FILE, place_kata};
+use crate::grade::outcome::GradeError;
+use crate::grade::{Grader, Settings};
+use crate::language::project::{ExercismConfig, ImportNote, no_tests};
 use crate::parallel::{in_parallel, isolated};
+use crate::text::fold_name;
 
 pub struct Imported {
     pub kata: Scaffold,
-    pub tests: usize,
-    pub notes: Vec<Note>,
+    /// `None` if they could not be listed.
+    pub tests: Option<usize>,
+    /// 0 unless it is a sheet.
+    pub parts: usize,
+    pub notes: Vec<ImportNote>,
     /// The nearest licence file, in the exercise or above it.
     pub licence: Option<PathBuf>,
 }
 
-/// One result for each source, which is a Cargo package or a single file. Calls `on_exercise` as each is done.
-pub fn import(
-    course_flag: Option<&Path>,
-    sources: &[PathBuf],
-    on_exercise: impl Fn() + Sync,
-) -> Vec<Result<Imported, FileDiagnostic>> {
-    let placed: Vec<_> = sources.iter().map(|source| place(course_flag, source)).collect();
-    let ids: Vec<_> = placed.iter().flatten().map(|(kata, _)| kata.id.clone()).collect();
-    let course = Course::open_only(course_flag, &ids).ok();
-    let grader = course.as_ref().map(|course| Grader::new(Settings::of(course)));
-    let compiles = in_parallel(&placed, |one| {
-        let compiles = || starter_compiles(grader.as_ref()?, course.as_ref()?, &one.as_ref().ok()?.0.id);
-        let compiles = compiles();
-        on_exercise();
-        compiles
-    });
-    placed.into_iter().zip(compiles).map(|(one, compiles)| finish(one?, compiles)).collect()
+/// The exercises that some paths hold, before anything is written.
+pub struct Import(Vec<Result<Found, FileDiagnostic>>);
+
+struct Placed {
+    found: Found,
+    kata: Scaffold,
+    spec: Spec,
 }
 
-fn place(course_flag: Option<&Path>, source: &Path) -> Result<(Scaffold, Exercise), FileDiagnostic> {
-    let read = isolated(|| Exercise::read(source));
-    let exercise = read.map_err(|panic| FileDiagnostic::new(source, panic, "write this kata by hand"))??;
-    let kata =
-        place_kata(course_flag, &exercise.id, &[Language::Rust], |folder, _, _| exercise.files(folder))?;
-    Ok((kata, exercise))
-}
-
-/// `None` if that cannot be told on this machine.
-fn starter_compiles(grader: &Grader, course: &Course, id: &str) -> Option<bool> {
-    let kata_sources = KataSources::read(course.find(id).ok()?.kata.as_ref().ok()?).ok()?;
-    let starter = kata_sources.sources(Language::Rust).starter.as_ref()?;
-    Some(grader.compile_error(&kata_sources, Language::Rust, starter).ok()?.is_none())
-}
-
-fn finish(
-    (kata, mut exercise): (Scaffold, Exercise),
-    compiles: Option<bool>,
-) -> Result<Imported, FileDiagnostic> {
-    match compiles {
-        Some(false) if exercise.starter_compiles => {
-            exercise.starter_compiles = false;
-            let file = kata.folder.join(KATA_FILE);
-            fs::write(&file, exercise.spec()).map_err(|error| {
-                FileDiagnostic::new(&file, format!("this cannot be written: {error}"), "check the free space")
-            })?;
-        }
-        None => exercise.notes.push(Note::StarterNotBuilt),
-        _ => {}
+impl Import {
+    pub fn read(paths: &[PathBuf], id: Option<&str>) -> Import {
+        let mut all: Vec<_> = paths.iter().flat_map(|path| sources::find(path)).collect();
+        sources::settle_ids(&mut Vec::from_iter(all.iter_mut().flatten()), id);
+        Import(all)
     }
-    Ok(Imported { kata, tests: exercise.test_count, notes: exercise.notes, licence: exercise.licence })
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Calls `on_exercise` as each is done.
+    pub fn write(
+        self,
+        course_flag: Option<&Path>,
+        on_exercise: impl Fn() + Sync,
+    ) -> Vec<Result<Imported, FileDiagnostic>> {
+        let placed: Vec<_> = self.0.into_iter().map(|found| place(course_flag, found?)).collect();
+        let grader = Course::open_only(course_flag, &[]).map(|course| Grader::new(Settings::of(&course)));
+        in_parallel(&placed, |one| {
+            let imported = one
+                .as_ref()
+                .map_err(Clone::clone)
+                .and_then(|one| finish(grader.as_ref().map_err(Clone::clone)?, course_flag, one));
+            on_exercise();
+            imported
+        })
+    }
+}
+
+fn place(course_flag: Option<&Path>, mut found: Found) -> Result<Placed, FileDiagnostic> {
+    let folder = if found.source.is_file() { found.source.with_file_name("") } else { found.source.clone() };
+    let (config, exercise) = (ExercismConfig::read(&folder)?.json, &mut found.exercise);
+    let task = Task::read(&folder, &found.id, &config, &mut exercise.notes)?;
+    let spec = Spec {
+        language: found.language,
+        title: task.title,
+        hints: task.hints,
+        starter_compiles: config["custom"].get("allowed-to-not-compile").is_none(),
+        optimise: exercise.optimise || config["custom"]["test-in-release-mode"] == true,
+        skip: Vec::new(),
+        settings: exercise.settings.clone(),
+        checks: exercise.checks.clone(),
+        groups: Vec::new(),
+    };
+    if Course::open_only(course_flag, &[])
+        .is_ok_and(|course| course.ids.iter().any(|id| fold_name(id) == fold_name(&found.id)))
+    {
+        let help = format!("choose another id with `--id`, such as `--id {}-2`", found.id);
+        return Err(FileDiagnostic::new(
+            &found.source,
+            format!("the course already has a kata `{}`", found.id),
+            help,
+        ));
+    }
+    let name = found.topic.iter().chain([&found.id]).cloned().collect::<Vec<_>>().join("/");
+    let kata = place_kata(course_flag, &name, &[found.language], |folder, _, _| {
+        let mut files = NewFiles::default();
+        files.add(folder.join(KATA_FILE), spec.text());
+        files.add(folder.join(TASK_FILE), task.text);
+        for (path, content) in &exercise.files {
+            files.add(folder.join(path), content.as_slice());
+        }
+        files
+    })?;
+    Ok(Placed { found, kata, spec })
+}
+
+fn finish(grader: &Grader, course_flag: Option<&Path>, placed: &Placed) -> Result<Imported, FileDiagnostic> {
+    let Placed { found: Found { source, exercise, .. }, kata, spec } = placed;
+    let mut trial = Trial {
+        grader,
+        course_flag,
+        placed: kata,
+        shares_suite: exercise.shares_suite,
+        spec: spec.clone(),
+        notes: exercise.notes.clone(),
+        tests: None,
+    };
+    match isolated(|| trial.run()).unwrap_or_else(|panic| Err(GradeError::Internal(panic))) {
+        Ok(()) if exercise.only_compiles && trial.spec.starter_compiles => {
+            // The folder is the one that was just written.
+            let _ = std::fs::remove_dir_all(&kata.folder);
+            return Err(no_tests(source));
+        }
+        Ok(()) => {}
+        Err(error) => trial.notes.push(ImportNote::Untried(reason(error))),
+    }
+    trial.save()?;
+    let parts =
+        trial.spec.groups.len() + usize::from(!trial.spec.groups.is_empty() && !trial.spec.checks.is_empty());
+    let kata =
+        Scaffold { id: kata.id.clone(), folder: kata.folder.clone(), new_course: kata.new_course.clone() };
+    Ok(Imported { kata, tests: trial.tests, parts, notes: trial.notes, licence: licence(source) })
+}
+
+fn reason(error: GradeError) -> String {
+    match error {
+        GradeError::NoToolchain { program, .. } => format!("{program} is not installed"),
+        GradeError::Course(problem) => format!("{}; {}", problem.message, problem.help),
+        GradeError::Unanalysable { reason, .. } | GradeError::Internal(reason) => reason,
+    }
+}
+
+/// No higher than the top of the exercise's repository.
+fn licence(source: &Path) -> Option<PathBuf> {
+    let is_licence = |file: &PathBuf| {
+        let name = file.file_name().unwrap_or_default().to_string_lossy().to_uppercase();
+        ["LICENSE", "LICENCE", "COPYING"].iter().any(|start| name.starts_with(start))
+    };
+    let height = source.ancestors().position(|folder| folder.join(".git").exists()).unwrap_or(3);
+    let mut folders = source.ancestors().take(height + 1);
+    folders.find_map(|folder| {
+        folder.read_dir().ok()?.flatten().map(|entry| entry.path()).filter(is_licence).min()
+    })
 }

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use serde_json::Value as Json;
 
-use super::note::Note;
 use crate::course::{FileDiagnostic, read_optional};
+use crate::language::project::ImportNote;
 
 /// Exercism's, in the order in which a learner reads them.
 const DOCUMENTS: [&str; 4] = [
@@ -30,7 +30,7 @@ impl Task {
         folder: &Path,
         id: &str,
         config: &Json,
-        notes: &mut Vec<Note>,
+        notes: &mut Vec<ImportNote>,
     ) -> Result<Task, FileDiagnostic> {
         let read = |names: &[&str]| -> Result<Vec<String>, FileDiagnostic> {
             let texts = names.iter().filter_map(|name| read_optional(&folder.join(name)).transpose());
@@ -41,7 +41,7 @@ impl Task {
             texts.extend(read(&READMES)?.into_iter().take(1));
         }
         if texts.is_empty() {
-            notes.push(Note::NoTask);
+            notes.push(ImportNote::NoTask);
             texts.push(FALLBACK.to_owned());
         }
         texts.extend(credit(config));

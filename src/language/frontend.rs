@@ -6,6 +6,7 @@ use super::editor::Answer;
 use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
 use super::names::Names;
+use super::test_suite::SuiteReader;
 use super::trace::Tracer;
 use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, Standalone, haskell, rust};
 use crate::course::{Check, FileDiagnostic, NewFiles};
@@ -82,6 +83,8 @@ pub trait Frontend: Sync {
     fn library_names(&self) -> Vec<&'static str> {
         Vec::new()
     }
+
+    fn suites(&self) -> &dyn SuiteReader;
 
     fn tracer(&self) -> &dyn Tracer;
 

@@ -17,10 +17,12 @@ mod names;
 mod outcome;
 mod parsing;
 mod program;
+pub mod project;
 pub mod provided;
 mod rust;
 mod session;
 mod skim;
+pub mod test_suite;
 pub mod trace;
 mod version;
 
@@ -39,12 +41,11 @@ pub use outcome::{
     placeholder,
 };
 pub use program::{Program, Run, Standalone};
-pub use rust::test_functions::{TestFailure, test_failure};
 pub use session::Session;
 pub use skim::Skim;
 
 use crate::cache::Cache;
-use crate::course::test_functions::TestFile;
+use crate::course::test_suite::{ListedTest, TestSuite};
 use crate::course::{BuildSettings, Check, DataFile, FileDiagnostic, GivenFile, Limits, Part, Versions};
 use crate::language_id::Language;
 use crate::rules::{Inspection, Rule};
@@ -59,6 +60,11 @@ pub trait Toolchain: Repairer + Send + Sync {
 
     /// Compiles a solution with the kata's calls, confined.
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError>;
+
+    /// The tests of the job's suite, as its framework lists them with the job's solution.
+    fn list_tests(&self, _: Job, _: &Session) -> Result<Vec<ListedTest>, test_suite::ListError> {
+        Ok(Vec::new())
+    }
 
     fn lint(&self, job: &Job, session: &Session) -> lint::Linting;
 
@@ -96,7 +102,6 @@ pub struct Job<'a> {
     pub given: &'a [GivenFile],
     pub data: &'a [DataFile],
     pub settings: &'a BuildSettings,
-    pub starter: Option<&'a Source>,
     /// The starter, or else the reference: it shows which names are the learner's to define.
     pub model: Option<&'a str>,
     /// Its source is empty if the kata has none.
@@ -124,7 +129,6 @@ impl<'a> Job<'a> {
             support: None,
             given: &[],
             data: &[],
-            starter: None,
             settings: &USUAL,
             model: None,
             starter: provided::Starter { source: &EMPTY, checks: &[] },
@@ -143,7 +147,7 @@ impl<'a> Job<'a> {
 
     /// The support code, the tests and the calls.
     pub fn kata_code(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        let beside = self.support.into_iter().chain(self.tests().map(|tests| tests.text.as_str()));
+        let beside = self.support.into_iter().chain(self.suite().into_iter().flat_map(TestSuite::texts));
         beside.chain(self.calls().map(|(_, _, call)| call))
     }
 
@@ -156,15 +160,6 @@ impl<'a> Job<'a> {
 
     pub fn frontend(&self) -> &'static dyn Frontend {
         frontend(self.language)
-    }
-
-    fn tests(&self) -> Option<&'a TestFile> {
-        self.calls().find_map(|(_, check, _)| Some(&*check.test.as_ref()?.file))
-    }
-
-    /// All of the instructor's code through which the calls may reach the solution.
-    pub fn support_with_tests(&self) -> Option<String> {
-        rust::test_functions::as_support(self).or_else(|| self.support.map(str::to_owned))
     }
 
     /// The checks that have a call in the language, each with its index and that call.

@@ -52,6 +52,12 @@ pub enum Blame {
     MacroCall(Position),
     /// The call of the check with this index.
     Call(usize),
+    /// A test of the check with this index needs this line, in the suite's file with this index.
+    Test {
+        check: usize,
+        file: usize,
+        line: usize,
+    },
     Support {
         line: usize,
     },

@@ -13,6 +13,13 @@ pub struct Starter<'a> {
     pub checks: &'a [Check],
 }
 
+impl<'a> Starter<'a> {
+    /// `None` if the kata has no starter that declares anything.
+    pub fn if_any(self) -> Option<&'a Source> {
+        (!self.source.root().is_empty()).then_some(self.source)
+    }
+}
+
 /// A function, constant, macro or method.
 pub struct Item<'a> {
     pub name: String,

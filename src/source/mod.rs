@@ -3,7 +3,6 @@
 mod edits;
 mod line_index;
 
-use std::ops::Range;
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -38,12 +37,6 @@ impl Position {
     pub const fn in_root(line: usize, column: usize) -> Position {
         Position { file: FileId::ROOT, line, column }
     }
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Span {
-    pub file: FileId,
-    pub bytes: Range<usize>,
 }
 
 /// A solution: its root file, and the modules of the author's that it reaches.

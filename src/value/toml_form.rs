@@ -96,7 +96,7 @@ fn function(keys: &toml::Table, arguments: &[Type], result: &Type) -> Result<Val
             "table" => table = part(position, toml, &table_type)?,
             "otherwise" => otherwise = Some(part(position, toml, result)?),
             _ => {
-                let help = match nearest(key, ["table", "otherwise"].into_iter()) {
+                let help = match nearest(key, ["table", "otherwise"]) {
                     Some(meant) => format!("did you mean `{meant}`?"),
                     None => "a function has the keys `table` and `otherwise`".to_owned(),
                 };

@@ -5,6 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use indexmap::IndexMap;
 
 use super::place::{Place, SpecError, suggest};
+use super::raw::RawKata;
 use crate::course::{BuildSettings, Declared};
 
 const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
@@ -58,6 +59,33 @@ pub fn settings(
         settings.packages = Some(Declared { list: [&earlier, names].concat(), spec: spec.to_owned() });
     }
     Ok(settings)
+}
+
+/// Adds the settings that only a kata can have.
+pub fn with_own(settings: BuildSettings, raw: &RawKata) -> Result<BuildSettings, SpecError> {
+    let (rust, haskell) = (Place::Top.key("rust"), Place::Top.key("haskell"));
+    let is_word = |name: &str| {
+        name.starts_with(|c: char| !c.is_numeric()) && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    if let Some(name) = raw.rust.crate_name.as_deref().filter(|name| !is_word(name)) {
+        let help = "write it as the tests do, such as \"loud_words\"";
+        return Err(rust.key("crate").flaw(format!("`{name}` cannot be a crate's name"), help));
+    }
+    for (index, name) in raw.haskell.extensions.iter().enumerate() {
+        if !is_word(name) || !name.starts_with(char::is_uppercase) {
+            let help = "write it as in a LANGUAGE pragma, such as \"LambdaCase\"";
+            return Err(haskell
+                .key("extensions")
+                .index(index)
+                .flaw(format!("`{name}` is no extension"), help));
+        }
+    }
+    Ok(BuildSettings {
+        crate_name: raw.rust.crate_name.clone(),
+        features: raw.rust.features.clone(),
+        extensions: raw.haskell.extensions.clone(),
+        ..settings
+    })
 }
 
 /// Cargo judges the rest.

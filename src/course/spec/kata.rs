@@ -7,8 +7,8 @@ use super::place::{Place, locate_all};
 use super::raw::RawKata;
 use super::settings::Settings;
 use super::track::{self, Written};
-use super::{build, document, part, types};
-use crate::course::test_functions::{self, TESTS_FILE};
+use super::{build, document, part, test_suite, types};
+use crate::course::test_suite::{Selection, TestSuite};
 use crate::course::{BuildSettings, FileDiagnostic, KATA_FILE, Kata, Part, Track, read_text};
 use crate::language_id::Language;
 
@@ -32,17 +32,15 @@ pub fn read_kata(
         Ok(types) => types,
         Err(flaw) => return (raw.order, Err(vec![flaw.locate(&file, &spec)])),
     };
-    let tests = match test_functions::checks(id, folder) {
-        Ok(tests) => tests,
+    let suites = match TestSuite::read_all(id, folder, &raw.skip) {
+        Ok(suites) => suites,
         Err(problem) => return (raw.order, Err(vec![problem])),
     };
-    let mut flaws = Vec::new();
+    let mut flaws = Vec::from_iter(test_suite::validate_kata(&raw, &suites).err());
     let top = Place::Top;
     let every_check = || raw.check.iter().chain(raw.part.iter().flat_map(|part| &part.check));
     let mut graded = track::languages(&settings.languages, every_check());
-    graded.extend(
-        settings.languages.iter().filter(|language| !tests.is_empty() && **language == Language::Rust),
-    );
+    graded.extend(settings.languages.iter().filter(|language| suites.contains_key(language)));
     let shared = Written { rules: &raw.rules, hints: &raw.hints, limits: &raw.limits };
     let own = [
         Written { rules: &raw.rust.rules, hints: &raw.rust.hints, limits: &raw.rust.limits },
@@ -59,27 +57,19 @@ pub fn read_kata(
         dependencies: &raw.rust.dependencies,
         packages: raw.haskell.packages.as_deref(),
     };
-    let build = build::settings(&file, &written, &settings.build).map_err(|flaw| flaws.push(flaw));
+    let build = build::settings(&file, &written, &settings.build)
+        .and_then(|build| build::with_own(build, &raw))
+        .map_err(|flaw| flaws.push(flaw));
     let mut checks = Vec::new();
     let (points, parts) = if raw.part.is_empty() {
-        if !raw.check.is_empty() || tests.is_empty() {
+        if !raw.check.is_empty() || suites.is_empty() {
             part::add_checks(&top, id, None, &raw.check, &types, &mut checks, &mut flaws);
         }
+        checks.extend((!suites.is_empty()).then(|| Selection::new(&suites, &[], 0).into_check(id)));
         (part::points(&top, raw.points).map_err(|flaw| flaws.push(flaw)).unwrap_or_default(), Vec::new())
     } else {
-        part::sheet(&raw, &types, &tracks, &mut checks, &mut flaws)
+        part::sheet(&raw, &types, &suites, &tracks, &mut checks, &mut flaws)
     };
-    if !tests.is_empty() && !parts.is_empty() {
-        let message = format!("the functions of {TESTS_FILE} would belong to no part");
-        flaws.push(
-            top.key("part").index(0).flaw(message, "make them a kata of their own, or write them as checks"),
-        );
-    }
-    if let Some(twin) = checks.iter().position(|check| tests.iter().any(|test| test.name == check.name)) {
-        let message = format!("a function of {TESTS_FILE} is named `{}` too", checks[twin].name);
-        flaws.push(top.key("check").index(twin).key("name").flaw(message, "give the check another `name`"));
-    }
-    checks.extend(tests);
     if !flaws.is_empty() {
         flaws.truncate(MOST_PROBLEMS);
         return (raw.order, Err(locate_all(flaws, &file, &spec)));

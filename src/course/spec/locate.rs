@@ -30,5 +30,5 @@ fn in_check<T>(kata: &Kata, check: usize, find: impl FnOnce(&Place) -> T) -> T {
 
 /// Whether the check has a table in the spec.
 pub(super) fn is_written(check: &Check) -> bool {
-    check.test.is_none()
+    check.selection().is_none()
 }

@@ -20,6 +20,7 @@ pub mod rewrite;
 pub mod schema;
 mod settings;
 mod shape;
+mod test_suite;
 mod track;
 mod types;
 

@@ -6,6 +6,7 @@ use super::check;
 use super::place::{Place, SpecError};
 use super::raw::{RawCheck, RawKata};
 use super::track::{self, Written};
+use crate::course::test_suite::{Selection, TestSuites};
 use crate::course::{Check, Part, Track};
 use crate::language_id::Language;
 use crate::value::Types;
@@ -16,6 +17,7 @@ const MOST_POINTS: f64 = 1e9;
 pub fn sheet(
     raw: &RawKata,
     types: &Types,
+    suites: &TestSuites,
     of_kata: &BTreeMap<Language, Track>,
     checks: &mut Vec<Check>,
     flaws: &mut Vec<SpecError>,
@@ -36,7 +38,14 @@ pub fn sheet(
             continue;
         }
         let first = checks.len();
-        add_checks(&place, &name, Some(&name), &part.check, types, checks, flaws);
+        if !part.check.is_empty() || part.tests.is_empty() {
+            add_checks(&place, &name, Some(&name), &part.check, types, checks, flaws);
+        }
+        let mut graded = track::languages(&languages, part.check.iter());
+        if !part.tests.is_empty() {
+            checks.push(Selection::new(suites, &part.tests, index).into_check(&name));
+            graded.extend(languages.iter().filter(|language| suites.contains_key(language)));
+        }
         let shared = Written { rules: &part.rules, hints: &part.hints, limits: &part.limits };
         let own = [&part.rust, &part.haskell].map(|own| Written {
             rules: &own.rules,
@@ -44,8 +53,7 @@ pub fn sheet(
             limits: &own.limits,
         });
         let inherited = |language| of_kata.get(&language).map(|track| track.limits).unwrap_or_default();
-        let tracks =
-            track::tracks(&place, shared, own, &track::languages(&languages, part.check.iter()), inherited);
+        let tracks = track::tracks(&place, shared, own, &graded, inherited);
         parts.push(Part {
             title: filled(&part.title).unwrap_or(&name).to_owned(),
             name,

@@ -73,6 +73,9 @@ pub struct RawKata {
     pub points: Option<f64>,
     /// False if making the starter compile is part of the task. By default, true.
     pub starter_compiles: Option<bool>,
+    /// Leaves out the suite's tests whose path holds one of these texts.
+    #[serde(default)]
+    pub skip: Vec<String>,
     /// Rules for every language, such as "no recursion".
     #[serde(default)]
     pub rules: Vec<String>,
@@ -117,6 +120,9 @@ pub struct RawPart {
     /// What the part is worth. By default, 1.
     #[schemars(range(min = 0))]
     pub points: Option<f64>,
+    /// Takes the suite's tests whose path holds one of these texts.
+    #[serde(default)]
+    pub tests: Vec<String>,
     /// Rules for the code that this part's calls can reach.
     #[serde(default)]
     pub rules: Vec<String>,

@@ -73,6 +73,11 @@ pub struct RawKataRust {
     /// Crates that solutions may use, in Cargo's syntax.
     #[schemars(with = "IndexMap<String, serde_json::Value>")]
     pub dependencies: IndexMap<String, toml::Value>,
+    /// What the suite calls the solution's crate. By default, the kata's id.
+    #[serde(rename = "crate")]
+    pub crate_name: Option<String>,
+    /// The Cargo features that are on for the solution and its tests.
+    pub features: Vec<String>,
 }
 
 /// What holds for this kata in Haskell.
@@ -88,6 +93,8 @@ pub struct RawKataHaskell {
     pub limits: RawLimits,
     /// The packages that solutions may use, besides those that ship with GHC.
     pub packages: Option<Vec<String>>,
+    /// Language extensions for every module, such as "LambdaCase".
+    pub extensions: Vec<String>,
 }
 
 /// What holds for this part in one language.

@@ -250,13 +250,15 @@ fn of_pair(first: &Subject, second: &Subject) -> Vec<Condition> {
     found
 }
 
+type TestOfNumbers = Box<dyn Fn(&[&Value]) -> bool>;
+
 /// Of all the numbers together.
 fn of_numbers(numbers: Vec<Subject>) -> Vec<Condition> {
     let [others @ .., last] = &numbers[..] else { return Vec::new() };
     let all =
         format!("{} and {}", others.iter().map(|it| &it.name[..]).collect::<Vec<_>>().join(", "), last.name);
     let mut found = Vec::new();
-    let mut add = |words: &str, opposite: &str, cost: u32, test: Box<dyn Fn(&[&Value]) -> bool>| {
+    let mut add = |words: &str, opposite: &str, cost: u32, test: TestOfNumbers| {
         let numbers = numbers.clone();
         let test = move |case: &Case| {
             Some(test(&numbers.iter().map(|it| it.value(case)).collect::<Option<Vec<_>>>()?))
@@ -281,7 +283,7 @@ fn of_numbers(numbers: Vec<Subject>) -> Vec<Condition> {
             let is_largest = move |all: &[&Value]| all.iter().all(|other| *other <= all[place]);
             let is_smallest = move |all: &[&Value]| all.iter().all(|other| *other >= all[place]);
             let words = |what: &str| (format!("{name} is {what}"), format!("{name} is not {what}"));
-            let ranks: [(_, Box<dyn Fn(&[&Value]) -> bool>); 3] = [
+            let ranks: [(_, TestOfNumbers); 3] = [
                 (words("the largest"), Box::new(is_largest)),
                 (words("the smallest"), Box::new(is_smallest)),
                 (words("between the others"), Box::new(move |all| !is_largest(all) && !is_smallest(all))),

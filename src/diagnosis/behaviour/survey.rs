@@ -181,16 +181,8 @@ impl<'a> Survey<'a> {
             },
         };
         if outcome != Outcome::Unfinished || self.runs_away {
-            let failure = (outcome != Outcome::Passed).then(|| CaseDetail {
-                call: self.check.calls[&job.language].clone(),
-                params: self.check.params.clone(),
-                comparison: self.check.comparison,
-                case: case.clone(),
-                actual: run.value,
-                stdout: run.printed.stdout,
-                stderr: run.printed.stderr,
-                fault: run.fault,
-            });
+            let failure =
+                (outcome != Outcome::Passed).then(|| CaseDetail::of(self.check, job.language, &case, run));
             self.observations.push(Observation { case, outcome, failure, branches });
         }
         Ok(cost)

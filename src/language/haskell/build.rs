@@ -7,6 +7,7 @@ use super::diagnostics::{self, Diagnostic};
 use super::facts::reexports::Reexport;
 use super::ghci::{Ghci, Loaded};
 use super::interpreter::Interpreter;
+use super::suite::LoadedSuite;
 use super::syntax::Syntax;
 use super::{Ghc, facts, given, packages, process_reuse};
 use crate::course::{GIVEN_FOLDER, GivenFile};
@@ -140,7 +141,9 @@ fn build_with<'a>(
         let text = header::with_flags(text, &name, &flags);
         (name, text)
     };
-    let modules = job.source.files().skip(1).map(module).collect();
+    let own: Vec<_> = job.source.files().skip(1).map(module).collect();
+    let mut suite = LoadedSuite::new(ghc, job, !is_first_try)?;
+    let modules = [own.clone(), suite.iter().flat_map(LoadedSuite::modules).collect()].concat();
     let entry = format!("serve{}", nonce());
     let calls = Calls::write(&job, &entry, is_first_try);
     let given =
@@ -148,14 +151,22 @@ fn build_with<'a>(
     confirm_no_library_is_hidden(ghc, &job, &calls.text, &given)?;
     let mut host =
         Interpreter { ghc, job, session, solution, modules, calls, given, entry, ghci, resting_memory: None };
-    let loaded = match host.load() {
+    let mut loaded = match host.load() {
         // It may have been ended from outside while it waited.
         Err(BuildError::Tool(ToolError::Internal(_))) if was_warm => host.load(),
         loaded => loaded,
     }?;
+    while let Some(suite) = &mut suite
+        && suite.adapt(&diagnostics::read(&loaded.stderr))
+    {
+        host.modules = [own.clone(), suite.modules()].concat();
+        loaded = host.load()?;
+    }
     let found = diagnostics::read(&loaded.stderr);
     if !loaded.calls {
-        return Err(explain(&job, &loaded, &found));
+        return Err(suite
+            .and_then(|suite| suite.explain(&found))
+            .unwrap_or_else(|| explain(&job, &loaded, &found)));
     }
     if let Some((check, names)) = host.calls.stand_ins.take().filter(|_| reexports.is_empty()) {
         let mismatch = calls::mismatch(&job, job.checks.get(check), names);

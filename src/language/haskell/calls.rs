@@ -60,6 +60,7 @@ impl Calls {
         let _ = writeln!(text, "import qualified {solution} as Solution\nimport qualified Grader.Harness");
         text.push_str(&imports);
         text.extend(qualified_imports(job, solution));
+        text.push_str(&super::suite::import_of_entries(job));
         text.push_str(&line_pragma(1, SUPPORT_FILE));
         let _ = writeln!(
             text,
@@ -186,7 +187,9 @@ fn exports(job: &Job, module: &str) -> Option<Names> {
 
 /// Whether the call names a function that the starter gives no signature, in a solution that names a width.
 fn takes_learners_width(job: &Job, check: &Check, call: &str) -> bool {
-    let Some(starter) = job.starter.filter(|_| check.param_tuple().has_integer()) else { return false };
+    let Some(starter) = job.starter.if_any().filter(|_| check.param_tuple().has_integer()) else {
+        return false;
+    };
     let starter = starter.texts().flat_map(|text| Syntax::of(text).declarations());
     let signed: Names = starter
         .filter(|found| found.kind == DeclarationKind::Annotation)

@@ -17,7 +17,7 @@ pub fn imported<'a>(job: &Job<'a>, calls: &str) -> Result<Vec<&'a GivenFile>, Bu
             help: "give your module another name in its first line".to_owned(),
         });
     }
-    let (mut files, mut pending) = (Vec::new(), job.source.texts().chain([calls]).collect::<Vec<_>>());
+    let (mut files, mut pending) = (Vec::new(), job.code().chain([calls]).collect::<Vec<_>>());
     while let Some(source) = pending.pop() {
         for file in Syntax::of(source).imports().iter().filter_map(|import| find(import.module)) {
             if !files.contains(&file) {

@@ -34,7 +34,13 @@ pub struct Interpreter<'a> {
 
 impl Interpreter<'_> {
     fn sources(&self) -> impl Iterator<Item = &str> {
-        self.job.code().chain(self.given.iter().map(|file| &file.text[..]))
+        let calls = self.job.calls().map(|(_, _, call)| call);
+        self.job
+            .source
+            .texts()
+            .chain(self.job.support)
+            .chain(calls)
+            .chain(self.given.iter().map(|file| &file.text[..]))
     }
 
     /// The names of the modules whose source is at hand.

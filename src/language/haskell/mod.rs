@@ -19,6 +19,7 @@ mod package;
 mod packages;
 mod process_reuse;
 mod skim;
+mod suite;
 mod syntax;
 mod trace;
 
@@ -35,11 +36,13 @@ use super::libraries::LibraryCache;
 use super::modules::ModuleRequest;
 use super::mutation::Mutation;
 use super::names::Names;
+use super::test_suite::{ListError, SuiteReader};
 use super::{
     BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
     Toolchain,
 };
 use crate::cache::Cache;
+use crate::course::test_suite::ListedTest;
 use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
 use crate::rules::Inspection;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
@@ -71,8 +74,9 @@ impl Toolchain for Ghc {
     }
 
     fn libraries(&self, settings: &BuildSettings) -> Prepared {
-        self.packages
-            .get(&settings.packages, || packages::prepare(&self.installation, settings.packages.as_ref()))
+        self.packages.get(&(&settings.packages, &settings.extensions), || {
+            packages::prepare(&self.installation, settings)
+        })
     }
 
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
@@ -81,6 +85,10 @@ impl Toolchain for Ghc {
 
     fn inspect(&self, inspection: Inspection, job: &Job, session: &Session) -> super::inspection::Remarks {
         inspection::inspect(self, inspection, job, session)
+    }
+
+    fn list_tests(&self, job: Job, session: &Session) -> Result<Vec<ListedTest>, ListError> {
+        suite::list_tests(self, job, session)
     }
 
     fn lint(&self, job: &Job, session: &Session) -> super::lint::Linting {
@@ -169,6 +177,10 @@ impl Frontend for Haskell {
 
     fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         editor::project_files(answers)
+    }
+
+    fn suites(&self) -> &dyn SuiteReader {
+        &suite::HaskellSuites
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::cache::file_stamp;
-use crate::course::{Declared, FileDiagnostic};
+use crate::course::{BuildSettings, Declared, FileDiagnostic};
 use crate::language::Installation;
 use crate::language::libraries::Libraries;
 
@@ -65,8 +65,14 @@ struct Package {
     description: String,
 }
 
+pub fn prepare(ghc: &Installation, settings: &BuildSettings) -> Result<Libraries, FileDiagnostic> {
+    let mut libraries = visible(ghc, settings.packages.as_ref())?;
+    libraries.flags.extend(settings.extensions.iter().map(|name| format!("-X{name}").into()));
+    Ok(libraries)
+}
+
 /// With nothing declared, all that GHC's own database exposes stays visible.
-pub fn prepare(
+fn visible(
     ghc: &Installation,
     declared: Option<&Declared<Vec<String>>>,
 ) -> Result<Libraries, FileDiagnostic> {
@@ -77,13 +83,13 @@ pub fn prepare(
     let Some(declared) = declared else {
         return Ok(Libraries { identity: stamps(&[global]), ..Libraries::default() });
     };
-    let installed: Vec<_> =
-        [global.to_owned()].into_iter().chain(users_databases(ghc)).flat_map(|it| read(&it)).collect();
+    let installed = installed(ghc);
+    let mut wanted: Vec<_> = declared.list.iter().map(String::as_str).collect();
+    // Its tests are taken apart with the package that it is a front for.
+    wanted.extend(wanted.contains(&"hspec").then_some("hspec-core"));
     let mut needed = Vec::new();
-    for name in &declared.list {
-        let candidates = installed.iter().filter(|package| package.name() == name);
-        let newest = candidates.max_by_key(|package| (package.database == global, package.version()));
-        needed.push(newest.ok_or_else(|| not_installed(declared, name))?);
+    for name in &wanted {
+        needed.push(newest(&installed, name, global).ok_or_else(|| not_installed(declared, name))?);
     }
     // GHCi links a package that is named in a flag at once, so those that are exposed anyway are not.
     let hidden = needed
@@ -104,11 +110,12 @@ pub fn prepare(
         .filter(|it| **it != global)
         .map(|it| format!("-package-db={}", it.display()))
         .collect();
-    let visible =
-        installed.iter().filter(|package| databases.contains(&*package.database)).map(Package::name);
-    let unwanted: BTreeSet<_> = visible
-        .filter(|name| !SHIPPED.contains(name) && !declared.list.iter().any(|it| it == name))
-        .collect();
+    // GHC refuses to hide a sub-library, or a package that it cannot use.
+    let in_sight =
+        usable(installed.iter().filter(|package| databases.contains(&*package.database)).collect());
+    let names = in_sight.into_iter().filter(|package| !package.is_sub_library()).map(Package::name);
+    let unwanted: BTreeSet<_> =
+        names.filter(|name| !SHIPPED.contains(name) && !wanted.contains(name)).collect();
     flags.extend(unwanted.into_iter().map(|name| format!("-hide-package={name}")).chain(shown));
     let databases = Vec::from_iter(databases);
     let folders = needed
@@ -123,6 +130,38 @@ pub fn prepare(
             .collect(),
         identity: stamps(&databases),
     })
+}
+
+fn installed(ghc: &Installation) -> Vec<Package> {
+    let databases = [global_database(ghc).to_owned()].into_iter().chain(users_databases(ghc));
+    databases.flat_map(|database| read(&database)).collect()
+}
+
+/// One in GHC's own database wins.
+fn newest<'a>(installed: &'a [Package], name: &str, global: &Path) -> Option<&'a Package> {
+    let candidates = installed.iter().filter(|package| package.name() == name && !package.is_sub_library());
+    candidates.max_by_key(|package| (package.database == global, package.version()))
+}
+
+/// The version of a package that a build would use.
+pub fn version(ghc: &Installation, name: &str) -> Option<Vec<u64>> {
+    newest(&installed(ghc), name, global_database(ghc)).map(Package::version)
+}
+
+pub fn is_shipped(name: &str) -> bool {
+    SHIPPED.contains(&name)
+}
+
+/// Those whose dependencies are all there.
+fn usable(mut packages: Vec<&Package>) -> Vec<&Package> {
+    loop {
+        let ids: BTreeSet<_> = packages.iter().map(|package| package.id()).collect();
+        let before = packages.len();
+        packages.retain(|package| package.values("depends").iter().all(|id| ids.contains(id)));
+        if packages.len() == before {
+            return packages;
+        }
+    }
 }
 
 /// For each module that only a package beyond GHC's own has, its place in `modules` and that package.
@@ -158,12 +197,14 @@ fn global_database(ghc: &Installation) -> &Path {
 /// Those of `GHC_PACKAGE_PATH`, of `ghc-pkg --user` and of Cabal's store, for this version of GHC.
 fn users_databases(ghc: &Installation) -> Vec<PathBuf> {
     let (home, version) = (std::env::home_dir().unwrap_or_default(), ghc.version.trim_start_matches("ghc "));
-    let cabal = std::env::var_os("CABAL_DIR")
-        .map(PathBuf::from)
-        .into_iter()
-        .chain([".cabal", ".local/state/cabal"].map(|it| home.join(it)));
-    let stores = cabal.map(|cabal| (cabal.join("store"), "package.db"));
-    let parents = stores.chain([".ghc", ".local/share/ghc"].map(|it| (home.join(it), "package.conf.d")));
+    let folder = |variable: &str, usual: &str| {
+        let stated = std::env::var_os(variable).map(PathBuf::from).filter(|folder| folder.is_absolute());
+        stated.unwrap_or_else(|| home.join(usual))
+    };
+    let cabal = [folder("CABAL_DIR", ".cabal"), folder("XDG_STATE_HOME", ".local/state").join("cabal")];
+    let of_user = [home.join(".ghc"), folder("XDG_DATA_HOME", ".local/share").join("ghc")];
+    let stores = cabal.into_iter().map(|cabal| (cabal.join("store"), "package.db"));
+    let parents = stores.chain(of_user.map(|parent| (parent, "package.conf.d")));
     let found = parents.flat_map(|(parent, name)| {
         let folders = fs::read_dir(parent).into_iter().flatten().flatten();
         let fitting = folders
@@ -198,6 +239,10 @@ impl Package {
 
     fn name(&self) -> &str {
         self.values("name").pop().unwrap_or_default()
+    }
+
+    fn is_sub_library(&self) -> bool {
+        !self.values("lib-name").is_empty() || self.name().starts_with("z-")
     }
 
     fn id(&self) -> &str {

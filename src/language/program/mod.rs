@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
+use super::test_suite::{TestHost, run_test};
 use super::{BuildError, BuildFailure, Fault, Job, Session, ToolError};
 use crate::course::{Case, Check, Limits};
 use crate::sandbox::{Budget, MEGABYTE, MOST_TASKS, Printed, Process, Scratch, Stop, says_out_of_memory};
@@ -100,6 +101,8 @@ struct Execution {
 
 pub struct Program<'a> {
     host: Box<dyn Host + 'a>,
+    /// If the suite's tests do not run in the host's process.
+    test_host: Option<Box<dyn TestHost + 'a>>,
     job: Job<'a>,
     session: &'a Session,
     /// Whether the latest case ran in a process that had run nothing before.
@@ -113,6 +116,7 @@ impl<'a> Program<'a> {
     pub(super) fn new(host: impl Host + 'a, job: Job<'a>, session: &'a Session) -> Program<'a> {
         Program {
             host: Box::new(host),
+            test_host: None,
             job,
             session,
             ran_alone: true,
@@ -120,6 +124,10 @@ impl<'a> Program<'a> {
             leftovers: OnceCell::new(),
             pace: batch::Pace::default(),
         }
+    }
+
+    pub(super) fn host_tests(&mut self, host: impl TestHost + 'a) {
+        self.test_host = Some(Box::new(host));
     }
 
     pub fn check(&self, index: usize) -> &'a Check {
@@ -145,6 +153,15 @@ impl<'a> Program<'a> {
 
     /// The case gets a folder of its own, but may find what earlier ones left in the process.
     pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
+        let job = self.job;
+        match (job.checks[check].selection(), &self.test_host) {
+            (None, _) => self.run_call(check, case, time_ms),
+            (Some(_), None) => run_test(&job, case, |case| self.run_call(check, case, time_ms)),
+            (Some(_), Some(host)) => host.run(case, job.limits, time_ms),
+        }
+    }
+
+    fn run_call(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
         let Execution { run, was_tracing } = self.execute(check, case, time_ms)?;
         if was_tracing && matches!(run.fault, Some(Fault::Time { .. })) {
             // The extra time may show a crash, but never earns a pass.
@@ -290,7 +307,7 @@ fn longest_reply(case: &Case, limits: Limits) -> usize {
     allowed.max(SHORTEST_REPLY_LIMIT).max(16 * expected.len())
 }
 
-fn fault_of(stop: Stop, limits: Limits, budget: Budget) -> Fault {
+pub(super) fn fault_of(stop: Stop, limits: Limits, budget: Budget) -> Fault {
     match stop {
         Stop::Exited(code) => Fault::Exit { code },
         Stop::Signalled(name) => Fault::Signal { name },

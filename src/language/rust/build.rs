@@ -7,10 +7,12 @@ use super::compiler::{Compiler, Product};
 use super::diagnostics::{self, Diagnostic};
 use super::given::{self, Linked};
 use super::runner::{Loading, Runner};
-use super::{DENIED_LINTS, Rustc, facts, syntax, test_functions};
+use super::suite::InlineTests;
+use super::{DENIED_LINTS, Rustc, facts, syntax};
 use crate::course::GIVEN_FOLDER;
 use crate::language::names::first_quoted;
 use crate::language::program::nested_too_deeply;
+use crate::language::test_suite::first_mismatch;
 use crate::language::{
     Blame, BuildError, BuildFailure, Built, CompilerMessage, Job, Program, Session, ToolError,
 };
@@ -21,14 +23,20 @@ const NOT_FOUND: [&str; 6] = ["E0412", "E0422", "E0425", "E0432", "E0433", "E059
 struct Builder<'a> {
     job: &'a Job<'a>,
     rustc: &'a Rustc,
+    tests: &'a InlineTests<'a>,
     compiler: Compiler<'a>,
 }
 
-pub fn build<'a>(rustc: &'a Rustc, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
+pub fn build<'a>(
+    rustc: &'a Rustc,
+    job: Job<'a>,
+    session: &'a Session,
+    tests: &InlineTests,
+) -> Result<Built<'a>, BuildError> {
     if job.source.texts().any(syntax::is_too_deep) {
         return Err(nested_too_deeply());
     }
-    let mut builder = Builder { job: &job, rustc, compiler: Compiler::new(rustc, job, session)? };
+    let mut builder = Builder { job: &job, rustc, tests, compiler: Compiler::new(rustc, job, session)? };
     let mut runner = Runner::new(rustc, job, session, rustc.harness_folder()?);
     let wants_dump = facts::wants_dump(job.source, job.rules, job.needs_reach);
     let product = if wants_dump { Product::ObjectAndDump } else { Product::Object };
@@ -67,7 +75,7 @@ impl<'a> Builder<'a> {
         let linked =
             given::link(self.job, true).map_err(|failure| BuildError::Failed(failure, Vec::new()))?;
         linked.write_modules(scratch)?;
-        let tests = test_functions::write(self.job, scratch)?;
+        let tests = self.tests.write(self.job, scratch)?;
         scratch.write(
             diagnostics::FILE,
             calls::with_declaration(&linked.source, self.job.settings.edition) + &tests,
@@ -143,11 +151,13 @@ impl<'a> Builder<'a> {
             return Err(ToolError::Internal(format!("rustc failed: {}", errors[0].message)).into());
         }
         let check = errors.iter().find_map(|error| calls.check_at(error.line_in_calls()?));
-        let messages: Vec<_> = errors.iter().map(|error| self.about_kata(calls, error)).collect();
+        let outside_tests = errors.iter().filter(|error| !self.tests.holds(error));
+        let mut messages: Vec<_> = outside_tests.map(|error| self.about_kata(calls, error)).collect();
+        messages.extend(self.tests.messages(self.job, &errors));
         let missing: BTreeSet<_> = messages.iter().filter_map(|message| message.missing.clone()).collect();
         let missing = missing.into_iter().collect();
         let mismatch = calls::mismatch(self.job, check.map(|index| &self.job.checks[index]), missing);
-        let mismatch = test_functions::placed(self.job, errors[0], mismatch);
+        let mismatch = first_mismatch(self.job, &messages).unwrap_or(mismatch);
         Ok(BuildError::Failed(BuildFailure::Mismatch(Box::new(mismatch)), messages))
     }
 

@@ -84,6 +84,7 @@ impl<'a> Compiler<'a> {
         let reply = process.exchange("", is_done, self.budget(), self.session.cancel())?;
         self.ending = Some(process);
         let found = diagnostics::read(&reply.printed.stderr);
+        super::crates::confirm_loaded(self.job.settings, &found)?;
         self.object = reply.bytes;
         match (reply.stop, found.iter().any(Diagnostic::is_error)) {
             (None | Some(Stop::Exited(0)), false) => Ok(found),

@@ -13,12 +13,12 @@ mod given;
 mod growth;
 mod inspection;
 mod lint;
+mod macro_rules;
 mod mutants;
-mod outline;
 mod runner;
 mod skim;
+mod suite;
 mod syntax;
-pub mod test_functions;
 mod trace;
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
@@ -32,11 +32,13 @@ use super::libraries::LibraryCache;
 use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
 use super::names::Names;
+use super::test_suite::{ListError, SuiteReader};
 use super::{
     BuildError, Built, CompilerMessage, Declaration, Frontend, Job, NoToolchain, Prepared, Session, Skim,
     ToolError, Toolchain,
 };
 use crate::cache::Cache;
+use crate::course::test_suite::ListedTest;
 use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
 use crate::rules::Inspection;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
@@ -109,11 +111,17 @@ impl Toolchain for Rustc {
     }
 
     fn libraries(&self, settings: &BuildSettings) -> Prepared {
-        self.crates.get(&settings.crates, || self.crate_builder.prepare(&self.installation, settings))
+        self.crates.get(&(&settings.crates, &settings.features), || {
+            self.crate_builder.prepare(&self.installation, settings)
+        })
     }
 
     fn build<'a>(&'a self, job: Job<'a>, session: &'a Session) -> Result<Built<'a>, BuildError> {
-        build::build(self, job, session)
+        suite::build(self, job, session)
+    }
+
+    fn list_tests(&self, job: Job, session: &Session) -> Result<Vec<ListedTest>, ListError> {
+        suite::list_tests(self, job, session)
     }
 
     fn inspect(&self, inspection: Inspection, job: &Job, session: &Session) -> super::inspection::Remarks {
@@ -193,6 +201,10 @@ impl Frontend for Rust {
 
     fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         editor::project_files(answers)
+    }
+
+    fn suites(&self) -> &dyn SuiteReader {
+        &suite::RustSuites
     }
 
     fn tracer(&self) -> &dyn super::trace::Tracer {

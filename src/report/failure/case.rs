@@ -258,7 +258,7 @@ impl Explanation<'_> {
             Fault::Panic { message, .. } if message.starts_with("Non-exhaustive patterns in function") => {
                 String::new()
             }
-            Fault::Panic { file, line: Some(line), .. } => self.quote_in(*file, *line, None, VALUE_WIDTH),
+            Fault::Panic { file, line: Some(line), .. } => self.quote(*file, *line, None, VALUE_WIDTH),
             _ => String::new(),
         };
         // A note knows better where to look.

@@ -131,13 +131,8 @@ impl<'a> Explanation<'a> {
         self.result.grading.compiler.iter().filter(|message| message.is_error)
     }
 
-    /// A line of the root file.
-    pub fn quote(&self, line: usize, column: Option<usize>, width: usize) -> String {
-        self.quote_in(FileId::ROOT, line, column, width)
-    }
-
     /// A line of the solution, with carets under the word at `column`.
-    pub fn quote_in(&self, file: FileId, line: usize, column: Option<usize>, width: usize) -> String {
+    pub fn quote(&self, file: FileId, line: usize, column: Option<usize>, width: usize) -> String {
         let location = Location { file, line, column };
         let Some(text) = location.text(self.result) else { return String::new() };
         let carets = column.map_or(0, |_| location.characters(self.result).len());
@@ -198,11 +193,7 @@ impl<'a> Explanation<'a> {
                     .any(|fault| matches!(fault, Fault::Panic { file, line, .. } if (*file, *line) == place))
         };
         self.explained(|file, line| {
-            if is_quoted((file, Some(line))) {
-                String::new()
-            } else {
-                self.quote_in(file, line, None, ROOM - 6)
-            }
+            if is_quoted((file, Some(line))) { String::new() } else { self.quote(file, line, None, ROOM - 6) }
         })
     }
 
@@ -235,7 +226,7 @@ impl<'a> Explanation<'a> {
         let cycle = Some(cycle.join(" → ")).filter(|cycle| !message.contains(cycle)).unwrap_or_default();
         let below = [
             self.linked(*file, &format!("{}:{line}:{column}", self.name_of(*file))),
-            self.quote_in(*file, *line, Some(*column), ROOM - 2),
+            self.quote(*file, *line, Some(*column), ROOM - 2),
             prose(&clip(message, ROOM * 8), ROOM - 2),
             growth.as_ref().map(super::growth::chart).unwrap_or_default(),
             advice("cycle:", &clip(&cycle, ROOM * 8), ROOM - 2),

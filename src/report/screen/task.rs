@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{command, commands, markdown};
 use crate::course::{Case, Check, Course, KATAS_FOLDER, Kata, TASK_FILE, Track, read_optional};
+use crate::language::frontend;
 use crate::language_id::Language;
 use crate::report::Options;
 use crate::report::failure::case::{binding, effect_rows, file_rows};
@@ -95,13 +96,19 @@ fn document(file: &Path, languages: &[Language], width: usize) -> String {
 
 /// The first visible case of the first few checks that differ in their call.
 pub(super) fn examples(stage: &Stage, width: usize) -> String {
-    let language = stage.language;
+    let (kata, language) = (stage.kata, stage.language);
     let mut checks: Vec<_> =
         stage.checks().iter().filter_map(|check| Some((check, check.calls.get(&language)?))).collect();
     checks.dedup_by_key(|(_, call)| *call);
     let shown = checks.into_iter().filter_map(|(check, call)| {
-        let case = check.cases.iter().find(|case| !case.hidden)?;
-        Some(format!("{}\n{}", paint(STRONG, "example"), example(check, call, case, language, width)))
+        let shown = match check.selection().zip(kata.test_suite(language)) {
+            Some((selection, suite)) => {
+                let code = frontend(language).suites().example(suite, &kata.build, selection)?;
+                indent(&broken(&plain_text(&code), width - 2), 2)
+            }
+            None => example(check, call, check.cases.iter().find(|case| !case.hidden)?, language, width),
+        };
+        Some(format!("{}\n{shown}", paint(STRONG, "example")))
     });
     stack(shown.take(MOST_EXAMPLES), "\n\n")
 }
@@ -111,9 +118,6 @@ fn example(check: &Check, call: &str, case: &Case, language: Language, width: us
     let value = |value: &Value| shortened(value, language, 3 * room);
     let text = |text: &String| value(&Value::String(text.clone()));
     let bindings = check.params.iter().zip(&case.input);
-    if let Some(test) = &check.test {
-        return indent(&broken(&plain_text(&test.code(None)), width - 2), 2);
-    }
     let rows = [
         ("call", plain_text(call.trim())),
         ("with", stack(bindings.map(|(param, input)| binding(&param.name, input, language, 3 * room)), "\n")),

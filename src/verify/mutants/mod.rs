@@ -114,7 +114,7 @@ impl Mutants<'_> {
             self.source.module(self.file).map_or(kata.reference(self.subject.language), |it| it.file.clone());
         let finding = match fate {
             Fate::Caught => None,
-            Fate::Alike if kata.checks.iter().all(|check| check.test.is_none()) => {
+            Fate::Alike if kata.checks.iter().all(|check| check.selection().is_none()) => {
                 self.tally.alike += 1;
                 return Ok(());
             }

@@ -27,7 +27,7 @@ pub enum Fate {
     /// It passes every case, but would not pass this one.
     Differs {
         check: usize,
-        case: Case,
+        case: Box<Case>,
     },
 }
 
@@ -72,7 +72,7 @@ impl<'a> Search<'a> {
             if let Some(verdict) = self.exposes(mutant, timed)? {
                 let is_quick = matches!(verdict, Verdict::Wrong | Verdict::Crash);
                 let case = if is_quick { self.shrunk(mutant, timed)? } else { timed.case.clone() };
-                fate = Fate::Differs { check: timed.check, case };
+                fate = Fate::Differs { check: timed.check, case: Box::new(case) };
                 break;
             }
         }

@@ -84,7 +84,7 @@ impl ConditionCode {
         let mut surroundings = job.frontend().standalone(&Job { support: support.as_deref(), ..job });
         // The support code may need a type just as the starter defines it, such as with a type parameter.
         let has_types = !Check::declared_in(job.calls().map(|(_, check, _)| check)).is_empty();
-        if let Some(starter) = job.starter.filter(|_| has_types) {
+        if let Some(starter) = job.starter.if_any().filter(|_| has_types) {
             surroundings.push(Standalone { source: starter.clone(), support });
         }
         ConditionCode { checks, surroundings }
@@ -146,7 +146,7 @@ pub fn build<'a>(
             parts: &[],
             support: support.as_deref(),
             model: Some(source.root()),
-            starter: None,
+            starter: Job::empty(language).starter,
             ..kata_sources.job(language, source)
         };
         match toolchain.build(job, &grader.course_session) {

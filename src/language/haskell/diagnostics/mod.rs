@@ -67,6 +67,11 @@ impl<'a> Diagnostic<'a> {
         Some(Diagnostic { file, position, end, is_error: error.is_some(), body: body.to_owned() })
     }
 
+    /// The lines and columns of the first and the last character that it points at.
+    pub fn extent(&self) -> Option<((usize, usize), (usize, usize))> {
+        self.position.zip(self.end)
+    }
+
     pub fn place(&self) -> String {
         self.position.map_or(self.file.to_owned(), |(line, _)| format!("{}, line {line}", self.file))
     }

@@ -174,11 +174,3 @@ pub struct Import<'a> {
     pub listed: Names,
     pub line: usize,
 }
-
-pub fn imports(source: &str) -> Vec<Import<'_>> {
-    Syntax::of(source).imports()
-}
-
-pub fn signatures(source: &str) -> Vec<(String, String)> {
-    Syntax::of(source).signatures()
-}

@@ -36,7 +36,9 @@ pub fn taken(own: &OwnTypes, kind: &Type, openness: Openness) -> String {
 
 /// Whether the call names a function that the starter gives no signature, and whose own names a width.
 pub fn takes_learners_width(job: &Job, check: &Check, call: &str) -> bool {
-    let Some(starter) = job.starter.filter(|_| check.param_tuple().has_integer()) else { return false };
+    let Some(starter) = job.starter.if_any().filter(|_| check.param_tuple().has_integer()) else {
+        return false;
+    };
     let given: Names =
         starter.texts().flat_map(|text| Syntax::of(text).signatures()).map(|(name, _)| name).collect();
     let unsigned = &Syntax::of(call).mentioned() - &given;

@@ -7,6 +7,8 @@ pub extern crate std;
 use self::std::any::Any;
 use self::std::fmt::Debug;
 use self::std::panic::{self, PanicHookInfo};
+use self::std::prelude::v1::*;
+use self::std::process::ExitCode;
 use self::std::sync::{Mutex, Once, PoisonError};
 
 /// A line of tests.rs, a message, and the left and right sides of an `assert_eq!`.
@@ -25,6 +27,12 @@ pub trait Ending {
 impl Ending for () {
     fn failure(self) -> Option<Failure> {
         None
+    }
+}
+
+impl Ending for ExitCode {
+    fn failure(self) -> Option<Failure> {
+        (self != ExitCode::SUCCESS).then(|| (0, "The test returned a failing `ExitCode`.".to_owned(), None))
     }
 }
 
@@ -54,6 +62,11 @@ pub fn run<T: Ending>(test: fn() -> T) -> Option<Failure> {
     }
 }
 
+/// For a test that this build does not have.
+pub fn absent() -> Option<Failure> {
+    std::process::abort()
+}
+
 /// Returns whether the panic is the tests' own.
 fn record(info: &PanicHookInfo<'_>) -> bool {
     let text = text_of(info.payload());
@@ -62,7 +75,7 @@ fn record(info: &PanicHookInfo<'_>) -> bool {
         return false;
     }
     // A `todo!()` in a macro of the solution's has the place of the test that uses the macro.
-    let place = info.location().filter(|place| place.file() == "tests.rs" && !is_stub(text));
+    let place = info.location().filter(|place| place.file() == "grader_tests.rs" && !is_stub(text));
     replace_failure(place.map(|place| match split_sides(text) {
         Some((message, left, right)) => {
             (i64::from(place.line()), clipped(message), Some((clipped(left), clipped(right))))

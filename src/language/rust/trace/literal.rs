@@ -1,6 +1,6 @@
 //! Reads a traced value back from its `Debug` text, as data of a kata's type.
 
-use crate::language::rust::test_functions::value_of;
+use crate::language::rust::suite::debug_text::value_of;
 use crate::value::{Type, Value};
 
 /// `None` if a part of it was not shown, or it is not of the type.

@@ -120,7 +120,7 @@ impl Scene<'_> {
         let text = broken(&prose(&text, self.width), self.width);
         let place = match fault {
             Fault::Panic { file, line: Some(line), .. } => {
-                Explanation::new(self.solution).quote_in(*file, *line, None, self.width)
+                Explanation::new(self.solution).quote(*file, *line, None, self.width)
             }
             _ => String::new(),
         };

@@ -84,7 +84,7 @@ impl Scene<'_> {
             _ => excerpt(&broken(&safe_code(code), room - 5), SUGGESTED_LINES, room - 5),
         });
         let lead = prose(&format!("line {}: {}", lint.line, lint.message), room);
-        let quote = Explanation::new(self.solution).quote_in(FileId::ROOT, lint.line, None, room);
+        let quote = Explanation::new(self.solution).quote(FileId::ROOT, lint.line, None, room);
         stack(
             [lead, quote].into_iter().chain(suggestion.map(|code| labelled(ADVICE, "try:", 5, &code))),
             "\n",

@@ -8,7 +8,7 @@ use syn::visit::Visit;
 use super::super::library;
 use super::super::tokens::{Extent, name_of, position};
 use super::cfg::Attributed;
-use crate::macro_rules::{self, Arm, pieces};
+use crate::language::rust::macro_rules::{self, Arm, pieces};
 use crate::rules::facts::Position;
 
 pub struct Macro {
