@@ -72,7 +72,7 @@ enum Command {
     Completions(completions::Args),
     /// Write a small working kata to edit (for instructors)
     New(new::Args),
-    /// Turn Cargo exercises into katas (for instructors)
+    /// Turn Cargo, Stack or Cabal projects into katas (for instructors)
     Import(import::Args),
     /// Prove that a course is sound (for instructors)
     Verify(verify::Args),

@@ -31,7 +31,8 @@ pub fn freeze(
         check.cases.retain(|case| !case.hidden);
         if !check.calls.is_empty() {
             check.cases.extend(generated(grader, &kata_sources, index, &check)?);
-            if check.cases.is_empty() { all_hidden.push(check) } else { checks.push(check) }
+            let is_visible = !check.cases.is_empty() || check.selection().is_some();
+            if is_visible { checks.push(check) } else { all_hidden.push(check) }
         }
     }
     let frozen = kata.with_fixed_cases(checks)?;

@@ -221,6 +221,11 @@ impl Verdict {
 }
 
 impl Grading {
+    /// Beside a known mistake, a note that points at no line would only say the same less well.
+    pub fn notes_to_show(&self) -> impl Iterator<Item = &Note> {
+        self.notes.iter().filter(|note| note.line.is_some() || self.mistake.is_none())
+    }
+
     pub fn new(verdict: Verdict) -> Grading {
         Grading {
             verdict,

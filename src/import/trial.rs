@@ -7,12 +7,15 @@ use super::spec::Spec;
 use crate::course::test_suite::ListedTest;
 use crate::course::{Course, FileDiagnostic, KATA_FILE, Kata, Scaffold, replace_file};
 use crate::grade::outcome::{GradeError, Verdict};
-use crate::grade::{Grader, KataSources};
+use crate::grade::{Grader, KataSources, Sources};
 use crate::language::project::ImportNote;
 use crate::language::{Session, frontend};
+use crate::rules::{Inspection, Rule};
+use crate::source::Source;
 
 /// After one test has used all its time, the rest are hurried, so each grading finds only one.
 const MOST_ENDLESS_TESTS: usize = 5;
+const LONG_TIME_MS: u32 = 30_000;
 
 pub struct Trial<'a> {
     pub grader: &'a Grader,
@@ -39,6 +42,7 @@ impl Trial<'_> {
                 self.spec.skip =
                     groups::skipping(listed, |test| !reader.concerns_solution(suite, &test.path));
             }
+            self.skip_unfit_doc_tests(reader.doc_tests(suite, &kata.build))?;
             self.skip_endless_tests(&kata, listed)?;
         }
         let is_kept = |test: &&ListedTest| !self.spec.skip.iter().any(|text| test.path.contains(text));
@@ -47,8 +51,16 @@ impl Trial<'_> {
             self.spec.groups = groups::parts(&kept);
         }
         let is_compiled = self.try_starter();
+        // The language and the trial may each have left some out.
+        let is_examples = |note: &mut ImportNote| matches!(note, ImportNote::Examples(_));
+        let counts = self.notes.extract_if(.., is_examples);
+        let left_out =
+            counts.map(|note| if let ImportNote::Examples(count) = note { count } else { 0 }).sum();
+        self.notes.extend((left_out > 0).then_some(ImportNote::Examples(left_out)));
         self.tests = Some(kept.len() + self.spec.checks.len());
-        is_compiled
+        is_compiled?;
+        self.try_more_time()?;
+        self.try_lints()
     }
 
     /// The kata, with the spec as it now stands.
@@ -60,6 +72,65 @@ impl Trial<'_> {
 
     pub fn save(&self) -> Result<(), FileDiagnostic> {
         replace_file(&self.placed.folder.join(KATA_FILE), self.spec.text().as_bytes())
+    }
+
+    /// Few courses run their doc tests, so some no longer fit the code, and no answer could compile with them.
+    fn skip_unfit_doc_tests(&mut self, paths: Vec<String>) -> Result<(), GradeError> {
+        if paths.is_empty() || self.compiles(true)? {
+            return Ok(());
+        }
+        let others = self.spec.skip.len();
+        self.spec.skip.extend(paths.iter().cloned());
+        if !self.compiles(true).unwrap_or(false) {
+            self.spec.skip.truncate(others);
+            return Ok(());
+        }
+        for path in paths {
+            self.spec.skip.retain(|skipped| *skipped != path);
+            if !self.compiles(true)? {
+                self.spec.skip.push(path);
+            }
+        }
+        self.notes.push(ImportNote::Examples(self.spec.skip.len() - others));
+        Ok(())
+    }
+
+    /// The project's own runner has no time limit, so its example may need more than the usual one.
+    fn try_more_time(&mut self) -> Result<(), GradeError> {
+        if self.verdict(|sources| &sources.reference)? != Some(Verdict::Timeout) {
+            return Ok(());
+        }
+        self.spec.time_ms = Some(LONG_TIME_MS);
+        match self.verdict(|sources| &sources.reference)? {
+            Some(Verdict::Pass) => self.notes.push(ImportNote::MoreTime { time_ms: LONG_TIME_MS }),
+            _ => self.spec.time_ms = None,
+        }
+        Ok(())
+    }
+
+    /// Where the starter already passes, the task may be to satisfy the linter.
+    fn try_lints(&mut self) -> Result<(), GradeError> {
+        if !self.spec.starter_compiles || self.verdict(|sources| &sources.starter)? != Some(Verdict::Pass) {
+            return Ok(());
+        }
+        self.spec.rules.push(Rule::Inspected(Inspection::Lints).to_string());
+        let verdicts = [self.verdict(|it| &it.starter)?, self.verdict(|it| &it.reference)?];
+        if verdicts == [Some(Verdict::Rule), Some(Verdict::Pass)] {
+            self.notes.push(ImportNote::LintsAreTheTask);
+        } else {
+            self.spec.rules.pop();
+        }
+        Ok(())
+    }
+
+    /// `None` if the kata lacks that file, or has no reference.
+    fn verdict(&self, chosen: fn(&Sources) -> &Option<Source>) -> Result<Option<Verdict>, GradeError> {
+        let (kata, language) = (self.reopen()?, self.spec.language);
+        let kata_sources = KataSources::read(&kata)?;
+        let sources = kata_sources.sources(language);
+        let source = chosen(sources).as_ref().filter(|_| sources.reference.is_some());
+        Ok(source
+            .map(|it| self.grader.grade_source(&kata_sources, language, it, &Session::default()).verdict))
     }
 
     fn skip_endless_tests(&mut self, kata: &Kata, listed: &[ListedTest]) -> Result<(), GradeError> {

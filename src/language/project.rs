@@ -21,6 +21,11 @@ pub trait ProjectReader: Sync {
         Vec::new()
     }
 
+    /// The paths of the tests that were made from examples in comments.
+    fn doc_tests(&self, _: &TestSuite, _: &BuildSettings) -> Vec<String> {
+        Vec::new()
+    }
+
     /// The condition of each piece of the suite that no build has.
     fn switched_off(&self, _: &TestSuite, _: &BuildSettings) -> Vec<String> {
         Vec::new()
@@ -120,6 +125,12 @@ pub enum ImportNote {
     IgnoredTests(usize),
     /// The suite needs this other module of the learner's, and gets the course's copy.
     OtherModule(String),
+    /// The example needs more than the usual time for a test.
+    MoreTime {
+        time_ms: u32,
+    },
+    /// The starter passes the tests, and differs from the example in having lints.
+    LintsAreTheTask,
     /// Why nothing could be built.
     Untried(String),
 }

@@ -63,7 +63,7 @@ proptest! {
     #[test]
     fn a_slip_in_a_name_is_refused_with_that_name(rule in select(&Rule::PLAIN), place: prop::sample::Index) {
         let mut text = rule.to_string();
-        let last_word = text.rfind(' ').unwrap() + 1;
+        let last_word = text.rfind(' ').map_or(0, |space| space + 1);
         text.insert(last_word + 1 + place.index(text.len() - last_word), 'q');
         prop_assert_eq!(Rule::parse(&text).unwrap_err().help(), format!("did you mean `{rule}`?"));
     }

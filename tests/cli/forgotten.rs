@@ -80,7 +80,10 @@ fn a_haskell_hang_is_given_its_condition() {
 #[test]
 fn the_guard_that_ties_fall_through_to_is_named() {
     let course = kata("a = \"int\", b = \"int\"", "haskell = \"f a b\"", "");
-    course.write("katas/f/reference.hs", "f :: Int -> Int -> Int\nf a b = 100 + abs (a - b)\n");
+    course.write(
+        "katas/f/reference.hs",
+        "f :: Int -> Int -> Int\nf a b = if a == b then 31 * a else 100 + abs (a - b)\n",
+    );
     let source = "f :: Int -> Int -> Int\nf a b\n  | a > b = 100 + a - b\n  | a < b = 100 + b - a\n  | otherwise = 7\n";
     let said = |id| note(&course, "F.hs", source, id).unwrap();
     assert!(said("forgotten-case").starts_with("Right whenever `a` and `b` differ."));

@@ -92,7 +92,7 @@ fn errors_that_a_note_explains_fit_one_screen() {
     let source = std::fs::read_to_string(reference).unwrap().replace("Box::new(", "(");
     let ran = report("tree-insert", "tree_insert.rs", &source);
     assert!(
-        ran.says("`Box::new` does that").says("2 more errors").stdout.lines().count() <= 24,
+        ran.says("calling `Box::new`").says("2 more errors").stdout.lines().count() <= 24,
         "{}",
         ran.stdout
     );

@@ -67,7 +67,7 @@ fn scratch_folders(course: &Folder) -> Vec<std::path::PathBuf> {
 }
 
 fn is_spinning(course: &Folder) -> bool {
-    scratch_folders(course).iter().any(|folder| folder.join("running").exists())
+    crate::support::holds_file(&course.outside("tmp"), "running")
 }
 
 fn wait_until(mut is_so: impl FnMut() -> bool) -> bool {

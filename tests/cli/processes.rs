@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use seccompiler::{BpfProgram, SeccompAction, SeccompFilter};
 
-use crate::support::{Folder, GRADER, TOTAL, TOTAL_RS, assert_verdict, run};
+use crate::support::{Folder, GRADER, TOTAL, TOTAL_RS, assert_verdict, holds_file, run};
 
 const SPINS: &str = "fn total(_: &[i64]) -> i64 { std::fs::write(\"running\", \"\").unwrap(); loop {} }";
 const NOBODY: u32 = 65534;
@@ -51,10 +51,7 @@ fn start_until_running(course: &Folder) -> Child {
         })
     };
     let grader = command.stdout(Stdio::piped()).spawn().unwrap();
-    let is_running = || {
-        fs::read_dir(course.outside("tmp")).unwrap().flatten().any(|it| it.path().join("running").exists())
-    };
-    wait_until("the solution runs", is_running);
+    wait_until("the solution runs", || holds_file(&course.outside("tmp"), "running"));
     grader
 }
 
@@ -107,13 +104,14 @@ fn a_kill_from_outside_is_not_held_against_the_solution() {
     let course = patient_course();
     let waits_for_a_sign = r#"fn total(xs: &[i64]) -> i64 {
         std::fs::write("running", "").unwrap();
-        while !std::fs::exists("go").unwrap() { std::thread::sleep(std::time::Duration::from_millis(5)) }
+        while xs.len() == 3 && !std::fs::exists("go").unwrap() { std::thread::sleep(std::time::Duration::from_millis(5)) }
         xs.iter().sum()
     }"#;
     let grader = start_until_running(course.write("solutions/total.rs", waits_for_a_sign));
     let first = children(&course)[0];
     signal(first, libc::SIGKILL);
-    let second = || children(&course).into_iter().find(|child| *child != first);
+    let is_in_case = |child: &i32| Path::new(&format!("/proc/{child}/cwd/running")).exists();
+    let second = || children(&course).into_iter().filter(is_in_case).find(|child| *child != first);
     wait_until("it runs again", || second().is_some());
     fs::write(format!("/proc/{}/cwd/go", second().unwrap()), "").unwrap();
     assert!(grader.wait_with_output().unwrap().status.success());

@@ -225,3 +225,8 @@ pub fn copy_folder(from: &Path, to: &Path) {
         fs::copy(entry.path(), target).unwrap();
     }
 }
+
+/// At any depth.
+pub fn holds_file(folder: &Path, name: &str) -> bool {
+    WalkDir::new(folder).into_iter().flatten().any(|entry| entry.file_name() == name)
+}

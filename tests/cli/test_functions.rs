@@ -174,7 +174,12 @@ fn a_starter_that_need_not_compile_is_verified_and_exported() {
         .write("katas/bounded-stack/mistakes/reversed.rs", format!("// The top comes last.\n{}", reversed()));
     course.run(&["verify"]).exits(1).says("starter does not compile").says("starter_compiles = false");
     course.write("katas/bounded-stack/kata.toml", "format = 1\nstarter_compiles = false\n");
-    course.run(&["verify", "--strict", "--mutants"]).exits(0).says("mutants caught");
+    course.run(&["verify", "--strict"]).exits(0);
+    course
+        .run(&["verify", "--mutants"])
+        .exits(0)
+        .says("possibly equivalent")
+        .says("`first` in place of `last`");
     course.run(&["export", "copy"]).exits(0);
     let check = |source: &str| {
         course.write("copy/solutions/bounded_stack.rs", source).run(&["check", "--course", "copy"])
@@ -195,7 +200,7 @@ fn tests_may_stand_beside_checks_but_are_never_passed_over() {
         ("\n#[test] fn open( {}", "tests.rs:2:"),
         ("#[tokio::test] async fn waits() {}", "`tokio::test`"),
         ("proptest! { #[test] fn law(n in 0..9) {} }", "`proptest`"),
-        ("mod more;", "a file of its own"),
+        ("mod more;", "no file for the module `more`"),
         ("#[test] fn total() {}", "another `name`"),
     ];
     for (tests, sign) in slips {

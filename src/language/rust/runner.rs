@@ -183,9 +183,13 @@ impl Host for Runner<'_> {
     }
 
     fn thrown<'m>(&self, message: &'m str) -> Option<&'m str> {
-        let start = message.split_once(": ").map_or(message, |(start, _)| start);
-        (!STUBS.contains(&start)).then_some(message)
+        (!is_stub(message)).then_some(message)
     }
+}
+
+/// Whether `todo!()` or `unimplemented!()` said this.
+pub fn is_stub(message: &str) -> bool {
+    STUBS.contains(&message.split_once(": ").map_or(message, |(start, _)| start))
 }
 
 fn leftovers(code: &str) -> Leftovers {

@@ -133,7 +133,7 @@ impl Explanation<'_> {
             let annotation = self.annotation(location.unwrap_or(failure), Severity::Error, &message);
             all.push(Annotation { detail: self.in_one_line(&violation.help), ..annotation });
         }
-        for note in &grading.notes {
+        for note in grading.notes_to_show() {
             let location = Location::new(note.file, note.line, None).unwrap_or(failure);
             let annotation = self.annotation(location, Severity::Note, &note.text);
             all.push(Annotation { origin: Origin::Diagnosis, ..annotation });

@@ -199,7 +199,7 @@ impl<'a> Explanation<'a> {
 
     fn explained(&self, quote: impl Fn(FileId, usize) -> String) -> String {
         let grading = &self.result.grading;
-        let notes = grading.notes.iter().map(|note| {
+        let notes = grading.notes_to_show().map(|note| {
             let place = note.line.map(|line| words::line(note.file, line)).unwrap_or_default();
             let text = self.with_file(&stack([place, note.text.clone()], ": "));
             let quoted = note.line.map(|line| quote(note.file, line)).unwrap_or_default();

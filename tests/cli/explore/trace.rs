@@ -194,7 +194,7 @@ fn a_failing_test_function_is_traced() {
         .write("katas/twice/tests.rs", tests)
         .write("solutions/twice.rs", "fn twice(n: i64) -> i64 { n + 2 }\n");
     course.run(&["trace", "twice"]).exits(0).draws(&[
-        "doubles() = 7   expected 12",
+        "doubles = 7   expected 12",
         "├─ twice(3) = 5",
         "└─ twice(5) = 7",
     ]);

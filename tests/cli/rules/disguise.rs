@@ -126,7 +126,11 @@ fn rust_tokens(stream: TokenStream) -> Vec<String> {
     tokens
 }
 
-fn assert_disguises_change_nothing(corpus: Vec<Sample>) {
+fn assert_disguises_change_nothing(mut corpus: Vec<Sample>) {
+    // Layout, comments and the starter's names are what these rules judge.
+    let is_inspected =
+        |rule: &String| ["keeps signatures", "no warnings", "no lints", "formatted"].contains(&&**rule);
+    corpus.retain(|sample| !sample.rules.iter().any(is_inspected));
     let strategy = (subsequence(corpus, SAMPLES), prop::collection::vec(any_disguise(), SAMPLES));
     let (samples, disguises) = strategy.new_tree(&mut TestRunner::deterministic()).unwrap().current();
     let disguised = samples.iter().zip(disguises).map(|(sample, disguise)| disguise.put_on(sample));

@@ -93,9 +93,12 @@ fn classic(code: &Code, context: &RepairContext) -> Vec<Candidate> {
         found.extend(clauses::list_patterns(code));
         found.extend(lists::candidates(code));
         found.extend(actions::candidates(code));
-        found.extend(unmatched::candidates(code));
     }
     context.nearest_first(&mut found);
+    // A probe says only which input has no clause, and the repairs above say why.
+    if context.stage >= Stage::Types {
+        found.extend(unmatched::candidates(code));
+    }
     found.extend(clauses::name_as_test(code).or_else(|| clauses::small_constructor(code)));
     found
 }

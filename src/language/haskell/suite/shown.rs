@@ -91,7 +91,10 @@ fn atoms<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<Vec<&'t [Token<'a>]>> {
 
 /// What stands between the commas in a pair of brackets.
 fn separated<'t, 'a>(group: &'t [Token<'a>]) -> Option<Vec<&'t [Token<'a>]>> {
-    let [_, inside @ .., _] = group else { return None };
+    let [open, inside @ .., close] = group else { return None };
+    if !matches!((open.text, close.text), ("(", ")") | ("[", "]") | ("{", "}")) {
+        return None;
+    }
     let mut depth = 0;
     let is_separator = |token: &Token| {
         depth += token.nesting();

@@ -17,7 +17,7 @@ pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> V
         // Much of its advice only silences a type error, as an `unwrap` or a `clone` does.
         let proof = match context.stage {
             Stage::Syntax | Stage::Names if suggestion.is_certain => Proof::Advances,
-            _ if suggestion.is_certain => Proof::Compiles,
+            Stage::Types if suggestion.is_certain => Proof::Compiles,
             _ => Proof::Helps,
         };
         let note = Candidate::new(&lead.key, lead.line, advice(context, suggestion)).after(&lead.message);

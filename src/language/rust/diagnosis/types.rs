@@ -57,6 +57,7 @@ fn last_semicolons(node: Node) -> Vec<Range<usize>> {
         }
         "match_block" => parts.into_iter().flat_map(last_semicolons).collect(),
         "if_expression" => parts.into_iter().skip(1).flat_map(last_semicolons).collect(),
+        "empty_statement" => vec![node.byte_range()],
         "expression_statement" => {
             let has_no_value = |it: &Node| {
                 matches!(

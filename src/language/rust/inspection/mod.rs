@@ -88,8 +88,10 @@ fn edited(source: &Source, edit: fn(&[Token], &mut Edits)) -> Source {
     let mut copy = source.clone();
     for (file, text) in source.files() {
         let (tokens, mut edits) = (Syntax::of(text).tokens, Edits::default());
-        for at in (0..tokens.len()).filter(|at| tokens[*at].text == "#") {
-            let rest = &tokens[at + 1..];
+        let after_marks = (1..tokens.len()).filter(|at| tokens[at - 1].text == "#");
+        // The grammar takes a `#!` that ends the first line for a shebang, and leaves it out.
+        for at in after_marks.chain([0]) {
+            let rest = &tokens[at..];
             let rest = if rest.first().is_some_and(|mark| mark.text == "!") { &rest[1..] } else { rest };
             if let [Token { text: "[", .. }, inside @ ..] = rest {
                 let mut depth = 1;

@@ -95,7 +95,7 @@ pub struct Outline {
 
 struct Finder<'a> {
     suite: &'a TestSuite,
-    features: &'a [String],
+    settings: &'a BuildSettings,
     outline: Outline,
     target: usize,
     file: usize,
@@ -118,7 +118,7 @@ impl Outline {
         };
         let mut finder = Finder {
             suite,
-            features: &settings.features,
+            settings,
             outline,
             target: 0,
             file: 0,
@@ -208,8 +208,11 @@ impl Finder<'_> {
     }
 
     fn function(&mut self, function: &syn::ItemFn) -> Result<(), FileDiagnostic> {
-        let attributes = in_force(&function.attrs, self.features);
+        let attributes = in_force(&function.attrs, &self.settings.features);
         let with_name = |name: &str| attributes.iter().find(|meta| last_name(meta.path()) == name);
+        if let Some(test) = with_name("test") {
+            self.confirm_crate_is_declared(test.path())?;
+        }
         if TEST_MAKERS.iter().any(|name| with_name(name).is_some()) {
             self.add_opaque(function.span(), Certainty::Incomplete);
             return Ok(());
@@ -246,6 +249,20 @@ impl Finder<'_> {
         Ok(())
     }
 
+    /// No solution can supply an attribute such as `tokio::test`, so its absence is the course's fault.
+    fn confirm_crate_is_declared(&self, attribute: &syn::Path) -> Result<(), FileDiagnostic> {
+        let Some(first) = attribute.segments.first().filter(|_| attribute.segments.len() > 1) else {
+            return Ok(());
+        };
+        let name = first.ident.to_string();
+        let mut declared = self.settings.crates.iter().flat_map(|crates| crates.list.keys());
+        if matches!(name.as_str(), "core" | "std") || declared.any(|known| known.replace('-', "_") == name) {
+            return Ok(());
+        }
+        let message = format!("`{name}::test` needs the crate `{name}`, which the kata does not declare");
+        Err(self.problem(first.span(), message, "add it to `crates` under `[rust]` in kata.toml"))
+    }
+
     fn invocation(&mut self, item: &syn::ItemMacro) -> Result<(), FileDiagnostic> {
         if let Some(name) = &item.ident {
             self.macros.push((name.to_string(), item.mac.tokens.clone()));
@@ -276,7 +293,7 @@ impl Finder<'_> {
     fn is_built(&mut self, attributes: &[Attribute], item: &impl ToTokens) -> Result<bool, FileDiagnostic> {
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")) {
             let condition: Meta = attribute.parse_args().map_err(|error| self.invalid(&error))?;
-            match holds(&condition, self.features) {
+            match holds(&condition, &self.settings.features) {
                 Some(true) => continue,
                 _ if !has_tests(&item.to_token_stream()) => {}
                 Some(false) => self.outline.switched_off.push(condition.to_token_stream().to_string()),

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use super::super::runner::is_stub;
 use super::super::{Rustc, diagnostics};
 use super::apart::{cargo_variables, compiled_as};
 use super::targets::Target;
@@ -166,7 +167,13 @@ impl TestExecutables<'_> {
         };
         Ok(Some(match outcome {
             Ok(value) => Run { value: Some(value), printed, ..Run::default() },
-            Err(fault) => Run { fault: Some(fault), printed, ..Run::default() },
+            Err(fault) => {
+                let thrown = match &fault {
+                    Fault::Panic { message, .. } if !is_stub(message) => Some(message.clone()),
+                    _ => None,
+                };
+                Run { fault: Some(fault), thrown, printed, ..Run::default() }
+            }
         }))
     }
 
@@ -197,8 +204,8 @@ impl TestExecutables<'_> {
             // It was caught, and the test went on to its end.
             Some(part) if !has_passed && panic.message.contains(part) => Ok(TestEnding::Passed.value()),
             Some(_) => Err(self.crash(&panic)),
-            None if has_passed && !(must_panic && panic.is_stub()) => Ok(TestEnding::Passed.value()),
-            None if panic.is_stub() || !(is_in_suite || must_panic) => Err(self.crash(&panic)),
+            None if has_passed && !(must_panic && is_stub(panic.message)) => Ok(TestEnding::Passed.value()),
+            None if is_stub(panic.message) || !(is_in_suite || must_panic) => Err(self.crash(&panic)),
             None => {
                 let line = panic
                     .line
@@ -250,12 +257,6 @@ impl<'a> Panic<'a> {
     fn read(report: &'a str) -> Option<Panic<'a>> {
         let mut lines = report.splitn(3, '\n');
         Some(Panic { file: lines.next()?, line: lines.next()?.parse().ok(), message: lines.next()? })
-    }
-
-    /// Whether `todo!()` or `unimplemented!()` said this.
-    fn is_stub(&self) -> bool {
-        ["not yet implemented", "not implemented"]
-            .contains(&self.message.split(':').next().unwrap_or_default())
     }
 
     /// The test's own words, and the two sides of its `assert_eq!`.

@@ -7,7 +7,7 @@ use cargo_toml::{Dependency, DepsSet, Manifest};
 use toml::Table;
 
 use crate::course::{FileDiagnostic, read_text};
-use crate::language::project::{Exercise, ImportNote};
+use crate::language::project::{Exercise, ImportNote, answer_beside};
 
 pub const MANIFEST: &str = "Cargo.toml";
 const OF_EXAMPLE: &str = ".meta/Cargo-example.toml";
@@ -61,8 +61,10 @@ impl Package {
             exercise.set("features", self.own_features());
         }
         let example = Some(self.folder.join(OF_EXAMPLE)).filter(|file| file.is_file());
-        let example =
+        let example = example.or_else(|| answer_beside(&self.folder.join(MANIFEST)));
+        let mut example =
             example.map(|file| parse(&file)).transpose()?.map(|it| it.dependencies).unwrap_or_default();
+        example.retain(|name, _| !self.manifest.dependencies.contains_key(name));
         let mut carrier = Carrier { exercise, dependencies: DepsSet::new() };
         for (name, stated) in
             [&example, &self.manifest.dev_dependencies, &self.manifest.dependencies].into_iter().flatten()

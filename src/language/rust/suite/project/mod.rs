@@ -17,7 +17,7 @@ use self::manifest::{MANIFEST, NEEDLESS_CRATE, Package};
 use self::tree::{File, Tree, UnitTests};
 use super::super::syntax::Syntax;
 use super::RustSuites;
-use super::find::Outline;
+use super::find::{Outline, Test};
 use super::targets::{INNER_FOLDER, Mount};
 use crate::course::test_suite::{TESTS_FOLDER, TestSuite, WORKING_FOLDER};
 use crate::course::{BuildSettings, FileDiagnostic, GIVEN_FOLDER};
@@ -29,8 +29,10 @@ use crate::source::Edits;
 
 const EXAMPLES: [&str; 2] = [".meta/example.rs", ".meta/exemplar.rs"];
 const SUITE_FILE: &str = "tests.rs";
+const DOC_TESTS_HEADER: &str = "// The examples in the starter's comments.\n";
 
 /// The code of one kata.
+#[derive(Clone)]
 struct Crate {
     starter: Tree,
     reference: Option<Tree>,
@@ -75,6 +77,12 @@ impl ProjectReader for RustSuites {
             outline.targets.len() == 1 || !outline.has_mount(|mount| *mount == Mount::Apart)
         };
         Outline::of(suite, settings).is_ok_and(is_one_kind)
+    }
+
+    fn doc_tests(&self, suite: &TestSuite, settings: &BuildSettings) -> Vec<String> {
+        let tests = Outline::of(suite, settings).map(|outline| outline.tests).unwrap_or_default();
+        let is_doc_test = |test: &Test| suite.files[test.target].text.starts_with(DOC_TESTS_HEADER);
+        tests.into_iter().filter(is_doc_test).map(|test| test.path).collect()
     }
 
     fn switched_off(&self, suite: &TestSuite, settings: &BuildSettings) -> Vec<String> {
@@ -299,7 +307,7 @@ impl Crate {
         let mut targets = self.targets.clone();
         if let Some(name) = crate_name.filter(|_| !docs.code.is_empty()) {
             let root = File {
-                text: format!("extern crate {name};\n{}", docs.code),
+                text: format!("{DOC_TESTS_HEADER}extern crate {name};\n{}", docs.code),
                 ..self.starter.files[0].clone()
             };
             targets.push(TestTarget {

@@ -11,7 +11,7 @@ use crate::source::Edits;
 
 type ModulePath = Vec<String>;
 
-/// `None` unless its tests keep to separate modules, which need nothing of each other.
+/// `None` unless it has tests of separate modules, which need nothing of each other.
 pub fn split(whole: &Crate, crate_name: &str) -> Option<Vec<(ModulePath, Crate)>> {
     let files = &whole.starter.files;
     let unit_subject = |tests: &UnitTests| {
@@ -27,6 +27,8 @@ pub fn split(whole: &Crate, crate_name: &str) -> Option<Vec<(ModulePath, Crate)>
     };
     let mut subjects: BTreeSet<_> = whole.starter.tests.iter().map(unit_subject).collect();
     subjects.extend(whole.targets.iter().map(target_subject));
+    let whole_span = common_ancestor(subjects.iter().cloned().collect());
+    subjects.remove(&whole_span);
     let all = subjects.clone();
     subjects.retain(|inner| !all.iter().any(|outer| outer != inner && inner.starts_with(outer)));
     let is_above = |file: &&File| {
@@ -65,6 +67,15 @@ pub fn split(whole: &Crate, crate_name: &str) -> Option<Vec<(ModulePath, Crate)>
             subject.clone(),
             Crate { starter, reference, targets, given: shared.clone(), is_library: whole.is_library },
         ));
+    }
+    // Tests that use several exercises keep the whole crate, under the name of the module that they stand in.
+    let mut rest = whole.clone();
+    rest.starter.tests.retain(|tests| unit_subject(tests) == whole_span);
+    rest.targets.retain(|target| target_subject(target) == whole_span);
+    rest.is_library = false;
+    if !rest.starter.tests.is_empty() || !rest.targets.is_empty() {
+        let homes = rest.starter.tests.iter().map(|tests| tests.parent.clone()).collect();
+        crates.push((common_ancestor(homes), rest));
     }
     Some(crates)
 }
