@@ -1,5 +1,6 @@
 //! A kata grader for Rust and Haskell.
 
+mod authoring;
 mod cache;
 mod class;
 mod cli;

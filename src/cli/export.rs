@@ -8,7 +8,6 @@ use super::exit::Exit;
 use super::output;
 use crate::course::Course;
 use crate::export::{check_destination, learners_copy};
-use crate::grade::outcome::GradeError;
 use crate::grade::{Grader, Settings};
 use crate::language_id::Language;
 use crate::report::{self, instructor, progress_bar};
@@ -43,10 +42,7 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         }
         Err(obstacles) => {
             for obstacle in &obstacles {
-                output::remark(&match obstacle {
-                    GradeError::Course(problem) => report::problem(problem),
-                    other => report::obstacle(other),
-                });
+                output::remark(&report::obstacle(obstacle));
             }
             bail!("nothing was exported")
         }

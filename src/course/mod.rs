@@ -40,7 +40,7 @@ pub use problem::{FileDiagnostic, Snippet};
 pub use read::{
     LARGEST_SOURCE_MB, LARGEST_SPEC_MB, encoding_of, read_optional, read_text, text_of, unreadable,
 };
-pub use scaffold::{Scaffold, place_kata, scaffold};
+pub use scaffold::{Scaffold, place_kata, scaffold, title_of};
 pub use solutions::{
     Solutions, holds_no_solution, is_copy_of, is_worth_visiting, kata_of_file, solution_file_name,
 };

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::write::NewFiles;
-use super::{COURSE_FILE, Course, FileDiagnostic, KATAS_FOLDER, discover, spec, unreadable};
+use super::write::{NewFiles, replace_file};
+use super::{COURSE_FILE, Course, FileDiagnostic, KATA_FILE, KATAS_FOLDER, Kata, discover, spec, unreadable};
 use crate::language_id::Language;
 use crate::text::fold_name;
 
@@ -30,11 +30,28 @@ const TEMPLATE: [(&str, &str, &str); 8] = template!(
     "mistakes/adds-everything.hs"
 );
 
+#[derive(Clone)]
 pub struct Scaffold {
     pub id: String,
     pub folder: PathBuf,
     /// The grader.toml that was written, if a course was started.
     pub new_course: Option<PathBuf>,
+}
+
+impl Scaffold {
+    /// The kata, once its spec is this text.
+    pub fn reopen_with(&self, spec: &str, course_flag: Option<&Path>) -> Result<Kata, FileDiagnostic> {
+        replace_file(&self.folder.join(KATA_FILE), spec.as_bytes())?;
+        let course = Course::open_only(course_flag, std::slice::from_ref(&self.id))?;
+        course.find(&self.id)?.kata.clone().map_err(|problems| problems[0].clone())
+    }
+
+    /// Removes what was written for the kata, and the folders that this leaves empty.
+    pub fn take_back(&self) {
+        let _ = std::fs::remove_dir_all(&self.folder);
+        let made = self.folder.ancestors().skip(1).take_while(|it| !it.ends_with(KATAS_FOLDER));
+        made.for_each(|topic| drop(std::fs::remove_dir(topic)));
+    }
 }
 
 /// `name` is an id, after any topic folders: `folds/total`. With no `languages`, those of the course are used.
@@ -130,9 +147,13 @@ fn place_of(name: &str) -> Option<(PathBuf, &str)> {
     parts.iter().all(well_formed).then(|| ([KATAS_FOLDER].iter().chain(&parts).collect(), id))
 }
 
-fn kata_files(folder: &Path, id: &str, languages: &[Language], parts: Option<u8>) -> NewFiles {
+pub fn title_of(id: &str) -> String {
     let mut letters = id.chars().map(|c| if matches!(c, '-' | '_') { ' ' } else { c });
-    let title: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn kata_files(folder: &Path, id: &str, languages: &[Language], parts: Option<u8>) -> NewFiles {
+    let title = title_of(id);
     let left_out: Vec<_> =
         Language::ALL.into_iter().filter(|language| !languages.contains(language)).collect();
     let is_wanted =

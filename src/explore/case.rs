@@ -39,7 +39,9 @@ impl Explorer<'_> {
     /// The smallest, and a plain call before one that goes on to work with the result.
     fn most_telling<'g>(&self, failures: impl Iterator<Item = &'g CaseResult>) -> Option<&'g CaseResult> {
         failures.min_by_key(|case| {
-            case.detail.as_ref().map(|it| (!is_plain_call(&it.call, self.source.root()), input_size(it)))
+            case.detail
+                .as_ref()
+                .map(|it| (!is_plain_call(self.language, &it.call, self.source.root()), input_size(it)))
         })
     }
 

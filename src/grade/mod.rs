@@ -36,7 +36,7 @@ pub use behaviour::{fails_for_sure, is_alike, is_telling};
 pub use cases::{Conditions, Shortfall, answered, run_behind, verdict_of};
 pub use grader::{Grader, Settings};
 pub use kata_sources::{KataSources, Sources};
-pub use oracle::Oracle;
+pub use oracle::{Oracle, unbuilt};
 pub use reading::{input_size, is_plain_call};
 pub use suite::{Suite, Trial};
 pub use task::{Task, saved_at, tasks};

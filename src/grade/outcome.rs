@@ -179,6 +179,9 @@ pub struct CaseDetail {
     pub fault: Option<Fault>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub shortfalls: Vec<Shortfall>,
+    /// Whether it is a test of the kata's suite. `call` is then the test's code.
+    #[serde(default)]
+    pub is_test: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

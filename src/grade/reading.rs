@@ -1,6 +1,7 @@
 //! How much a failing case tells, and how easily.
 
 use crate::grade::outcome::CaseDetail;
+use crate::language::frontend;
 use crate::language_id::Language;
 use crate::value::show;
 
@@ -18,22 +19,16 @@ pub fn input_size(detail: &CaseDetail) -> (usize, usize) {
 }
 
 /// Whether the call's value is just what a function of the solution returns.
-pub fn is_plain_call(call: &str, source: &str) -> bool {
-    let mut depth = 0_usize;
-    let is_outside = |c: &char| {
-        depth += usize::from("([{".contains(*c));
+pub fn is_plain_call(language: Language, call: &str, source: &str) -> bool {
+    let (frontend, mut depth) = (frontend(language), 0_usize);
+    let mut outside = frontend.tokens(call);
+    outside.retain(|token| {
+        depth += usize::from(matches!(*token, "(" | "[" | "{"));
         let is_outside = depth == 0;
-        depth = depth.saturating_sub(usize::from(")]}".contains(*c)));
+        depth = depth.saturating_sub(usize::from(matches!(*token, ")" | "]" | "}")));
         is_outside
-    };
-    let outside: String = call.chars().filter(is_outside).collect();
-    let is_name = |c: char| c.is_alphanumeric() || "_'".contains(c);
-    let name = call.trim_start().split(|c| !is_name(c)).next().unwrap_or_default();
-    let defines = |line: &str| {
-        let rest = line.split_once("fn ").map_or(line, |(_, rest)| rest);
-        rest.split(|c| !is_name(c)).next() == Some(name)
-    };
-    !name.is_empty()
-        && outside.chars().all(|c| is_name(c) || c.is_whitespace() || c == '"')
-        && source.lines().any(defines)
+    });
+    let is_operand = |token: &&str| token.starts_with(|c: char| c.is_alphanumeric() || "_'\"".contains(c));
+    let function = Vec::from_iter(outside.first().copied());
+    outside.iter().all(is_operand) && !frontend.functions_among(source, function).is_empty()
 }

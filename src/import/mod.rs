@@ -122,8 +122,7 @@ fn finish(grader: &Grader, course_flag: Option<&Path>, placed: &Placed) -> Resul
     };
     match isolated(|| trial.run()).unwrap_or_else(|panic| Err(GradeError::Internal(panic))) {
         Ok(()) if exercise.only_compiles && trial.spec.starter_compiles => {
-            // The folder is the one that was just written.
-            let _ = std::fs::remove_dir_all(&kata.folder);
+            kata.take_back();
             return Err(no_tests(source));
         }
         Ok(()) => {}
@@ -132,9 +131,13 @@ fn finish(grader: &Grader, course_flag: Option<&Path>, placed: &Placed) -> Resul
     trial.save()?;
     let parts =
         trial.spec.groups.len() + usize::from(!trial.spec.groups.is_empty() && !trial.spec.checks.is_empty());
-    let kata =
-        Scaffold { id: kata.id.clone(), folder: kata.folder.clone(), new_course: kata.new_course.clone() };
-    Ok(Imported { kata, tests: trial.tests, parts, notes: trial.notes, licence: licence(source) })
+    Ok(Imported {
+        kata: kata.clone(),
+        tests: trial.tests,
+        parts,
+        notes: trial.notes,
+        licence: licence(source),
+    })
 }
 
 fn reason(error: GradeError) -> String {

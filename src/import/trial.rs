@@ -5,7 +5,7 @@ use std::path::Path;
 use super::groups;
 use super::spec::Spec;
 use crate::course::test_suite::ListedTest;
-use crate::course::{Course, FileDiagnostic, KATA_FILE, Kata, Scaffold, replace_file};
+use crate::course::{FileDiagnostic, KATA_FILE, Kata, Scaffold, replace_file};
 use crate::grade::outcome::{GradeError, Verdict};
 use crate::grade::{Grader, KataSources, Sources};
 use crate::language::project::ImportNote;
@@ -65,9 +65,7 @@ impl Trial<'_> {
 
     /// The kata, with the spec as it now stands.
     fn reopen(&self) -> Result<Kata, FileDiagnostic> {
-        self.save()?;
-        let course = Course::open_only(self.course_flag, std::slice::from_ref(&self.placed.id))?;
-        course.find(&self.placed.id)?.kata.clone().map_err(|problems| problems[0].clone())
+        self.placed.reopen_with(&self.spec.text(), self.course_flag)
     }
 
     pub fn save(&self) -> Result<(), FileDiagnostic> {

@@ -1,7 +1,9 @@
 //! What a language can tell about source code without a compiler.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use super::answers::AnswerReader;
 use super::editor::Answer;
 use super::modules::ModuleRequest;
 use super::mutation::{Combined, Mutation};
@@ -83,6 +85,11 @@ pub trait Frontend: Sync {
     fn library_names(&self) -> Vec<&'static str> {
         Vec::new()
     }
+
+    /// The bytes of each comment.
+    fn comments(&self, text: &str) -> Vec<Range<usize>>;
+
+    fn answers(&self) -> &dyn AnswerReader;
 
     fn suites(&self) -> &dyn SuiteReader;
 

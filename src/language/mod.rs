@@ -1,5 +1,6 @@
 //! What each language supplies: builds, runs and facts.
 
+pub mod answers;
 mod declaration;
 mod declared;
 mod diagnosis;

@@ -162,23 +162,25 @@ pub(super) fn constructed(name: &str, labels: Vec<String>, fields: Vec<Value>) -
     Value::data(&Arc::new(tag), fields)
 }
 
-/// A property that has failed may meet a limit while it shrinks its input. The failure then stands.
+/// A property is shrunk only once it has failed, in a second run. If that meets a limit, the failure stands.
 pub(super) fn run_test(
     job: &Job,
     case: &Case,
     mut run: impl FnMut(&Case) -> Result<Run, ToolError>,
 ) -> Result<Run, ToolError> {
-    let first = run(case)?;
-    let met_limit =
-        matches!(first.fault, Some(Fault::Time { .. } | Fault::Memory { .. } | Fault::StackOverflow));
     let has_properties = || job.suite().is_some_and(|suite| job.frontend().suites().has_properties(suite));
-    let Some(request) = TestRequest::of(case).filter(|_| met_limit && has_properties()) else {
-        return Ok(first);
+    let Some(request) = TestRequest::of(case).filter(|_| has_properties()) else { return run(case) };
+    let has_failed = |run: &Run| match &run.fault {
+        Some(fault) => matches!(fault, Fault::Panic { .. }),
+        None => matches!(run.value.as_ref().map(TestEnding::of), Some(TestEnding::Failed { .. })),
     };
     let unshrunk =
         run(&Case { input: TestRequest { may_shrink: false, ..request }.input(), ..case.clone() })?;
-    let ending = unshrunk.value.as_ref().filter(|_| unshrunk.fault.is_none()).map(TestEnding::of);
-    Ok(if matches!(ending, Some(TestEnding::Failed { .. })) { unshrunk } else { first })
+    if !has_failed(&unshrunk) {
+        return Ok(unshrunk);
+    }
+    let shrunk = run(case)?;
+    Ok(if has_failed(&shrunk) { shrunk } else { unshrunk })
 }
 
 impl<'a> Job<'a> {

@@ -15,6 +15,7 @@ mod stored;
 #[cfg(test)]
 pub mod tests;
 mod toml_form;
+mod typed;
 mod types;
 mod width;
 pub mod wire;
@@ -24,6 +25,7 @@ pub use compare::Comparison;
 pub use data::{DEEPEST_VALUE, Data, Function, Tag, Value};
 pub use plain::plain;
 pub use show::{is_invisible, show, show_equations, show_part};
+pub use typed::typed;
 pub use types::{Constructor, Declared, Type, Types};
 pub use width::Width;
 pub use words::{label, ordinal};

@@ -1,6 +1,6 @@
 //! Sorts the files of one upload into drafts of answers, and the rest.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -32,8 +32,8 @@ struct Sorter<'u, 'a> {
     rest: Vec<Ungraded>,
     /// Tests, drafts and scaffolding, which are worth a word only if there is nothing else.
     side_files: Vec<Ungraded>,
-    /// The katas whose starter is among the files.
-    untouched: BTreeSet<usize>,
+    /// The katas whose starter is among the files, each with that file.
+    untouched: BTreeMap<usize, PathBuf>,
     starter_modules: BTreeSet<PathBuf>,
 }
 
@@ -55,7 +55,7 @@ pub fn sort<'u>(upload: &'u Upload, assignment: &Assignment) -> Sorted<'u> {
         drafts: Vec::new(),
         rest: Vec::new(),
         side_files: Vec::new(),
-        untouched: BTreeSet::new(),
+        untouched: BTreeMap::new(),
         starter_modules: BTreeSet::new(),
     };
     for (file, version) in upload {
@@ -180,7 +180,7 @@ impl<'u> Sorter<'u, '_> {
         if answers_another || (starter_of.is_empty() && !is_support) {
             return Ok(false);
         }
-        self.untouched.extend(starter_of);
+        self.untouched.extend(starter_of.into_iter().map(|kata| (kata, code.path.into())));
         self.starter_modules.extend(modules);
         Ok(true)
     }
@@ -206,8 +206,12 @@ impl<'u> Sorter<'u, '_> {
     fn finish(self) -> Sorted<'u> {
         let Sorter { assignment, ids, mut drafts, mut rest, side_files, untouched, starter_modules, .. } =
             self;
+        // A module of the starter is no answer, and nor is a file that only has the starter for a module.
         drafts.retain(|draft| {
-            !(untouched.contains(&draft.claim.kata) && starter_modules.contains(Path::new(draft.file)))
+            let Some(starter) = untouched.get(&draft.claim.kata) else { return true };
+            let only_wraps = draft.own.defined.is_disjoint(&draft.claim.called)
+                && draft.modules().iter().any(|module| module.file == *starter);
+            !only_wraps && !starter_modules.contains(Path::new(draft.file))
         });
         let drafts = without_nested(drafts, assignment);
         let mut placed = starter_modules;
@@ -219,7 +223,7 @@ impl<'u> Sorter<'u, '_> {
         // A test's own copy of a function, say, must not stand in for an answer that was not recognised.
         let has_doubt = rest.iter().any(|each| each.reason.may_hide_an_answer());
         let meant = drafts.iter().filter(|draft| draft.claim.rank.is_meant).map(|draft| draft.claim.kata);
-        let settled: BTreeSet<_> = meant.chain(untouched.iter().copied()).collect();
+        let settled: BTreeSet<_> = meant.chain(untouched.keys().copied()).collect();
         let mut kept = Vec::new();
         for draft in drafts {
             let Claim { kata, rank, fit, .. } = draft.claim;

@@ -3,8 +3,7 @@
 use super::note;
 use crate::grade::is_plain_call;
 use crate::grade::outcome::CaseDetail;
-use crate::language::Note;
-use crate::source::Source;
+use crate::language::{Job, Note};
 use crate::value::Value;
 
 /// What is seen, and where to look for its cause.
@@ -126,9 +125,12 @@ const CONSTANT: Wording = (
 );
 
 /// The advice is about the solution as a whole, so it does not suit one that only forgot a case.
-pub fn shared_by(failures: &[&CaseDetail], source: &Source, gives_advice: bool) -> Option<Note> {
-    let mut plain: Vec<_> =
-        failures.iter().copied().filter(|it| is_plain_call(&it.call, source.root())).collect();
+pub fn shared_by(failures: &[&CaseDetail], job: &Job, gives_advice: bool) -> Option<Note> {
+    let mut plain: Vec<_> = failures
+        .iter()
+        .copied()
+        .filter(|it| is_plain_call(job.language, &it.call, job.source.root()))
+        .collect();
     plain.sort_by_key(|detail| (&detail.case.input, &detail.case.stdin));
     plain.dedup_by_key(|detail| (&detail.case.input, &detail.case.stdin));
     if plain.len() < 2 || failures.iter().any(|detail| detail.fault.is_some()) {

@@ -40,7 +40,7 @@ pub fn notes(diagnosis: &Diagnosis, grading: &Grading, found: Option<Note>) -> R
         let surveyed = survey.iter().flat_map(|survey| &survey.observations);
         let failures = surveyed.filter_map(|seen| seen.failure.as_ref());
         let failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).chain(failures).collect();
-        notes.extend(difference::shared_by(&failures, diagnosis.job.source, condition.is_none()));
+        notes.extend(difference::shared_by(&failures, &diagnosis.job, condition.is_none()));
         notes.extend(survey.as_ref().and_then(branch::taken_by_failures));
     }
     Ok(notes)
@@ -60,7 +60,9 @@ fn surveyed_check(diagnosis: &Diagnosis, grading: &Grading) -> Option<usize> {
         return None;
     }
     let mut failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).collect();
-    failures.sort_by_key(|detail| (!is_plain_call(&detail.call, job.source.root()), input_size(detail)));
+    failures.sort_by_key(|detail| {
+        (!is_plain_call(job.language, &detail.call, job.source.root()), input_size(detail))
+    });
     failures.iter().filter(|detail| !detail.params.is_empty()).find_map(|detail| {
         let mut alike =
             job.calls().filter(|(_, check, call)| *call == detail.call && check.params == detail.params);

@@ -28,6 +28,7 @@ impl CaseDetail {
         cut(&mut printed.stdout, case.stdout.as_ref());
         cut(&mut printed.stderr, case.stderr.as_ref());
         CaseDetail {
+            is_test: check.selection().is_some(),
             call: check.calls[&language].clone(),
             params: check.params.clone(),
             comparison: check.comparison,

@@ -1,5 +1,6 @@
 //! Haskell solutions: GHCi interprets one beside a prebuilt harness package.
 
+mod answers;
 mod build;
 mod calls;
 mod diagnosis;
@@ -177,6 +178,14 @@ impl Frontend for Haskell {
 
     fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         editor::project_files(answers)
+    }
+
+    fn comments(&self, text: &str) -> Vec<std::ops::Range<usize>> {
+        Syntax::of(text).comments
+    }
+
+    fn answers(&self) -> &dyn super::answers::AnswerReader {
+        &answers::HaskellAnswers
     }
 
     fn suites(&self) -> &dyn SuiteReader {

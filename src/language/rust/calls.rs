@@ -2,7 +2,7 @@
 
 pub mod conditions;
 mod declared;
-mod definitions;
+pub(super) mod definitions;
 mod params;
 mod spelling;
 

@@ -1,5 +1,6 @@
 //! Rust solutions: rustc builds one into a library, which a prebuilt runner loads.
 
+mod answers;
 mod build;
 mod calls;
 mod compiler;
@@ -201,6 +202,14 @@ impl Frontend for Rust {
 
     fn project_files(&self, answers: &[Answer]) -> Result<NewFiles, FileDiagnostic> {
         editor::project_files(answers)
+    }
+
+    fn comments(&self, text: &str) -> Vec<std::ops::Range<usize>> {
+        Syntax::of(text).comments
+    }
+
+    fn answers(&self) -> &dyn super::answers::AnswerReader {
+        &answers::RustAnswers
     }
 
     fn suites(&self) -> &dyn SuiteReader {

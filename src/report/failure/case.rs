@@ -10,7 +10,7 @@ use super::diff::{Row, diff_values, drawn, expected_panic, first_difference, sho
 use super::explanation::Explanation;
 use super::words;
 use crate::grade::outcome::{CaseDetail, CaseResult, Verdict};
-use crate::grade::{Shortfall, input_size, is_plain_call};
+use crate::grade::{Shortfall, input_size};
 use crate::language::Fault;
 use crate::language_id::Language;
 use crate::report::text::style::{BAD, FAINT, STRONG, paint};
@@ -52,7 +52,7 @@ impl Explanation<'_> {
     /// For a call that goes on to work with what the solution returns.
     fn caveat(&self, detail: &CaseDetail) -> Option<&'static str> {
         match detail.fault {
-            _ if is_plain_call(&detail.call, &self.result.source) => None,
+            _ if self.is_plain_call(detail) => None,
             None if wrong_value(detail).is_some() => {
                 Some("These are values of the whole call, not just of your function.")
             }
@@ -142,7 +142,7 @@ impl Explanation<'_> {
             return vec![format!("{} is none of the right answers", shortened(actual, language, width / 3))];
         };
         let [wanted, got] = [expected, actual].map(|value| crate::value::show(value, language));
-        let gave = if is_plain_call(&detail.call, &self.result.source) { "got" } else { "the call gave" };
+        let gave = if self.is_plain_call(detail) { "got" } else { "the call gave" };
         let both = format!("expected {wanted}, {gave} {got}");
         let place = first_difference(expected, actual, detail.comparison, language);
         let briefly = || {

@@ -6,7 +6,7 @@ use super::location::Location;
 use super::problem::{advice, described, quote};
 use super::{parts, words};
 use crate::course::Snippet;
-use crate::grade::outcome::{CaseResult, GradeError, KataResult, Verdict};
+use crate::grade::outcome::{CaseDetail, CaseResult, GradeError, KataResult, Verdict};
 use crate::grade::{input_size, is_plain_call};
 use crate::language::{CompilerMessage, Fault, placeholder};
 use crate::report::text::style::{BAD, FAINT, STRONG, paint, unpainted};
@@ -117,14 +117,17 @@ impl<'a> Explanation<'a> {
     /// The failure to show in full: the smallest visible one, of a plain call if such a call fails.
     pub fn leading_failure(&self) -> Option<&'a CaseResult> {
         let visible = self.failures().filter_map(|case| Some((case, case.detail.as_ref()?)));
-        let leading = visible.min_by_key(|(_, detail)| {
-            (!is_plain_call(&detail.call, &self.result.source), input_size(detail))
-        });
+        let leading = visible.min_by_key(|(_, detail)| (!self.is_plain_call(detail), input_size(detail)));
         leading.map(|(case, _)| case)
     }
 
     pub fn failures(&self) -> impl Iterator<Item = &'a CaseResult> + use<'a> {
         self.result.grading.cases.iter().filter(|case| case.failed())
+    }
+
+    /// A test's own code says what it compares.
+    pub fn is_plain_call(&self, detail: &CaseDetail) -> bool {
+        detail.is_test || is_plain_call(self.result.language, &detail.call, &self.result.source)
     }
 
     pub fn errors(&self) -> impl Iterator<Item = &'a CompilerMessage> + use<'a> {

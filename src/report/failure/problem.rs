@@ -73,5 +73,8 @@ pub fn quote(snippet: &Snippet, width: usize) -> String {
 
 /// Why a run could grade nothing. Ends in a line end.
 pub fn obstacle(obstacle: &GradeError) -> String {
-    format!("{} {}\n", paint(BAD, "error:"), plain_text(&words::obstacle(obstacle)))
+    match obstacle {
+        GradeError::Course(fault) => problem(fault),
+        other => format!("{} {}\n", paint(BAD, "error:"), plain_text(&words::obstacle(other))),
+    }
 }

@@ -142,7 +142,7 @@ pub fn build_failure(failure: &BuildFailure) -> Option<String> {
         BuildFailure::Mismatch(mismatch) => {
             format!(
                 "The kata needs `{}`, which your solution does not define.",
-                mismatch.missing.join("` and `")
+                mismatch.missing.join(if mismatch.missing.len() == 2 { "` and `" } else { "`, `" })
             )
         }
         BuildFailure::OutOfTime { limit_ms } => {

@@ -1,5 +1,6 @@
 //! What `new` and `export` tell an instructor.
 
+pub mod authoring;
 pub mod import;
 pub mod verification;
 

@@ -151,7 +151,23 @@ fn atom(piece: &Piece) -> Written {
     arguments.pop_if(|_| is_bracketed).unwrap_or(Written { name: piece.token.name.to_owned(), arguments })
 }
 
+/// The constraints and the type that follow a signature's `::`.
+pub fn signed(tokens: &[Token]) -> (Vec<Written>, Written) {
+    let all = pieces(tokens);
+    let mut constraints = Vec::new();
+    for context in Vec::from_iter(split(&all, "=>")).into_iter().rev().skip(1) {
+        match written(unqualified(context)) {
+            several if several.name == "(" => constraints.extend(several.arguments),
+            one => constraints.push(one),
+        }
+    }
+    (constraints, written(unqualified(&all)))
+}
+
 fn written(pieces: &[Piece]) -> Written {
+    if pieces.iter().any(|piece| is(piece, "->")) {
+        return Written { name: "->".to_owned(), arguments: split(pieces, "->").map(written).collect() };
+    }
     let mut atoms = atoms(pieces).into_iter();
     let mut head = atoms.next().unwrap_or_default();
     head.arguments.extend(atoms);

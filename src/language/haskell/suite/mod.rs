@@ -8,7 +8,7 @@ mod misfits;
 mod modules;
 pub mod project;
 mod reach;
-mod shown;
+pub(super) mod shown;
 
 pub use modules::{LoadedSuite, import_of_entries};
 
@@ -36,14 +36,26 @@ impl SuiteReader for HaskellSuites {
     }
 
     fn code(&self, suite: &TestSuite, _: &BuildSettings, path: &str, line: Option<usize>) -> String {
-        let syntax = Syntax::of(&suite.root().text);
-        let names_test = |text: &str| path.rsplit('/').next() == Some(text);
-        let labelled = syntax.tokens.iter().find(|token| match token.kind {
-            Kind::String => shown::unquoted(token.text).is_some_and(|label| names_test(&label)),
-            _ => token.indent == 1 && names_test(token.text),
-        });
-        let line = line.or(labelled.map(|token| token.position.line));
-        line.and_then(|line| statement_at(&syntax, line)).unwrap_or_default()
+        let label = path.rsplit('/').next().unwrap_or_default();
+        let mut labelled = Vec::new();
+        for file in &suite.files {
+            let syntax = Syntax::of(&file.text);
+            let labels = syntax.tokens.iter().filter(|token| match token.kind {
+                Kind::String => shown::unquoted(token.text).is_some_and(|text| text == label),
+                _ => token.indent == 1 && token.text == label,
+            });
+            for first in labels.map(|token| token.position.line) {
+                let code = statement_at(&syntax, first).unwrap_or_default();
+                match line.filter(|line| (first..first + code.lines().count()).contains(line)) {
+                    Some(line) => return statement_at(&syntax, line).unwrap_or(code),
+                    None => labelled.push(code),
+                }
+            }
+        }
+        // The label may stand in a table of cases, apart from the assertion. A line tells no file.
+        let failing = line.filter(|_| suite.files.len() == 1);
+        let assertion = failing.and_then(|line| statement_at(&Syntax::of(&suite.root().text), line));
+        Vec::from_iter(labelled.into_iter().take(1).chain(assertion)).join("\n")
     }
 
     fn sides(&self, _: &str, printed: [&str; 2]) -> [Value; 2] {

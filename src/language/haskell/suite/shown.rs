@@ -79,7 +79,7 @@ fn compound(text: &str, tokens: &[Token], depth: usize) -> Option<Value> {
 }
 
 /// Each token that stands alone, and each pair of brackets with what it holds.
-fn atoms<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<Vec<&'t [Token<'a>]>> {
+pub fn atoms<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<Vec<&'t [Token<'a>]>> {
     let mut depth = 0;
     let ends_atom = |token: &Token| {
         depth += token.nesting();

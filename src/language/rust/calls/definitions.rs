@@ -120,7 +120,7 @@ fn case(name: &syn::Ident, fields: &Fields) -> Defined {
     Defined { name: name.to_string(), fields: fields.collect() }
 }
 
-fn written(kind: &syn::Type) -> Written {
+pub fn written(kind: &syn::Type) -> Written {
     let unnamed = |arguments| Written { name: String::new(), arguments };
     match kind {
         syn::Type::Reference(it) => written(&it.elem),

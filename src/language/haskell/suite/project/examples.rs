@@ -2,6 +2,7 @@
 
 use toml::{Table, toml};
 
+use super::super::super::answers::comment_lines;
 use super::super::super::facts::is_prelude;
 use super::super::super::syntax::Syntax;
 use super::super::super::syntax::lexer::Kind;
@@ -23,10 +24,7 @@ pub fn examples(text: &str) -> Examples {
     for (place, comment) in syntax.comments.iter().enumerate() {
         let gap = place.checked_sub(1).map_or("", |before| &text[syntax.comments[before].end..comment.start]);
         lines.extend((!gap.trim().is_empty() || gap.matches('\n').count() > 1).then_some(""));
-        let own = text[comment.clone()].trim_start_matches("{-").trim_end_matches("-}").lines();
-        lines.extend(
-            own.map(|line| line.trim().trim_start_matches("--").trim_start_matches([' ', '|']).trim_end()),
-        );
+        lines.extend(comment_lines(&text[comment.clone()]));
     }
     let (mut found, mut seen) = (Examples::default(), Names::new());
     for (at, line) in lines.iter().enumerate() {

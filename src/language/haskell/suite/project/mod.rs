@@ -62,8 +62,9 @@ impl ProjectReader for HaskellSuites {
             .filter(|all| !all.is_empty())
             .ok_or_else(|| refusal.unwrap_or_else(|| no_tests(folder)))?;
         exercises[0].notes.extend(notes);
-        if let [only] = &mut exercises[..] {
-            only.module.clear();
+        match &mut exercises[..] {
+            [only] => only.module.clear(),
+            several => several.iter_mut().for_each(|exercise| exercise.shares_suite = true),
         }
         Ok(exercises)
     }

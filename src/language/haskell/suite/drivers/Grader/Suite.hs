@@ -21,7 +21,7 @@ import Control.Exception
 import Control.Monad (forever, when)
 import Data.Bifunctor (bimap)
 import Data.IORef
-import Data.List (intercalate, isInfixOf, partition)
+import Data.List (intercalate, isInfixOf, isPrefixOf, partition)
 import Data.Maybe (isNothing)
 import System.Exit (ExitCode)
 import System.IO.Unsafe (unsafePerformIO)
@@ -37,7 +37,7 @@ data Outcome
     Failed (Maybe (FilePath, Int)) String (Maybe (String, String))
   | Threw SomeException
 
--- | A line of tests.hs, a message and the two sides. Line -1 means a pending test, and -2 a misfit.
+-- | A line of the suite, a message and the two sides. Line -1 means a pending test, and -2 a misfit.
 type Failure = (Int, String, Maybe (String, String))
 
 -- | Ends the suite's @main@ once the wanted test has run.
@@ -137,7 +137,7 @@ conclude trustsPending outcome = case outcome of
     | Just (TypeError message) <- fromException exception -> pure (Just (misfitting message))
     | otherwise -> throwIO exception
   where
-    lineOf (Just ("tests.hs", line)) = line
+    lineOf (Just (file, line)) | "tests" `isPrefixOf` file = line
     lineOf _ = 0
 
 misfitting :: String -> Failure
