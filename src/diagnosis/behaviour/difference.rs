@@ -137,6 +137,9 @@ pub fn shared_by(failures: &[&CaseDetail], job: &Job, gives_advice: bool) -> Opt
         return None;
     }
     let (seen, advice) = in_output(&plain).or_else(|| in_results(&plain))?;
+    if !gives_advice && (seen, advice) == CONSTANT {
+        return None;
+    }
     let text = format!("In every failing case, {seen}. {}", if gives_advice { advice } else { "" });
     Some(note("same-difference", text.trim_end().to_owned()))
 }
@@ -170,8 +173,12 @@ fn in_results<'a>(failures: &[&'a CaseDetail]) -> Option<Wording> {
         lists.filter(|_| failures.iter().all(|detail| !detail.comparison.unordered)).and_then(|lists| {
             shared(OF_LISTS, &lists.iter().map(|(wanted, got)| (&wanted[..], &got[..])).collect::<Vec<_>>())
         });
-    let is_unchanged =
-        |detail: &&CaseDetail| detail.case.input.iter().any(|it| Some(it) == detail.actual.as_ref());
+    // Of several params of the result's type, as for `max`, the answer is one anyway.
+    let is_unchanged = |detail: &&CaseDetail| {
+        let place = detail.case.input.iter().position(|it| Some(it) == detail.actual.as_ref());
+        let kind = place.and_then(|place| detail.params.get(place)).map(|param| &param.kind);
+        kind.is_some() && detail.params.iter().filter(|param| Some(&param.kind) == kind).count() == 1
+    };
     let is_constant = pairs.iter().all(|(_, got)| *got == pairs[0].1)
         && pairs.iter().any(|(wanted, _)| *wanted != pairs[0].0);
     (of_lists.or_else(|| shared(OF_VALUES, &pairs)))

@@ -3,6 +3,7 @@
 use tree_sitter::Node;
 
 use super::chain::{Piece, calls, chains, names_around};
+use super::clauses;
 use super::code::{Code, parameters};
 use crate::language::diagnosis::{Candidate, Proof, RepairContext, quoted, replace};
 use crate::language::haskell::syntax::lexer::Kind;
@@ -89,11 +90,17 @@ fn not_counting<'a>(code: &Code<'a>, call: &[Piece<'a>]) -> Option<Vec<Candidate
 /// A clause gives a constant, where it should give one of its parameters.
 fn forgetful<'a>(code: &Code<'a>, body: Node<'a>) -> Vec<Candidate> {
     let is_constant = body.kind() == "literal" || code.text(body) == "[]";
+    let clause = std::iter::successors(body.parent(), Node::parent).find(|it| it.kind() == "function");
+    let recurs = clause.is_some_and(|clause| {
+        let own = clauses::name(code, clause);
+        let mentions = |it: Node| code.tokens(it).iter().filter(|token| Some(token.text) == own).count();
+        clauses::siblings(code, clause).into_iter().any(|it| mentions(it) > 1)
+    });
     let give = |name| {
         let found = code.note("base-value/gathered", body, &[code.text(body), name]);
         found.tested_by([replace(code.bytes(body), name)], Proof::Helps)
     };
-    names_around(code, body).into_iter().filter(|_| is_constant).map(give).collect()
+    names_around(code, body).into_iter().filter(|_| is_constant && recurs).map(give).collect()
 }
 
 /// A helper that gathers a result is started from a variable, where it should start from nothing.

@@ -74,6 +74,7 @@ pub fn too_long(code: &Code) -> Vec<Candidate> {
             note.clone().tested_by(lifelong.iter().flat_map(|(_, edits)| edits.clone()), Proof::Compiles),
         );
     }
+    found.extend(all_receivers_elided(code));
     for signature in &all {
         found.extend(signature.result_of_outer_lifetime());
         found.extend(signature.result_of_a_parameter());
@@ -91,7 +92,46 @@ pub fn too_short(code: &Code) -> Vec<Candidate> {
     found.extend(signature.parameter_of_known_lifetime());
     found.extend(signature.result_of_a_parameter());
     found.extend(signature.shared());
+    found.extend(result_from_self(code, &signature));
     found
+}
+
+fn every_signature<'c, 'a>(code: &'c Code<'a>) -> impl Iterator<Item = Signature<'c, 'a>> {
+    code.of_kind("function_item")
+        .chain(code.of_kind("function_signature_item"))
+        .map(|it| Signature::of(code, it))
+}
+
+/// Whoever writes `&'a self` tends to do so throughout, and a trait and its `impl`s must change together.
+fn all_receivers_elided(code: &Code) -> Vec<Candidate> {
+    let mut found = Vec::new();
+    for with_results in [false, true] {
+        let (mut first_note, mut all) = (None, Vec::new());
+        for signature in every_signature(code) {
+            let Some((note, mut edits)) = signature.borrowed_for_life() else { continue };
+            edits.extend(signature.named_in_result().filter(|_| with_results).map(Slot::elided));
+            let note = match signature.slots.iter().find_map(|slot| slot.name).filter(|_| with_results) {
+                Some(lifetime) => {
+                    signature.note("lifetime/whole-life", &[signature.name(), "`self`", lifetime], &edits)
+                }
+                None => note,
+            };
+            first_note.get_or_insert(note);
+            all.extend(edits);
+        }
+        found.extend(first_note.map(|note| note.tested_by(all, Proof::Compiles)));
+    }
+    found
+}
+
+/// The result is promised the lifetime of the `impl`, and only has that of the call's borrow of `self`.
+fn result_from_self(code: &Code, blamed: &Signature) -> Option<Candidate> {
+    let lifetime = blamed.named_in_result().next()?.name?;
+    blamed.slots.first().filter(|slot| slot.parameter == Some("self") && slot.name.is_none())?;
+    let edits = |signature: &Signature| Vec::from_iter(signature.named_in_result().map(Slot::elided));
+    let namesakes = every_signature(code).filter(|other| other.name() == blamed.name());
+    let note = blamed.note("lifetime/result-from-self", &[blamed.name(), lifetime], &edits(blamed));
+    Some(note.tested_by(namesakes.flat_map(|it| edits(&it)), Proof::Compiles))
 }
 
 /// Of the functions that the blamed one calls, the nearest to the complaint first, and then its own.
@@ -191,6 +231,12 @@ impl<'c, 'a> Signature<'c, 'a> {
 
     fn unnamed(&self) -> impl Iterator<Item = &Slot<'a>> {
         self.slots.iter().filter(|slot| slot.name.is_none())
+    }
+
+    /// The result's outermost reference, and not the lifetimes of what it points to.
+    fn named_in_result(&self) -> impl Iterator<Item = &Slot<'a>> {
+        let outermost = self.slots.iter().find(|slot| slot.parameter.is_none());
+        outermost.into_iter().filter(|slot| slot.kind == SlotKind::Reference && slot.name.is_some())
     }
 
     fn unnamed_in_result(&self) -> Vec<&Slot<'a>> {

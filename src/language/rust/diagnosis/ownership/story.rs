@@ -42,7 +42,16 @@ pub fn story(code: &Code) -> Option<Candidate> {
         }
         Objection::Conflict => {
             let first = first_borrow(complaint)?;
-            let is_mutable = first.text.contains("mutabl") && !first.text.contains("immutable");
+            // E0503 names what is used, and only its label names what was borrowed for changing.
+            let is_plain_use = complaint.kind == "E0503";
+            let name = first
+                .text
+                .split('`')
+                .nth(1)
+                .filter(|_| is_plain_use)
+                .map_or(name, |it| it.trim_start_matches('*'));
+            let is_mutable =
+                is_plain_use || (first.text.contains("mutabl") && !first.text.contains("immutable"));
             let (how, barred) = match complaint.kind.as_str() {
                 "E0505" => ("", "given away (moved)"),
                 "E0506" => ("", "assigned to"),
@@ -113,7 +122,9 @@ fn kept(code: &Code, start: &Range<usize>) -> String {
     let (user, at) = (quoted(context.code(bytes.clone())), context.line_at(bytes.start));
     let named = text.split('`').nth(1).unwrap_or_default();
     let looped = code.at(start).and_then(|it| field(enclosing(it, &["for_expression"])?, "value"));
-    if text.contains("requires") {
+    if text.contains("requires") && bytes.start == start.start {
+        format!("that borrow has to last {}", duration(text))
+    } else if text.contains("requires") {
         format!("that borrow has to last {}, because of `{user}` on line {at}", duration(text))
     } else if text.contains("might be used") {
         format!("`{named}` holds that borrow until it is dropped, on line {at}")
@@ -183,7 +194,7 @@ fn demand(code: &Code) -> String {
     let complaint = code.context.complaint;
     let label =
         complaint.label(&["must outlive", "but it is returning", "required"]).map_or("", |it| &it.text);
-    let done = if label.contains("return") { "returned" } else { "stored or passed on" };
+    let done = if label.contains("return") { "returned" } else { "stored or passed along" };
     let at = code.blamed().map_or(0, line);
     let needed =
         if label.contains("returning data") { label.split(" but ").next().unwrap_or(label) } else { label };
