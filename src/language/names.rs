@@ -30,9 +30,10 @@ pub fn relevant_signatures(
     signatures: Vec<(String, String)>,
     mentions: &Names,
     missing: &[String],
+    defined: &Names,
 ) -> Vec<String> {
-    // A starter may leave a name out on purpose, and then has no signature for it.
-    let mut known = signatures.iter().map(|(name, _)| name).chain(missing);
+    // A starter may leave a name out on purpose, or give it no signature.
+    let mut known = signatures.iter().map(|(name, _)| name).chain(missing).chain(defined);
     let is_direct = known.any(|name| mentions.contains(name.trim_matches(['(', ')'])));
     let relevant = signatures.into_iter().filter(|(name, _)| !is_direct || mentions.contains(name));
     relevant.map(|(_, signature)| signature).collect()

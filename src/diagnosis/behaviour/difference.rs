@@ -13,6 +13,14 @@ type Relation<T> = (Wording, fn(&T, &T) -> bool);
 /// Each takes what was expected, and then what was given. The most telling come first.
 const OF_LISTS: &[Relation<[Value]>] = &[
     (
+        (
+            "the result is empty",
+            "Look for the place where items should be added, and whether what it makes is kept.",
+        ),
+        |_, got| got.is_empty(),
+    ),
+    (("the right answer is empty, and the result is not", ""), |wanted, _| wanted.is_empty()),
+    (
         ("the items are right, but in reverse order", "Look at which end each new item is added to."),
         |wanted, got| wanted.iter().eq(got.iter().rev()),
     ),
@@ -33,13 +41,6 @@ const OF_LISTS: &[Relation<[Value]>] = &[
     (
         ("there is one item too many at the front", "Look at the starting value, or at the first step."),
         |wanted, got| got.split_first().is_some_and(|(_, rest)| rest == wanted),
-    ),
-    (
-        (
-            "the result is empty",
-            "Look for the place where items should be added, and whether what it makes is kept.",
-        ),
-        |_, got| got.is_empty(),
     ),
     (
         ("only the first item is there", "The work stops after one step, instead of going on with the rest."),

@@ -41,10 +41,10 @@ const OF_TWO_NUMBERS: &[Row] = &[
 ];
 
 const OF_NUMBER_AND_SEQUENCE: &[Row] = &[
-    ("{a} is more than the length of {b}", "{a} is at most the length of {b}", 2, |a, b| {
+    ("{a} is more than the length of {b}", "{a} is at most the length of {b}", 4, |a, b| {
         Some(number(a)? > length(b)?)
     }),
-    ("{a} is at least as large as the length of {b}", "{a} is less than the length of {b}", 2, |a, b| {
+    ("{a} is at least as large as the length of {b}", "{a} is less than the length of {b}", 4, |a, b| {
         Some(number(a)? >= length(b)?)
     }),
     ("{a} is the length of {b}", "{a} is not the length of {b}", 2, |a, b| Some(number(a)? == length(b)?)),

@@ -273,7 +273,12 @@ pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Misma
             .map(|param| format!("{} :: {}", param.name, spell(&param.kind, Style::Plain)))
             .collect(),
         returns: check.map(returns),
-        signatures: names::relevant_signatures(signatures, &mentions, &missing),
+        signatures: names::relevant_signatures(
+            signatures,
+            &mentions,
+            &missing,
+            &Syntax::of(job.model.unwrap_or_default()).declared(),
+        ),
         missing,
     };
     check.inspect(|check| {

@@ -238,7 +238,12 @@ pub fn mismatch(job: &Job, check: Option<&Check>, missing: Vec<String>) -> Misma
         call: call.cloned(),
         params: params.map(|param| format!("{}: {}", param.name, plainly(&param.kind))).collect(),
         returns: check.and_then(|check| Some(plainly(check.returns.as_ref()?))),
-        signatures: names::relevant_signatures(signatures, &mentions, &missing),
+        signatures: names::relevant_signatures(
+            signatures,
+            &mentions,
+            &missing,
+            &Syntax::of(job.model.unwrap_or_default()).declared(),
+        ),
         missing,
     };
     check.inspect(|check| declared::find(job).explain(job, check, spelling::definition, &mut mismatch));

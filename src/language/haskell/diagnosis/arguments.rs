@@ -8,7 +8,7 @@ use super::RULES;
 use super::chain::{Piece, calls, chains, names_around, span};
 use super::code::{Code, parameters};
 use crate::language::diagnosis::{Candidate, Edit, Proof, RepairContext, Sort, Stage, quoted, replace};
-use crate::language::haskell::syntax::field;
+use crate::language::haskell::syntax::{Syntax, field};
 
 const MOST_ROWS: usize = 4;
 const SYMMETRIC: [&str; 7] = ["+", "*", "==", "/=", "&&", "||", "$"];
@@ -85,7 +85,15 @@ impl<'a> Site<'_, 'a> {
             self.note("swapped-arguments", a, &[&quoted(call[0].text), &quoted(a.text), &quoted(b.text)])
                 .tested_by(edits, proof)
         };
-        pairs.map(swap).collect()
+        // In `replicate (abs x) x`, a swap would really move the `abs`.
+        let is_telling = |(first, second): &(usize, usize)| {
+            let [a, b] = [first, second].map(|at| Syntax::of(call[*at].text).mentioned());
+            self.context.stage != Stage::Cases
+                || a.is_empty()
+                || b.is_empty()
+                || !(a.is_subset(&b) || b.is_subset(&a))
+        };
+        pairs.filter(is_telling).map(swap).collect()
     }
 
     fn swapped_operands(&self, row: &[Piece]) -> Vec<Candidate> {

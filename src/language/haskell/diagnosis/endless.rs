@@ -78,13 +78,17 @@ fn hidden_clause<'a>(code: &Code<'a>, clause: Node<'a>) -> Option<Candidate> {
         [replace(bytes.start..next, ""), replace(end..end, format!("\n{margin}{}", code.text(clause)))];
     let (key, proof) =
         if catches_all { ("clause-order/all", Proof::Helps) } else { ("clause-order", Proof::Passes) };
+    let below = || group.iter().skip_while(|other| **other != clause).skip(1);
+    // Under a clause that takes everything, it would only be switched off.
+    let would_be_hidden = below().any(|other| parameters(*other).into_iter().all(matches_anything));
     let overlaps = catches_all
-        || group.iter().skip_while(|other| **other != clause).skip(1).any(|other| {
-            let pairs = parameters(clause).into_iter().zip(parameters(*other));
-            pairs.into_iter().all(|(own, other)| {
-                code.text(own) != "[]" && (code.cons(own).is_none() || code.text(other) != "[]")
-            })
-        });
+        || !would_be_hidden
+            && below().any(|other| {
+                let pairs = parameters(clause).into_iter().zip(parameters(*other));
+                pairs.into_iter().all(|(own, other)| {
+                    code.text(own) != "[]" && (code.cons(own).is_none() || code.text(other) != "[]")
+                })
+            });
     overlaps
         .then(|| code.note(key, clause, &[name(code, clause).unwrap_or_default()]).tested_by(edits, proof))
 }

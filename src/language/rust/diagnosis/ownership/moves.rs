@@ -51,8 +51,8 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
 pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     let place = &code.context.complaint.bytes;
     let text = code.context.blamed_code();
-    let is_refilled =
-        code.within_reach("assignment_expression").any(|it| code.field_text(it, "left") == text);
+    let refills = |it: Node| it.end_byte() >= place.end && code.field_text(it, "left") == text;
+    let is_refilled = code.within_reach("assignment_expression").any(refills);
     let taken =
         |proof: Proof| TAKING.into_iter().flat_map(move |cure| cured(code, place, cure, proof.clone()));
     // Taking leaves a gap, which is right only if the code fills it again or the cases agree.

@@ -1,0 +1,17 @@
+-- Your search also follows links backwards. A link leads from its first page to
+-- its second, and only that way.
+
+module FewestLinks where
+
+import qualified Data.Set as Set
+
+fewestLinks :: [(Int, Int)] -> Int -> Int -> Maybe Int
+fewestLinks links from to = search 0 Set.empty (Set.singleton from)
+  where
+    search count earlier current
+      | to `Set.member` current = Just count
+      | Set.null current = Nothing
+      | otherwise = search (count + 1) seen (targets `Set.difference` seen)
+      where
+        seen = Set.union earlier current
+        targets = Set.fromList [target | (source, target) <- links ++ [(b, a) | (a, b) <- links], source `Set.member` current]

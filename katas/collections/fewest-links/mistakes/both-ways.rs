@@ -1,0 +1,20 @@
+// Your search also follows links backwards. A link leads from its first page to
+// its second, and only that way.
+
+use std::collections::BTreeSet;
+
+pub fn fewest_links(links: &[(i64, i64)], from: i64, to: i64) -> Option<usize> {
+    let mut seen = BTreeSet::from([from]);
+    let mut round = seen.clone();
+    let mut count = 0;
+    while !round.contains(&to) {
+        let both = links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]);
+        let targets = both.filter(|link| round.contains(&link.0)).map(|link| link.1);
+        round = targets.filter(|page| seen.insert(*page)).collect();
+        if round.is_empty() {
+            return None;
+        }
+        count += 1;
+    }
+    Some(count)
+}

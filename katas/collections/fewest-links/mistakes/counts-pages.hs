@@ -1,0 +1,17 @@
+-- You count the pages on the way, and the task counts the links between them.
+-- That is one fewer: a page is 0 links from itself.
+
+module FewestLinks where
+
+import qualified Data.Set as Set
+
+fewestLinks :: [(Int, Int)] -> Int -> Int -> Maybe Int
+fewestLinks links from to = search 1 Set.empty (Set.singleton from)
+  where
+    search count earlier current
+      | to `Set.member` current = Just count
+      | Set.null current = Nothing
+      | otherwise = search (count + 1) seen (targets `Set.difference` seen)
+      where
+        seen = Set.union earlier current
+        targets = Set.fromList [target | (source, target) <- links, source `Set.member` current]

@@ -1,0 +1,28 @@
+-- You count every line as a try, also one that is no number. Add 1 only once
+-- the guess has been read.
+
+module GuessTheNumber where
+
+import System.Environment (getArgs)
+import System.IO (hFlush, isEOF, stdout)
+import Text.Read (readMaybe)
+
+main :: IO ()
+main = do
+  [secret] <- getArgs
+  play (read secret) 1
+
+play :: Int -> Int -> IO ()
+play secret try = do
+  putStr "Guess: "
+  hFlush stdout
+  hasEnded <- isEOF
+  if hasEnded
+    then putStrLn ("\nThe number was " ++ show secret ++ ".")
+    else do
+      line <- getLine
+      case (`compare` secret) <$> readMaybe line of
+        Nothing -> putStrLn "That is no number." >> play secret (try + 1)
+        Just LT -> putStrLn "Too low." >> play secret (try + 1)
+        Just GT -> putStrLn "Too high." >> play secret (try + 1)
+        Just EQ -> putStrLn ("Right, in " ++ show try ++ if try == 1 then " try." else " tries.")

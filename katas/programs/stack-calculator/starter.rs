@@ -1,0 +1,8 @@
+pub mod machine;
+pub mod tokens;
+
+use std::io;
+
+pub fn main() -> io::Result<()> {
+    todo!()
+}
