@@ -33,12 +33,22 @@ impl Language {
         }
     }
 
+    /// The same with a comparison that lets a run go on across a gap.
+    pub fn edited_wrong_answer(self) -> String {
+        self.edited_answer().replace("+ 1 ==", "+ 1 <=")
+    }
+
     pub fn edited_constant(self) -> String {
         match self {
             Language::Rust => format!("pub const EDIT: i64 = {};\n", new_number()),
             Language::Haskell => format!("edit :: Int\nedit = {}\n", new_number()),
         }
     }
+}
+
+/// 1,000 lines of Haskell that nothing calls.
+pub fn padding() -> String {
+    (0..500).map(|number| format!("helper{number} :: Int -> Int\nhelper{number} x = x + 1\n")).collect()
 }
 
 fn new_number() -> String {

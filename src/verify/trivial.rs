@@ -71,7 +71,11 @@ fn gives_result_of(call: &str, functions: &BTreeSet<&str>, check: &Check) -> boo
 }
 
 fn has_input(case: &Case) -> bool {
-    !case.input.is_empty() || case.stdin.is_some() || !case.args.is_empty() || !case.files.is_empty() || case.dialogue.is_some()
+    !case.input.is_empty()
+        || case.stdin.is_some()
+        || !case.args.is_empty()
+        || !case.files.is_empty()
+        || case.dialogue.is_some()
 }
 
 fn is_demand(rule: &Rule) -> bool {
@@ -89,12 +93,17 @@ fn constant(cases: &[(&Check, &Case)]) -> Option<Fault> {
     let (check, first) = cases[0];
     let printed: BTreeSet<_> = cases.iter().filter_map(|(_, case)| case.stdout.as_ref()).collect();
     let is_always_right = |answer| cases.iter().all(|(check, case)| accepts(check, case, answer));
-    let effects = |case: &Case| (case.dialogue.clone(), case.stderr.clone(), case.exit_code, case.expected_files.clone());
+    let effects = |case: &Case| {
+        (case.dialogue.clone(), case.stderr.clone(), case.exit_code, case.expected_files.clone())
+    };
     let has_one_effect = cases.iter().all(|(_, case)| effects(case) == effects(first));
     let has_one_result =
         cases.iter().all(|(check, _)| check.returns.is_none()) || first.expected.iter().any(is_always_right);
-    (printed.len() <= 1 && has_one_effect && has_one_result && cases.iter().all(|(_, case)| case.panics.is_none()))
-        .then(|| Fault::ConstantPasses { check: check.name.clone() })
+    (printed.len() <= 1
+        && has_one_effect
+        && has_one_result
+        && cases.iter().all(|(_, case)| case.panics.is_none()))
+    .then(|| Fault::ConstantPasses { check: check.name.clone() })
 }
 
 fn handed_back(cases: &[(&Check, &Case)]) -> Option<Fault> {

@@ -4,11 +4,7 @@ import Data.Char (toUpper)
 
 -- | The capital first letter of each word, each with a dot after it.
 initials :: String -> String
-initials name = ofWords (words name)
-
-ofWords :: [String] -> String
-ofWords [] = ""
-ofWords (word : rest) = initial word ++ ofWords rest
+initials name = concatMap initial (words name)
 
 initial :: String -> String
 initial [] = ""
