@@ -1,6 +1,9 @@
 //! Runs changed copies of a source, for repairs and for mutants, with as few builds as possible.
 
+use std::borrow::Cow;
+
 use crate::course::Case;
+use crate::grade::Trial;
 use crate::language::{BuildError, Job, Mutation, Program, Run, Session, ToolError, Toolchain};
 use crate::source::FileId;
 use crate::value::Value;
@@ -24,9 +27,21 @@ impl<'p, 'a> BuiltCopy<'p, 'a> {
     }
 
     pub fn run(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
-        let Some(choice) = self.choice else { return self.program.run(check, case, time_ms) };
+        self.program.run(check, &self.addressed(case), time_ms)
+    }
+
+    /// See [`Program::run_ahead`].
+    pub fn run_ahead(&mut self, trials: &[&Trial], time_ms: u64) -> Result<Vec<Run>, ToolError> {
+        let trials = trials.iter().take(self.program.batch_size());
+        let cases: Vec<_> = trials.map(|trial| (trial.check, self.addressed(&trial.case))).collect();
+        self.program.run_ahead(cases.iter().map(|(check, case)| (*check, case.as_ref())), time_ms)
+    }
+
+    /// In a shared build, a case's first input chooses the copy.
+    fn addressed<'c>(&self, case: &'c Case) -> Cow<'c, Case> {
+        let Some(choice) = self.choice else { return Cow::Borrowed(case) };
         let input = [Value::Int(choice as i64)].into_iter().chain(case.input.iter().cloned()).collect();
-        self.program.run(check, &Case { input, ..case.clone() }, time_ms)
+        Cow::Owned(Case { input, ..case.clone() })
     }
 }
 

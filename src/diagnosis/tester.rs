@@ -14,6 +14,8 @@ use crate::source::{FileId, Source};
 
 /// A copy that runs into a limit costs as much as many others.
 const MOST_RUNAWAYS: usize = 3;
+/// Most copies fail at once, so the cases go in batches only after so many.
+const SINGLE_RUNS: usize = 8;
 const SHORTEST_TIME_MS: u64 = 100;
 /// Beyond this much code, in bytes, a build costs more than its start, and fewer are allowed.
 const SMALL_SOURCE: usize = 2000;
@@ -155,8 +157,15 @@ impl<'a> Tester<'a> {
         let limit = self.job.limits.time_ms;
         let time_ms = (limit / 10).max(SHORTEST_TIME_MS).min(limit);
         let mut runs = Runs { total: self.trials.len(), ..Runs::default() };
+        let mut ahead = Vec::new().into_iter();
         for (done, trial) in self.trials.iter().enumerate() {
-            let run = copy.run(trial.check, &trial.case, time_ms)?;
+            if ahead.as_slice().is_empty() && done >= SINGLE_RUNS && trial.origin.is_generated() {
+                ahead = copy.run_ahead(&self.trials[done..], time_ms)?.into_iter();
+            }
+            let run = match ahead.next() {
+                Some(run) => run,
+                None => copy.run(trial.check, &trial.case, time_ms)?,
+            };
             if verdict_of(&self.job.checks[trial.check], &trial.case, &run) == Verdict::Pass {
                 runs.passed += 1;
                 continue;

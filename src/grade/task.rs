@@ -148,9 +148,13 @@ impl Grader {
         let (start, Task { entry, language, .. }) = (Instant::now(), task);
         let source = task.source();
         let text = source.as_ref().and_then(|source| source.as_ref().ok());
-        let (kata, kata_sources) = (entry.kata.as_ref(), task.kata_sources());
-        let is_starter =
-            |text| kata_sources.as_ref().is_ok_and(|kata_sources| kata_sources.is_starter(*language, text));
+        let kata = entry.kata.as_ref();
+        // Most katas have no solution, and need none of their files read.
+        let kata_sources = match (kata, &source) {
+            (Ok(_), None) => Ok(None),
+            _ => task.kata_sources().map(Some),
+        };
+        let is_starter = |text| matches!(kata_sources, Ok(Some(it)) if it.is_starter(*language, text));
         let started = source.is_some() && !text.is_some_and(is_starter);
         let result = |grading: Grading| {
             let kata = kata.ok();
@@ -183,7 +187,7 @@ impl Grader {
         result(match (&kata_sources, &source) {
             (Err(problem), _) => GradeError::Course(problem.clone()).into(),
             _ if let Err(obstacle) = self.toolchain(*language) => obstacle.into(),
-            (Ok(kata_sources), Some(Ok(source))) if started => {
+            (Ok(Some(kata_sources)), Some(Ok(source))) if started => {
                 self.grade_source_in_steps(kata_sources, *language, source, session, &|early| {
                     on_failure(result(early))
                 })

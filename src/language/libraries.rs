@@ -13,7 +13,7 @@ use crate::course::FileDiagnostic;
 pub struct Libraries {
     /// For the compiler.
     pub(super) flags: Vec<OsString>,
-    /// What the fence must leave open.
+    /// What the sandbox must leave open.
     pub(super) readable: Vec<PathBuf>,
     /// Changes whenever a library does.
     pub identity: String,

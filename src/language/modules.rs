@@ -36,7 +36,7 @@ pub struct OwnFolder<'a> {
 
 impl Files for OwnFolder<'_> {
     fn read(&self, file: &Path) -> Result<Option<String>, FileDiagnostic> {
-        let Some(real) = file.canonicalize().ok().filter(|real| real.is_file()) else { return Ok(None) };
+        let Some(real) = file.is_file().then(|| file.canonicalize().ok()).flatten() else { return Ok(None) };
         let folder = if self.folder.as_os_str().is_empty() { Path::new(".") } else { self.folder };
         if !folder.canonicalize().is_ok_and(|folder| real.starts_with(folder)) {
             let message = format!("the module {} is a link that leads out of your folder", name_of(file));

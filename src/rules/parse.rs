@@ -1,5 +1,7 @@
 //! Reads a rule as an instructor may spell it.
 
+use std::sync::LazyLock;
+
 use super::name::{LibraryName, is_identifier};
 use super::rule::Rule;
 use crate::text::{fold_name, nearest};
@@ -19,6 +21,10 @@ const CONSTRUCT_WORDS: [(&str, Rule); 12] = [
     ("if", Rule::NoIf),
     ("guards", Rule::NoIf),
 ];
+
+/// The rules that take no argument, each with its loose spelling.
+static PLAIN_RULES: LazyLock<Vec<(String, Rule)>> =
+    LazyLock::new(|| Rule::PLAIN.map(|rule| (loosely(&rule.to_string()), rule)).into());
 
 const WITH_ARGUMENTS: [&str; 5] =
     ["point-free NAME", "imports only A, B", "forbid a, b", "uses a", "max N lines"];
@@ -58,8 +64,9 @@ impl Rule {
     /// Ignores letter case, `-`, `_` and a plural's `s` in the rule's name, but not in its arguments.
     pub fn parse(text: &str) -> Result<Rule, RuleError> {
         let text = text.trim();
-        if let Some(rule) = Rule::PLAIN.into_iter().find(|rule| loosely(&rule.to_string()) == loosely(text)) {
-            return Ok(rule);
+        let spelling = loosely(text);
+        if let Some((_, rule)) = PLAIN_RULES.iter().find(|(plain, _)| *plain == spelling) {
+            return Ok(rule.clone());
         }
         let after = |keywords: &[&str]| keywords.iter().find_map(|keyword| after_keyword(text, keyword));
         if let Some(rest) = after(&["forbid", "forbids"]) {
@@ -114,9 +121,11 @@ fn forbid(arguments: Arguments) -> Result<Rule, RuleError> {
 
 fn uses(arguments: Arguments) -> Result<Rule, RuleError> {
     // Read as a function's name, a slip such as `uses recusion` would fail every solution.
-    let is_slip =
-        |rule: &Rule| strsim::damerau_levenshtein(&loosely(&rule.to_string()), &loosely(arguments.rule)) <= 2;
-    if Rule::PLAIN.iter().any(is_slip) {
+    let spelling = loosely(arguments.rule);
+    let is_slip = |plain: &str| {
+        plain.len().abs_diff(spelling.len()) <= 2 && strsim::damerau_levenshtein(plain, &spelling) <= 2
+    };
+    if PLAIN_RULES.iter().any(|(plain, _)| is_slip(plain)) {
         return Err(RuleError::Unknown(arguments.rule.to_owned()));
     }
     let name = |text: &str| match text {

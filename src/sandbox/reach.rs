@@ -20,7 +20,7 @@ pub(super) fn open_folders() -> impl Iterator<Item = PathBuf> {
     SYSTEM_FOLDERS.iter().map(PathBuf::from).chain(further_folders())
 }
 
-/// Whether a child can read the file as it is. With no fence, it can read any.
+/// Whether a child can read the file as it is. With no sandbox, it can read any.
 pub fn is_open_to_all(file: &Path) -> bool {
     let file = file.canonicalize().unwrap_or_else(|_| file.to_owned());
     SYSTEM_FOLDERS.is_empty() || open_folders().any(|folder| file.starts_with(folder))

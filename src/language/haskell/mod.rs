@@ -153,6 +153,9 @@ impl Frontend for Haskell {
     /// `src` for `src/Data/Queue.hs`, if that is the module `Data.Queue`.
     fn source_folder(&self, root: &Path, text: &str) -> PathBuf {
         let beside = root.parent().unwrap_or(root);
+        if !beside.file_name().is_some_and(|name| name.to_string_lossy().starts_with(char::is_uppercase)) {
+            return beside.to_owned();
+        }
         let qualifier =
             Syntax::of(text).header().module.rsplit_once('.').map_or("", |(qualifier, _)| qualifier);
         let steps: PathBuf = qualifier.split('.').collect();

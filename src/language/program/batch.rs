@@ -36,20 +36,22 @@ impl Pace {
 }
 
 impl Program<'_> {
+    /// The most cases that [`Program::run_ahead`] would take now.
+    pub fn batch_size(&self) -> usize {
+        if self.pace.has_had_trouble || self.leftovers() != Leftovers::Nothing { 0 } else { self.pace.size }
+    }
+
     /// The runs of as many of the first cases as are worth sending together, which may be none.
     pub fn run_ahead<'c>(
         &mut self,
         cases: impl Iterator<Item = (usize, &'c Case)>,
         time_ms: u64,
     ) -> Result<Vec<Run>, ToolError> {
-        if self.pace.has_had_trouble || self.leftovers() != Leftovers::Nothing {
-            return Ok(Vec::new());
-        }
         let is_plain = |(check, case): &(usize, &Case)| {
             self.job.checks[*check].stdin(case).is_none() && case.args.is_empty() && !case.judges_effects()
         };
         let (mut sent, mut request) = (Vec::new(), String::new());
-        for (check, case) in cases.take(self.pace.size).take_while(is_plain) {
+        for (check, case) in cases.take(self.batch_size()).take_while(is_plain) {
             let (nonce, before) = (nonce(), request.len());
             write_request(nonce, check, "", case, &mut request);
             if request.len() > MOST_REQUEST_BYTES {

@@ -76,7 +76,7 @@ pub fn checkup(checkup: &Checkup) -> String {
     stack([stack(lines, "\n"), faults, closing], "\n\n") + "\n"
 }
 
-/// For a compiler that the fence may have kept from a file of its own.
+/// For a compiler that the sandbox may have kept from a file of its own.
 fn cure(reason: &str) -> String {
     let signs = ["shared libraries", "shared object", "ermission denied", "could not execute", "not found"];
     if signs.iter().any(|sign| reason.contains(sign)) {

@@ -16,10 +16,6 @@ pub struct Header<'a> {
 }
 
 impl<'a> Header<'a> {
-    pub fn of(source: &'a str) -> Header<'a> {
-        Syntax::of(source).header()
-    }
-
     pub fn has_exports(&self) -> bool {
         !self.exports.is_empty()
     }
@@ -133,7 +129,7 @@ impl<'a> Syntax<'a> {
 
 /// Like [`with_flags`], and with all that the text defines exported, as well as `reexports`.
 pub fn export_all(source: &str, file: &str, flags: &[&str], reexports: &[String]) -> String {
-    let header = Header::of(source);
+    let header = Syntax::of(source).header();
     let mut text = source.to_owned();
     let mut list = blanked(&source[header.exports.clone()]);
     if !reexports.is_empty() {
@@ -145,7 +141,7 @@ pub fn export_all(source: &str, file: &str, flags: &[&str], reexports: &[String]
 
 /// The text with `flags` after its own pragmas, under the name `file`. Its code keeps its lines and columns.
 pub fn with_flags(source: &str, file: &str, flags: &[&str]) -> String {
-    let (header, mut text) = (Header::of(source), source.to_owned());
+    let (header, mut text) = (Syntax::of(source).header(), source.to_owned());
     let before = &source[..header.whole.start];
     let line = line_pragma(before.matches('\n').count() + 1, file);
     let indent = blanked(before.rsplit('\n').next().unwrap_or_default());

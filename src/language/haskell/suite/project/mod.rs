@@ -8,7 +8,7 @@ mod suites;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use self::description::{Description, Role};
 use self::graph::{Module, ModuleNames, Modules, modules_in, path_of, reached};
@@ -168,8 +168,14 @@ impl Project<'_> {
         files.iter().map(|file| self.within(file)).collect()
     }
 
+    /// Those that Exercism's config names, or else those in its usual place.
     fn examples(&self) -> Vec<PathBuf> {
-        [self.config.files("example"), self.config.files("exemplar")].concat()
+        let named = [self.config.files("example"), self.config.files("exemplar")].concat();
+        if !named.is_empty() {
+            return named;
+        }
+        let usual = WalkDir::new(self.folder.join(".meta/examples/success-standard/src")).sort_by_file_name();
+        usual.into_iter().flatten().map(DirEntry::into_path).filter(|file| file.is_file()).collect()
     }
 
     fn within(&self, file: &Path) -> PathBuf {

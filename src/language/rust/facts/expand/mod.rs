@@ -19,7 +19,7 @@ use own_macros::Macros;
 
 const MOST_EXPANDED_TOKENS: usize = 100_000;
 pub const INCLUDES: &str = "`include!` takes code from another file";
-pub const KEEP_IN_ONE_FILE: &str = "Remove it, and keep all of your code in this one file.";
+pub const USE_A_MODULE: &str = "Remove it, and put that code in this file or in a module.";
 
 /// A library macro is left as a call of an empty invocation, with its arguments parsed.
 pub struct Program {
@@ -153,7 +153,7 @@ impl Expander {
         let name = &invocation.path.segments.last()?.ident;
         let tokens = match self.macros.named(&invocation.path) {
             None if name == "include" => {
-                self.fail(name.span(), INCLUDES, Some(KEEP_IN_ONE_FILE));
+                self.fail(name.span(), INCLUDES, Some(USE_A_MODULE));
                 return None;
             }
             Some(invoked) => {

@@ -9,7 +9,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, ImplItem, Item, Pat, Stmt, TraitItem, Type};
 
 use super::cfg::Attributed;
-use super::{Expander, KEEP_IN_ONE_FILE, library_macros};
+use super::{Expander, USE_A_MODULE, library_macros};
 
 /// Something that stands in a list, where a macro can stand for any number of them.
 trait Listed: Attributed + ToTokens + Sized {
@@ -132,7 +132,7 @@ impl VisitMut for Expander {
             return self.fail(
                 module.ident.span(),
                 "this module's code is in another file",
-                Some(KEEP_IN_ONE_FILE),
+                Some(USE_A_MODULE),
             );
         };
         let outer = self.macros.in_scope.len();

@@ -5,7 +5,7 @@ use syn::Expr;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 
-use super::super::expand::{INCLUDES, KEEP_IN_ONE_FILE};
+use super::super::expand::{INCLUDES, USE_A_MODULE};
 use super::super::items::{Owner, segments, type_named};
 use super::super::library;
 use super::super::scopes::{Import, Meaning, Namespace};
@@ -86,7 +86,7 @@ impl Walker<'_> {
             _ => name_of(last),
         };
         if name == "include" {
-            self.failure.get_or_insert(unanalysable(last.span(), INCLUDES).cured_by(KEEP_IN_ONE_FILE));
+            self.failure.get_or_insert(unanalysable(last.span(), INCLUDES).cured_by(USE_A_MODULE));
         }
         self.library_use(&format!("{name}!"), library::CRATES.map(String::from).to_vec(), last.span());
     }
