@@ -14,11 +14,10 @@ fn first_block<'a>(page: &'a str, language: &str) -> &'a str {
 #[test]
 fn the_readme_shows_a_real_failure() {
     let readme = fs::read_to_string(repository().join("README.md")).unwrap().replace("\r\n", "\n");
-    let (command, shown) =
-        first_block(&readme[readme.find("```rust").unwrap()..], "console").split_once('\n').unwrap();
+    let (command, shown) = first_block(&readme, "console").split_once('\n').unwrap();
     let args: Vec<_> = command.strip_prefix("$ grader ").unwrap().split(' ').collect();
-    let course = Folder::with_bundled(&["runs"]);
-    course.write("solutions/runs.rs", first_block(&readme, "rust"));
+    let course = Folder::with_bundled(&["digit-sum"]);
+    course.write("solutions/digit_sum.rs", first_block(&readme, "rust"));
     assert_eq!(course.run(&args).exits(1).stdout, shown);
 }
 
@@ -26,20 +25,21 @@ fn the_readme_shows_a_real_failure() {
 #[test]
 fn the_readme_shows_a_real_trace() {
     let readme = fs::read_to_string(repository().join("README.md")).unwrap().replace("\r\n", "\n");
-    let (command, shown) = first_block(&readme, "console").split_once('\n').unwrap();
+    let after_code = &readme[readme.find("```haskell").unwrap()..];
+    let (command, shown) = first_block(after_code, "console").split_once('\n').unwrap();
     let (words, expression) = command.strip_prefix("$ grader ").unwrap().split_once(" '").unwrap();
     let args: Vec<_> = words.split(' ').chain(expression.strip_suffix('\'')).collect();
     let course = Folder::with_bundled(&["swap-pairs"]);
     course.write("solutions/SwapPairs.hs", first_block(&readme, "haskell"));
     let printed = course.run(&args).exits(0).stdout.clone();
-    assert_eq!(printed.split("\n\n").next(), Some(shown.trim_end()));
+    assert!(printed.starts_with(shown), "{printed}");
 }
 
 #[test]
 fn links_lead_to_files_and_headings() {
     let docs = fs::read_dir(repository().join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let pages = docs.filter(|path| path.extension().is_some_and(|it| it == "md"));
-    for page in pages.chain([repository().join("README.md")]) {
+    for page in pages.chain(["README.md", "CHANGELOG.md"].map(|name| repository().join(name))) {
         for event in Parser::new(&fs::read_to_string(&page).unwrap()) {
             let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event else {
                 continue;

@@ -158,3 +158,15 @@ fn a_file_that_is_not_graded_is_told_why() {
     course.write("solutions/old/Total.rs", TOTAL_RS);
     course.run(&["check"]).exits(1).says("old/Total.rs and total.rs").omits("PASS");
 }
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_first_line_of_900_kb_is_graded() {
+    let course =
+        Folder::with_kata("total", &TOTAL.replace("format = 1", "format = 1\nrules = ['no recursion']"));
+    let comments = "{- a -} ".repeat(112_000);
+    assert_verdict(
+        &course.grade("Total.hs", &format!("{comments}\ntotal :: [Int] -> Int\ntotal = sum\n")),
+        "pass",
+    );
+}

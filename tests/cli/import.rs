@@ -23,7 +23,7 @@ fn an_exercism_exercise_verifies_and_its_losses_are_listed() {
         &test("loud", "loud_words::shout"),
         &format!("mod nested {{\n{}}}\n", test("louder", "crate::helper")),
         "#[cfg(feature = \"bonus\")]\n#[test]\nfn bonus() {}\n",
-        "#[test]\nfn reads() { std::fs::read(\"Cargo.toml\").unwrap(); }\n",
+        "#[test]\nfn reads() { std::fs::read(\"tests/words.txt\").unwrap(); }\n",
     ];
     let files = [
         (
@@ -33,7 +33,7 @@ fn an_exercism_exercise_verifies_and_its_losses_are_listed() {
         ("src/lib.rs", STUB),
         ("tests/shout.rs", &tests.concat()),
         ("tests/more.rs", &test("loud", "loud_words::shout")),
-        ("tests/slow.rs", "#[tokio::test]\nasync fn waits() {}"),
+        ("tests/words.txt", "a b"),
         ("benches/speed.rs", ""),
         (".docs/instructions.md", "# Instructions\n\nShout it."),
         (".docs/hints.md", "# Hints\n\n## General\n\n- Look at `str`."),
@@ -43,8 +43,8 @@ fn an_exercism_exercise_verifies_and_its_losses_are_listed() {
     write_all(&course, "track/shout", &files);
     course.write("track/LICENSE", "Some terms.");
     let ran = course.run(&["import", "track/shout"]);
-    ran.exits(0).says("Started a course").says("katas/shout (3 tests)").says("licence goes with it");
-    for loss in ["track/LICENSE", "feature = \"bonus\"", "`reads`", "tests/slow.rs", "benches"] {
+    ran.exits(0).says("Started a course").says("katas/shout (4 tests)").says("licence goes with it");
+    for loss in ["track/LICENSE", "feature = \"bonus\"", "benches"] {
         ran.says(loss);
     }
     course.run(&["verify", "--strict"]).exits(0);
@@ -88,4 +88,73 @@ fn unit_tests_modules_and_local_crates_are_carried_over() {
     assert!(course.read("katas/01_voice/kata.toml").contains("starter_compiles = false"));
     course.write("katas/01_voice/reference.rs", format!("pub mod voice {{ {ANSWER} }}"));
     course.run(&["verify", "--strict"]).exits(0).says("2 sound");
+}
+
+#[test]
+fn an_exercise_whose_starter_passes_is_graded_by_its_lints() {
+    let course = Folder::course();
+    let exercise = |condition: &str| {
+        format!(
+            "fn main() {{\n    let words = vec![String::new()];\n    println!(\"{{}}\", {condition});\n    drop(words);\n}}\n"
+        )
+    };
+    course.write("book/exercises/tidy.rs", exercise("words.len() == 0"));
+    course.write("book/solutions/tidy.rs", exercise("words.is_empty()"));
+    course.run(&["import", "book/exercises/tidy.rs"]).exits(0).says("the rule `no lints`");
+    course.run(&["verify"]).exits(0).says("1 sound");
+}
+
+fn module(name: &str, function: &str, body: &str) -> String {
+    format!("module {name} where\n\n{function} :: [Int] -> Int\n{function} = {body}\n")
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_stack_project_keeps_its_example_and_its_extensions() {
+    let course = Folder::empty();
+    let package = "name: sums\ndefault-extensions: [LambdaCase]\ndependencies: [base]\nlibrary:\n  source-dirs: src\n\
+        tests:\n  test:\n    main: Tests.hs\n    source-dirs: test\n    dependencies: [sums, hspec]\n";
+    let suite = "import Sums\nimport Test.Hspec\n\nmain :: IO ()\nmain = hspec (it \"adds\" (total [1, 2] `shouldBe` 3))\n";
+    let files = [
+        ("package.yaml", package),
+        ("src/Sums.hs", &module("Sums", "total", "error \"Write me.\"")),
+        ("test/Tests.hs", suite),
+        (".meta/examples/success-standard/src/Sums.hs", &module("Sums", "total", "\\case xs -> sum xs")),
+        ("README.md", "# Sums\n\nAdd them up."),
+    ];
+    write_all(&course, "track/sums", &files);
+    course.run(&["import", "track/sums"]).exits(0).says("katas/sums (1 test)");
+    course.run(&["verify"]).exits(0).says("1 sound");
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_cabal_project_of_two_modules_is_two_katas_that_grade_a_class() {
+    let course = Folder::empty();
+    let cabal = "name: weeks\nversion: 1\n\nlibrary\n  hs-source-dirs: src\n  exposed-modules: Adding Sizes\n  \
+        build-depends: base\n\ntest-suite all\n  type: exitcode-stdio-1.0\n  hs-source-dirs: test\n  \
+        main-is: Main.hs\n  build-depends: base, weeks, hspec\n";
+    let spec = |name: &str, call: &str| {
+        format!(
+            "module {name}Spec (spec) where\nimport {name}\nimport Test.Hspec\n\n\
+            spec :: Spec\nspec = it \"of two\" ({call} [1, 1] `shouldBe` 2)\n"
+        )
+    };
+    let main = "import Test.Hspec\nimport qualified AddingSpec\nimport qualified SizesSpec\n\n\
+        main :: IO ()\nmain = hspec (AddingSpec.spec >> SizesSpec.spec)\n";
+    let files = [
+        ("weeks.cabal", cabal),
+        ("src/Adding.hs", &module("Adding", "total", "undefined")),
+        ("src/Sizes.hs", &module("Sizes", "size", "undefined")),
+        ("test/AddingSpec.hs", &spec("Adding", "total")),
+        ("test/SizesSpec.hs", &spec("Sizes", "size")),
+        ("test/Main.hs", main),
+    ];
+    write_all(&course, "weeks", &files);
+    course.run(&["import", "weeks"]).exits(0).says("Imported 2 of 2");
+    course.write("class/one/src/Adding.hs", module("Adding", "total", "sum"));
+    course.write("class/one/src/Sizes.hs", module("Sizes", "size", "product"));
+    course.run(&["grade", "class", "--out", "out"]).exits(1);
+    let grades = course.read("out/grades.csv");
+    assert!(grades.contains("one,1,2,1,0"), "{grades}");
 }

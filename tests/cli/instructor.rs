@@ -52,7 +52,9 @@ fn the_checked_in_schemas_are_current() {
 
 #[test]
 fn the_manual_names_every_key() {
-    let page = ["kata-format.md", "values.md", "libraries.md"].map(manual).concat();
+    let page = ["kata-format.md", "values.md", "inputs.md", "programs.md", "suites.md", "libraries.md"]
+        .map(manual)
+        .concat();
     let quoted = page.split('`').skip(1).step_by(2);
     let words: Vec<_> =
         quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();

@@ -1,4 +1,4 @@
-//! Given modules, crates and packages: in the cache, the fence, a learner's copy and their editor.
+//! Given modules, crates and packages: in the cache, the sandbox, a learner's copy and their editor.
 
 use std::process::Command;
 

@@ -1,5 +1,6 @@
 //! Tests of the real binary with the real compilers. They share one crate so that they link once.
 
+mod authoring;
 mod broken_sheets;
 mod bundled;
 mod cache;
@@ -15,6 +16,7 @@ mod forgotten;
 mod formats;
 mod generated;
 mod growth;
+mod haskell_suites;
 mod human;
 mod import;
 mod instructor;

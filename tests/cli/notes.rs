@@ -115,3 +115,12 @@ fn a_wrong_answer_is_traced_to_a_haskell_module() {
     assert_eq!((&note["id"], &note["line"]), (&json!("base-value"), &json!(4)));
     assert!(note["file"].as_str().unwrap().ends_with("Math.hs"), "{note}");
 }
+
+#[test]
+fn a_crate_path_does_not_cost_the_note() {
+    let course = Folder::with_kata("total", crate::support::TOTAL);
+    let answer = "const START: i64 = 0;\n\nfn total(xs: &[i64]) -> i64 {\n    \
+        xs.iter().fold(crate::START, |sum, x| sum - x)\n}\n";
+    let note = course.grade("total.rs", answer)["notes"][0].clone();
+    assert_eq!(note["line"], 4, "{note}");
+}

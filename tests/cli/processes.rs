@@ -1,4 +1,4 @@
-//! The fence around a solution as a whole: who runs it, where it is missing, and what outlives it.
+//! The sandbox around a solution as a whole: who runs it, where it is missing, and what outlives it.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -81,7 +81,7 @@ fn no_child_outlives_an_interrupted_or_killed_grader() {
 fn no_grandchild_outlives_a_verdict_or_a_killed_grader() {
     let course = patient_course();
     let source = |ending: &str| {
-        // Only the fence keeps a process from leaving its group.
+        // Only the sandbox keeps a process from leaving its group.
         let escape = if cfg!(portable_sandbox) { "" } else { "setsid" };
         let start = format!(r#"callCommand "{escape} sleep 600 & nohup sleep 600 & touch running || true""#);
         format!("import System.Process\ntotal :: [Int] -> IO Int\ntotal xs = {start} >> {ending}")

@@ -48,3 +48,16 @@ fn a_seed_gives_the_cases_that_it_gave_when_the_course_was_stored() {
     let spec = "katas/lists/smallest/kata.toml";
     assert_eq!(cases(course.read(&format!("copy/{spec}"))), cases(stored("exported").read(spec)));
 }
+
+#[test_with::executable(ghc)]
+#[test]
+fn stored_programs_conditions_and_suites_are_sound_and_work_when_exported() {
+    let course = Folder::empty();
+    copy_folder(&repository().join("tests/stored/programs-1"), &course.root);
+    course.run(&["verify"]).exits(0).says("3 sound");
+    course.run(&["export", "copy"]).exits(0);
+    for file in ["tally/reference.rs", "keep/reference.rs", "sums/reference.rs", "sums/reference.hs"] {
+        let (kata, _) = file.split_once('/').unwrap();
+        course.run(&["check", "--course", "copy", kata, "--solution", &format!("katas/{file}")]).exits(0);
+    }
+}

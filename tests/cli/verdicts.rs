@@ -32,7 +32,7 @@ fn every_type_and_case_key_works_in_haskell() {
 }
 
 #[cfg(target_os = "linux")]
-mod fenced {
+mod sandboxed {
     use std::net::TcpListener;
 
     use super::*;
@@ -53,13 +53,13 @@ mod fenced {
     }
 
     #[test]
-    fn rust_stays_inside_the_fence() {
+    fn rust_stays_inside_the_sandbox() {
         assert_confined("rust");
     }
 
     #[test_with::executable(ghc)]
     #[test]
-    fn haskell_stays_inside_the_fence() {
+    fn haskell_stays_inside_the_sandbox() {
         assert_confined("haskell");
     }
 
@@ -118,4 +118,26 @@ fn given_code_and_build_settings_work_in_rust() {
 #[test]
 fn given_code_and_build_settings_work_in_haskell() {
     assert_graded_as_labelled(&samples("builds", "haskell"), &[]);
+}
+
+#[test]
+fn functions_conditions_and_stubs_work_in_rust() {
+    assert_graded_as_labelled(&samples("inputs", "rust"), &[]);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn functions_conditions_and_stubs_work_in_haskell() {
+    assert_graded_as_labelled(&samples("inputs", "haskell"), &[]);
+}
+
+#[test]
+fn rust_programs_are_judged_by_all_that_they_do() {
+    assert_graded_as_labelled(&samples("programs", "rust"), &[]);
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn haskell_programs_are_judged_by_all_that_they_do() {
+    assert_graded_as_labelled(&samples("programs", "haskell"), &[]);
 }

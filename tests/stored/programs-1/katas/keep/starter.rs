@@ -1,0 +1,7 @@
+pub fn pick(wanted: impl Fn(i64) -> bool, xs: &[i64]) -> i64 {
+    todo!()
+}
+
+pub fn echo() {
+    todo!()
+}

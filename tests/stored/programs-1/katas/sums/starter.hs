@@ -1,0 +1,7 @@
+module Sums where
+
+total :: [Int] -> Int
+total = undefined
+
+size :: [Int] -> Int
+size = undefined

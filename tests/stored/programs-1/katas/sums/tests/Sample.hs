@@ -1,0 +1,4 @@
+module Sample where
+
+sample :: [Int]
+sample = [-1, 5]
