@@ -10,7 +10,6 @@ use crate::grade::{Grader, KataSources, Settings};
 use crate::language::Session;
 use crate::language_id::Language;
 use crate::parallel::{in_parallel, isolated};
-use crate::source::Source;
 
 /// Enough for an example, and little for a mistake that hangs on it.
 const TIME_MS: u64 = 500;
@@ -44,15 +43,16 @@ fn trace_the_bundled_course(language: Language) {
     let all: Vec<_> =
         course.katas().flat_map(|kata| files(kata).into_iter().map(move |file| (kata, file))).collect();
     let outcomes = in_parallel(&all, |(kata, file)| {
-        let (kata_sources, source) = (KataSources::read(kata).unwrap(), fs::read_to_string(file).unwrap());
+        let kata_sources = KataSources::read(kata).unwrap();
+        let source = kata_sources.like_reference(language, &fs::read_to_string(file).unwrap());
         let toolchain = grader.toolchain(language).unwrap();
         let explorer = Explorer {
             grader: &grader,
             kata_sources: &kata_sources,
             toolchain,
             language,
-            source: &Source::single(&source),
-            runnable: &Source::single(&source),
+            source: &source,
+            runnable: &source,
             session: &session,
         };
         isolated(|| trace_example(&explorer)).flatten().map_err(|why| format!("{}: {why}", file.display()))
