@@ -87,6 +87,18 @@ pub struct Rewritten {
 }
 
 impl Rewritten {
+    /// A copy that logs nothing.
+    pub fn unchanged(job: &Job, call: &str) -> Rewritten {
+        Rewritten {
+            source: job.source.clone(),
+            support: job.support.map(str::to_owned),
+            given: job.given.to_vec(),
+            call: call.to_owned(),
+            closing: None,
+            sites: Vec::new(),
+        }
+    }
+
     /// `job`, with this copy in the solution's place.
     pub fn job<'a>(&'a self, job: Job<'a>, checks: &'a [Check]) -> Job<'a> {
         let (source, support, given) = (&self.source, self.support.as_deref(), &self.given[..]);

@@ -27,7 +27,9 @@ pub fn notes(diagnosis: &Diagnosis, grading: &Grading, found: Option<Note>) -> R
     let has_repair = found.is_some();
     let mut notes = Vec::from_iter(found);
     let mut condition = None;
-    let surveyed = surveyed_check(diagnosis, grading).map(|check| (check, survey::copies(diagnosis, check)));
+    let must_log = !has_repair || visible_failures(grading).any(|(case, _)| survey::is_runaway(case));
+    let surveyed =
+        surveyed_check(diagnosis, grading).map(|check| (check, survey::copies(diagnosis, check, must_log)));
     let mut survey = match &surveyed {
         Some((check, copies)) => Survey::run(diagnosis, grading, *check, copies)?,
         None => None,

@@ -1,14 +1,14 @@
-//! Runs one check's inputs on a copy of the solution that logs its branches, each on a short budget.
+//! Runs one check's inputs on a copy of the solution, which may log its branches, each on a short budget.
 
 use std::collections::BTreeSet;
 
 use super::condition::Condition;
 use crate::course::{Case, Check};
 use crate::diagnosis::Diagnosis;
-use crate::grade::outcome::{CaseDetail, Grading, Verdict};
+use crate::grade::outcome::{CaseDetail, CaseResult, Grading, Verdict};
 use crate::grade::verdict_of;
 use crate::language::trace::{Probe, Recording, Rewritten, Site, split_events};
-use crate::language::{BuildError, Fault, Program, ToolError};
+use crate::language::{BuildError, Fault, Program, Run, ToolError};
 use crate::value::Value;
 
 /// For the endless work that a copy cannot stop by itself.
@@ -60,10 +60,14 @@ pub struct Survey<'a> {
     runs_away: bool,
 }
 
-/// The copies to try, each with the checks to build it with.
-pub fn copies(diagnosis: &Diagnosis, index: usize) -> Vec<(Rewritten, [Check; 1])> {
+/// The copies to try, each with the checks to build it with. One that logs can also stop its own endless work,
+/// but its cases cannot go in batches.
+pub fn copies(diagnosis: &Diagnosis, index: usize, must_log: bool) -> Vec<(Rewritten, [Check; 1])> {
     let (job, check) = (&diagnosis.job, &diagnosis.job.checks[index]);
     let expression = &check.calls[&job.language];
+    if !must_log {
+        return vec![(Rewritten::unchanged(job, expression), [check.clone()])];
+    }
     let probe = Probe { expression, params: Some(&check.params), recording: Recording::Branches };
     let with_check = |copy: Rewritten| {
         let check = Check { calls: [(job.language, copy.call.clone())].into(), ..check.clone() };
@@ -117,8 +121,7 @@ impl<'a> Survey<'a> {
             let Some(detail) = &result.detail else { continue };
             let is_alike = (&detail.params, detail.comparison) == (&check.params, check.comparison);
             if is_alike && detail.call == check.calls[&job.language] {
-                self.runs_away |= result.verdict.map(outcome_of) == Some(Outcome::Unfinished)
-                    || detail.fault == Some(Fault::StackOverflow);
+                self.runs_away |= is_runaway(result);
                 recorded.push((result.failed(), &detail.case));
             }
         }
@@ -150,22 +153,33 @@ impl<'a> Survey<'a> {
     }
 
     fn observe(&mut self, is_wanted: impl Fn(&Case) -> bool) -> Result<usize, ToolError> {
+        let time_ms = SHORT_TIME_MS.min(self.diagnosis.job.limits.time_ms);
         let (mut count, mut cost) = (0, 0);
-        for case in std::mem::take(&mut self.waiting) {
-            if count < MOST_INPUTS && cost < PATIENCE && is_wanted(&case) {
-                count += 1;
-                cost += self.run_case(case)?;
-            } else {
+        let mut cases = std::mem::take(&mut self.waiting).into_iter();
+        let mut ahead = Vec::new().into_iter();
+        while let Some(case) = cases.next() {
+            if count == MOST_INPUTS || cost >= PATIENCE || !is_wanted(&case) {
                 self.waiting.push(case);
+                continue;
             }
+            if ahead.as_slice().is_empty() {
+                let later = cases.as_slice().iter().filter(|case| is_wanted(case));
+                let next = [&case].into_iter().chain(later).take(MOST_INPUTS - count);
+                ahead = self.program.run_ahead(next.map(|case| (0, case)), time_ms)?.into_iter();
+            }
+            let run = match ahead.next() {
+                Some(run) => run,
+                None => self.program.run(0, &case, time_ms)?,
+            };
+            count += 1;
+            cost += self.record(case, run);
         }
         Ok(count)
     }
 
-    /// Returns what it cost of our patience.
-    fn run_case(&mut self, case: Case) -> Result<usize, ToolError> {
+    /// Returns what the run cost of our patience.
+    fn record(&mut self, case: Case, mut run: Run) -> usize {
         let job = self.diagnosis.job;
-        let mut run = self.program.run(0, &case, SHORT_TIME_MS.min(job.limits.time_ms))?;
         let (stderr, events) = split_events(&run.printed.stderr);
         let site = |event: &Vec<&str>| if let ["took", site] = event[..] { site.parse().ok() } else { None };
         let branches = events.iter().filter_map(site).collect();
@@ -185,8 +199,13 @@ impl<'a> Survey<'a> {
                 (outcome != Outcome::Passed).then(|| CaseDetail::of(self.check, job.language, &case, run));
             self.observations.push(Observation { case, outcome, failure, branches });
         }
-        Ok(cost)
+        cost
     }
+}
+
+pub fn is_runaway(result: &CaseResult) -> bool {
+    result.verdict.map(outcome_of) == Some(Outcome::Unfinished)
+        || result.detail.as_ref().is_some_and(|detail| detail.fault == Some(Fault::StackOverflow))
 }
 
 fn outcome_of(verdict: Verdict) -> Outcome {
