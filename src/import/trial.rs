@@ -111,11 +111,13 @@ impl Trial<'_> {
         if !self.spec.starter_compiles || self.verdict(|sources| &sources.starter)? != Some(Verdict::Pass) {
             return Ok(());
         }
-        self.spec.rules.push(Rule::Inspected(Inspection::Lints).to_string());
-        let verdicts = [self.verdict(|it| &it.starter)?, self.verdict(|it| &it.reference)?];
-        if verdicts == [Some(Verdict::Rule), Some(Verdict::Pass)] {
-            self.notes.push(ImportNote::LintsAreTheTask);
-        } else {
+        for rule in [Inspection::Lints, Inspection::Warnings].map(|it| Rule::Inspected(it).to_string()) {
+            self.spec.rules.push(rule.clone());
+            let verdicts = [self.verdict(|it| &it.starter)?, self.verdict(|it| &it.reference)?];
+            if verdicts == [Some(Verdict::Rule), Some(Verdict::Pass)] {
+                self.notes.push(ImportNote::LintsAreTheTask { rule });
+                break;
+            }
             self.spec.rules.pop();
         }
         Ok(())

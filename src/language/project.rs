@@ -130,7 +130,9 @@ pub enum ImportNote {
         time_ms: u32,
     },
     /// The starter passes the tests, and differs from the example in having lints.
-    LintsAreTheTask,
+    LintsAreTheTask {
+        rule: String,
+    },
     /// Why nothing could be built.
     Untried(String),
 }

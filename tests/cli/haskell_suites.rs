@@ -103,3 +103,22 @@ fn a_suite_that_cannot_be_graded_is_the_courses_fault() {
         assert_verdict(&grade(&course, "total = sum"), "error");
     }
 }
+
+#[test_with::executable(ghc)]
+#[test]
+fn hedgehog_shows_its_input_and_not_the_whole_suite() {
+    let suite = "import qualified Hedgehog.Gen as Gen\nimport qualified Hedgehog.Range as Range\nimport Sums\n\
+        import Test.Hspec\nimport Test.Hspec.Hedgehog\n\nmain :: IO ()\nmain = hspec $ do\n  \
+        it \"of none\" $ total [] `shouldBe` 0\n  it \"of one\" $ hedgehog $ do\n    \
+        n <- forAll (Gen.int (Range.constant 0 90))\n    total [n] === n\n";
+    let course = course(suite, "");
+    let result = grade(&course, "total = min 41 . sum");
+    assert_verdict(&result, "wrong");
+    course
+        .run(&["check"])
+        .says("The property does not hold.")
+        .says("n <- forAll")
+        .says("42")
+        .omits("of none");
+    assert_verdict(&grade(&course, "total [] = 0"), "crash");
+}

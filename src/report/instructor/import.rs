@@ -81,8 +81,8 @@ fn note(note: &ImportNote) -> (&'static str, String) {
             warning,
             format!("`#[ignore]` is disregarded, so {} must pass and end in time; `skip` leaves one out", count(*number, "ignored test")),
         ),
-        ImportNote::LintsAreTheTask => {
-            ("added:", "the rule `no lints`, since nothing else tells the starter from the example".to_owned())
+        ImportNote::LintsAreTheTask { rule } => {
+            ("added:", format!("the rule `{rule}`, since nothing else tells the starter from the example"))
         }
         ImportNote::MoreTime { time_ms } => {
             ("added:", format!("a time limit of {time_ms} ms, since the example needs more than the usual one"))

@@ -343,15 +343,15 @@ impl Crate {
             return;
         }
         let syntax = Syntax::of(&self.starter.files[0].text);
-        let macros: Vec<_> = syntax
+        let unreachable: Vec<_> = syntax
             .declarations()
             .into_iter()
-            .filter(|found| found.kind == Kind::Macro)
+            .filter(|found| found.kind == Kind::Macro || tree::is_for_tests(&syntax, found))
             .flat_map(|it| it.names)
             .collect();
         kept.retain(|name| {
             name != "_"
-                && !macros.contains(name)
+                && !unreachable.contains(name)
                 && self.reference.as_ref().is_none_or(|it| names(it).contains(name))
         });
         let kept = Vec::from_iter(kept).join(", ");

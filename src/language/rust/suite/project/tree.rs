@@ -155,7 +155,7 @@ fn body_of(syntax: &Syntax, module: &Declaration) -> Range<usize> {
 }
 
 /// Whether it is under `#[cfg(test)]`, or is a test.
-fn is_for_tests(syntax: &Syntax, found: &Declaration) -> bool {
+pub fn is_for_tests(syntax: &Syntax, found: &Declaration) -> bool {
     let (mut depth, mut attributes) = (0, Vec::new());
     for token in syntax.tokens_in(&found.bytes) {
         depth += token.nesting();

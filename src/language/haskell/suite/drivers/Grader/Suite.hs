@@ -20,8 +20,9 @@ import Control.Concurrent (myThreadId)
 import Control.Exception
 import Control.Monad (forever, when)
 import Data.Bifunctor (bimap)
+import Data.Char (isSpace)
 import Data.IORef
-import Data.List (intercalate, isInfixOf, isPrefixOf, partition)
+import Data.List (intercalate, isInfixOf, isPrefixOf, partition, stripPrefix)
 import Data.Maybe (isNothing)
 import System.Exit (ExitCode)
 import System.IO.Unsafe (unsafePerformIO)
@@ -76,10 +77,28 @@ reported place coloured
   | any (`isInfixOf` text) signs && not ("HUnitFailure" `isInfixOf` text) = Threw (toException crash)
   | otherwise = Failed place text Nothing
   where
-    text = withoutColours coloured
+    text = condensed (withoutColours coloured)
     signs = ["uncaught exception:", "Failed! Exception", "):\nException:", "\9473 Exception ("]
     (stack, said) = partition (\line -> any (`isInfixOf` line) ["CallStack (from", ", called at "]) (lines text)
     crash = ErrorCallWithLocation (intercalate "\n" said) (unlines ("CallStack (from the test):" : stack))
+
+-- | Hedgehog lists the whole declaration that holds a property. Only the lines that it comments on are kept.
+condensed :: String -> String
+condensed text
+  | "\10007 " `isPrefixOf` trimmed text = unlines ("The property does not hold." : kept (lines text))
+  | otherwise = text
+  where
+    kept = commented . filter (not . isFrame)
+    isFrame line = any (`isPrefixOf` trimmed line) frames || all (`elem` " ^\9475") line
+    frames = ["\10007 ", "after ", "\9487", "This failure can be reproduced", "> recheck"]
+    commented (line : rest) = case listed line of
+      Nothing -> trimmed line : commented rest
+      Just ('\9474' : comment) -> (' ' : comment) : commented rest
+      Just code -> [code | any isComment (take 1 rest)] ++ commented rest
+    commented [] = []
+    isComment = maybe False ("\9474" `isPrefixOf`) . listed
+    listed line = trimmed <$> stripPrefix "\9475" (dropWhile (`elem` " 0123456789") line)
+    trimmed = dropWhile isSpace
 
 withoutColours :: String -> String
 withoutColours ('\ESC' : rest) = withoutColours (drop 1 (dropWhile (/= 'm') rest))
