@@ -6,7 +6,7 @@ use super::fingerprint::digest;
 use crate::grade::KataSources;
 use crate::language::{Skim, frontend};
 use crate::language_id::Language;
-use crate::source::Source;
+use crate::source::{FileId, Source};
 use crate::text::fold_name;
 
 /// With fewer tokens of their own, answers are alike by chance.
@@ -147,10 +147,11 @@ impl Outline {
 /// Of all of a solution's files together.
 pub fn skim_all(language: Language, source: &Source) -> Skim {
     let mut all = Skim::default();
-    for file in source.texts().map(|text| frontend(language).skim(text)) {
+    for (id, text) in source.files() {
+        let file = frontend(language).skim(text);
         all.defined.extend(file.defined);
         all.mentioned.extend(file.mentioned);
-        all.has_outer_paths |= file.has_outer_paths;
+        all.levels_up = all.levels_up.max(file.levels_up.saturating_sub(usize::from(id != FileId::ROOT)));
         all.shape.extend(file.shape);
     }
     all

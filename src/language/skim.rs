@@ -10,8 +10,8 @@ pub struct Skim {
     /// At the top level.
     pub defined: Names,
     pub mentioned: Names,
-    /// Whether it names things through a module around it, and so may not build alone.
-    pub has_outer_paths: bool,
+    /// How many modules above its own its paths may reach, tests apart. With any, it may not build alone.
+    pub levels_up: usize,
     /// The tokens, with each name that the author chose replaced by the order of its first use.
     pub shape: Vec<String>,
 }

@@ -40,7 +40,7 @@ impl Draft<'_> {
         let outline = assignment.katas[self.claim.kata].outline(self.language);
         let is_elsewhere =
             |name: &String| self.whole.defined.contains(name) && !inner.whole.defined.contains(name);
-        let needs_the_rest = inner.whole.has_outer_paths && inner.whole.mentioned.iter().any(is_elsewhere);
+        let needs_the_rest = inner.whole.levels_up > 0 && inner.whole.mentioned.iter().any(is_elsewhere);
         let stands_alone = inner.claim.rank.is_meant
             && self.claim.called.is_subset(&inner.claim.called)
             && !needs_the_rest

@@ -15,7 +15,7 @@ pub fn skim(text: &str) -> Skim {
     Skim {
         defined: defined(declarations.iter()),
         mentioned: syntax.mentioned(),
-        has_outer_paths: false,
+        levels_up: 0,
         shape: shape(tokens.iter().map(|token| (token.text, chosen.contains(token.text)))),
     }
 }

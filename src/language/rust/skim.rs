@@ -19,13 +19,28 @@ pub fn skim(text: &str) -> Skim {
     let is_here = |found: &&Declaration| {
         found.kind != Kind::Module || syntax.tokens_in(&found.bytes).iter().any(|token| token.text == "{")
     };
-    let is_outer_path = |pair: &[Token]| matches!(pair[0].text, "crate" | "super") && pair[1].text == "::";
     Skim {
         defined: defined(declarations.iter().filter(is_here)),
         mentioned: syntax.mentioned(),
-        has_outer_paths: syntax.tokens.windows(2).any(is_outer_path),
+        levels_up: levels_up(&syntax, &declarations),
         shape: shape(spellings(&syntax).into_iter()),
     }
+}
+
+fn levels_up(syntax: &Syntax, declarations: &[Declaration]) -> usize {
+    let tests: Vec<_> = declarations.iter().filter(|found| syntax.is_for_tests(found)).collect();
+    let (mut most, mut supers) = (0, 0);
+    for pair in syntax.tokens.windows(2) {
+        let is_in_tests = || tests.iter().any(|found| found.bytes.contains(&pair[0].offset));
+        match (pair[0].text, pair[1].text) {
+            ("crate", "::") if !is_in_tests() => return usize::MAX,
+            ("super", "::") if !is_in_tests() => supers += 1,
+            ("::", "super") => {}
+            _ => supers = 0,
+        }
+        most = most.max(supers);
+    }
+    most
 }
 
 /// Each token with whether it is a chosen name, and without what a formatter or a taste for `pub` adds.

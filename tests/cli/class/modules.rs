@@ -67,3 +67,31 @@ fn a_flat_download_has_lost_a_modules_folder_and_may_have_renamed_it() {
     ]);
     folder.run(&GRADE).exits(0);
 }
+
+#[test]
+fn a_folder_of_modules_that_only_use_each_other_is_the_answer_itself() {
+    let tests = "#[cfg(test)]\nmod tests {\n    use crate::total::add;\n}\n";
+    let folder = class_of(&[
+        ("a/src/lib.rs", "mod other;\nmod total;\n"),
+        ("a/src/other.rs", "fn fold() -> u8 { true }"),
+        ("a/src/total/mod.rs", &format!("mod math;\nmod sums;\npub use sums::total;\n{tests}")),
+        ("a/src/total/math.rs", MATH),
+        (
+            "a/src/total/sums.rs",
+            "pub fn total(xs: &[i64]) -> i64 { xs.iter().copied().fold(0, super::math::add) }",
+        ),
+    ]);
+    folder.run(&GRADE).exits(0);
+    assert_eq!(rows_of(&folder, "learners.csv"), ["a,a,,,src/total/mod.rs"]);
+}
+
+/// Never regenerate the stored shard: it stands for those that users have kept.
+#[test]
+fn a_stored_class_with_modules_and_parts_merges_whole() {
+    let folder = Folder::empty();
+    crate::support::copy_folder(&crate::support::repository().join("tests/stored/class-3"), &folder.root);
+    folder.run(&["merge", "shard-1", "--out", "out"]).exits(1);
+    assert_eq!(rows_of(&folder, "parts.csv"), ["one,1,2,1,1", "two,0,0,1,0"]);
+    assert_has(&folder.read("out/answers/two/tally/words.rs"), "split(',')");
+    assert_has(&folder.read("out/index.html"), "sums/total");
+}

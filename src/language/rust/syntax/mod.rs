@@ -6,6 +6,7 @@ mod declarations;
 pub mod depth;
 pub mod modules;
 mod names;
+pub mod test_code;
 mod tokens;
 
 use std::cell::OnceCell;

@@ -346,7 +346,7 @@ impl Crate {
         let unreachable: Vec<_> = syntax
             .declarations()
             .into_iter()
-            .filter(|found| found.kind == Kind::Macro || tree::is_for_tests(&syntax, found))
+            .filter(|found| found.kind == Kind::Macro || syntax.is_for_tests(found))
             .flat_map(|it| it.names)
             .collect();
         kept.retain(|name| {

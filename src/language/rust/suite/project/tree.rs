@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use super::super::super::syntax::test_code::has_tests;
 use super::super::super::syntax::{Kind as TokenKind, Syntax, modules};
 use crate::course::{FileDiagnostic, read_text};
 use crate::language::project::downwards;
@@ -98,9 +99,9 @@ impl Loader<'_> {
             let is_tests = match name {
                 Some(_) => {
                     has_tests(&body)
-                        && (is_for_tests(&syntax, found) || (inner.is_some() && is_only_tests(&body)))
+                        && (syntax.is_for_tests(found) || (inner.is_some() && is_only_tests(&body)))
                 }
-                None => is_for_tests(&syntax, found),
+                None => syntax.is_for_tests(found),
             };
             if is_tests && !self.keeps_tests {
                 let origin = inner.map_or(file.origin.clone(), |(origin, ..)| origin);
@@ -154,38 +155,10 @@ fn body_of(syntax: &Syntax, module: &Declaration) -> Range<usize> {
     start..start.max(module.bytes.end - 1)
 }
 
-/// Whether it is under `#[cfg(test)]`, or is a test.
-pub fn is_for_tests(syntax: &Syntax, found: &Declaration) -> bool {
-    let (mut depth, mut attributes) = (0, Vec::new());
-    for token in syntax.tokens_in(&found.bytes) {
-        depth += token.nesting();
-        if depth == 0 && !matches!(token.text, "#" | "]") {
-            break;
-        }
-        attributes.push(token.text);
-    }
-    let mut each = attributes.split(|text| *text == "#");
-    each.any(|attribute| {
-        matches!(attribute, ["[", "cfg", "(", "test", ")", "]"] | ["[", "cfg", "(", "all", "(", "test", ..])
-            || is_test(attribute)
-    })
-}
-
-fn is_test(attribute: &[&str]) -> bool {
-    let path = attribute.iter().skip(1).take_while(|text| !matches!(**text, "(" | "]" | "="));
-    attribute.first() == Some(&"[")
-        && path.last().is_some_and(|last| ["test", "rstest", "test_case", "quickcheck"].contains(last))
-}
-
-pub fn has_tests(code: &str) -> bool {
-    let texts: Vec<_> = Syntax::of(code).tokens.iter().map(|token| token.text).collect();
-    texts.split(|text| *text == "#").skip(1).any(is_test)
-}
-
 fn is_only_tests(code: &str) -> bool {
     let syntax = Syntax::of(code);
     let mut top_level = syntax.declarations().into_iter().filter(|found| found.parent.is_none());
-    top_level.all(|found| matches!(found.kind, Kind::Import | Kind::Other) || is_for_tests(&syntax, &found))
+    top_level.all(|found| matches!(found.kind, Kind::Import | Kind::Other) || syntax.is_for_tests(&found))
 }
 
 /// Leaves the lines that begin inside a string as they are.
