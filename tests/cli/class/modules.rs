@@ -93,5 +93,5 @@ fn a_stored_class_with_modules_and_parts_merges_whole() {
     folder.run(&["merge", "shard-1", "--out", "out"]).exits(1);
     assert_eq!(rows_of(&folder, "parts.csv"), ["one,1,2,1,1", "two,0,0,1,0"]);
     assert_has(&folder.read("out/answers/two/tally/words.rs"), "split(',')");
-    assert_has(&folder.read("out/index.html"), "sums/total");
+    assert_has(&folder.read("out/index.html"), ">total<");
 }
