@@ -162,7 +162,10 @@ impl Course {
                 fs::write(folder.join(format!("runs{kata}.{}", language.extension())), answer)?;
             }
         }
-        let elapsed = time(self.grader(&["grade"]).arg(&submissions).arg("--out").arg(&out))?;
+        // Wrong answers make it exit with 1, so the gradebook tells whether it worked.
+        let start = Instant::now();
+        self.grader(&["grade"]).arg(&submissions).arg("--out").arg(&out).output()?;
+        let elapsed = start.elapsed();
         let grades = fs::read_to_string(out.join("grades.csv"))?;
         let as_expected = grades.matches(&format!(",{},{KATAS},", if is_right { KATAS } else { 0 })).count();
         ensure!(as_expected == LEARNERS as usize, "not everyone got the expected score:\n{grades}");
