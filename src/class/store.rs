@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use walkdir::WalkDir;
@@ -12,6 +12,7 @@ use super::Manifest;
 use super::outputs::{self, ANSWERS, CLAIM, LOCK, MANIFEST, RECORDS, REPORTS, SUMMARIES, file_stem};
 use super::versioned::{self, read, refuse_newer};
 use crate::course::{FileDiagnostic, solution_file_name};
+use crate::language::modules::stays_inside;
 use crate::language_id::Language;
 use crate::report::class::{Attempt, Record};
 
@@ -66,8 +67,6 @@ impl Store {
         let Some(source) = &attempt.source else { return Ok(()) };
         let root = self.answers(learner).join(solution_file_name(&attempt.kata, attempt.language));
         // The record may have come from another machine.
-        let stays_inside =
-            |name: &str| Path::new(name).components().all(|step| matches!(step, Component::Normal(_)));
         let modules = attempt.modules.iter().filter(|module| stays_inside(&module.name));
         let modules = modules.map(|module| (root.with_extension("").join(&module.name), &module.text));
         for (file, text) in modules.chain([(root.clone(), source)]) {

@@ -114,7 +114,8 @@ fn find(
     read(&request.candidates[0], answer)
 }
 
-fn stays_inside(name: &str) -> bool {
+/// Whether a module of this name lies inside the folder that it is joined to.
+pub fn stays_inside(name: &str) -> bool {
     !name.contains('\\') && Path::new(name).components().all(|step| matches!(step, Component::Normal(_)))
 }
 

@@ -18,6 +18,7 @@ mod macro_rules;
 mod mutants;
 mod runner;
 mod skim;
+mod std_macros;
 mod suite;
 mod syntax;
 mod trace;

@@ -1,5 +1,7 @@
 //! What the rules need to know about `std`.
 
+use super::super::std_macros::COMMON_MACROS;
+
 pub const CRATES: [&str; 3] = ["std", "core", "alloc"];
 
 pub const PARTIAL: [&str; 6] =
@@ -92,33 +94,5 @@ pub fn module_has_function(module: &str, name: &str) -> bool {
 
 /// Whether the prelude has this macro, so that one of the learner's must be in scope to hide it.
 pub fn is_prelude_macro(name: &str) -> bool {
-    let macros = [
-        "assert",
-        "assert_eq",
-        "assert_ne",
-        "cfg",
-        "concat",
-        "dbg",
-        "debug_assert",
-        "debug_assert_eq",
-        "debug_assert_ne",
-        "eprint",
-        "eprintln",
-        "format",
-        "format_args",
-        "include",
-        "matches",
-        "panic",
-        "print",
-        "println",
-        "stringify",
-        "thread_local",
-        "todo",
-        "unimplemented",
-        "unreachable",
-        "vec",
-        "write",
-        "writeln",
-    ];
-    macros.contains(&name)
+    COMMON_MACROS.contains(&name) || ["cfg", "include"].contains(&name)
 }

@@ -1,38 +1,12 @@
 //! Turns tests.rs into a module whose tests can be called. Every line stays where it is.
 
+use super::super::std_macros::COMMON_MACROS;
 use super::super::syntax::{Syntax, Token};
 use super::inline::RUNNER_MODULE;
 use super::targets::{Mount, names_crate};
 use crate::language::names::Names;
 use crate::language::{Job, Kind};
 use crate::source::Edits;
-
-const LIBRARY_MACROS: &[&str] = &[
-    "assert",
-    "assert_eq",
-    "assert_ne",
-    "concat",
-    "dbg",
-    "debug_assert",
-    "debug_assert_eq",
-    "debug_assert_ne",
-    "eprint",
-    "eprintln",
-    "format",
-    "format_args",
-    "matches",
-    "panic",
-    "print",
-    "println",
-    "stringify",
-    "thread_local",
-    "todo",
-    "unimplemented",
-    "unreachable",
-    "vec",
-    "write",
-    "writeln",
-];
 
 /// The prelude's names that a solution has ordinary reasons to take.
 const OFTEN_SHADOWED: [&str; 11] =
@@ -124,7 +98,7 @@ pub fn with_library_macros(text: &str, job: &Job) -> String {
     for (at, call) in tokens.windows(3).enumerate() {
         let is_qualified = matches!(text_at(&tokens, at.wrapping_sub(1)), "::" | "$");
         let is_call = call[1].text == "!" && call[2].nesting() > 0;
-        if is_call && !is_qualified && LIBRARY_MACROS.contains(&call[0].text) && !own.contains(call[0].text) {
+        if is_call && !is_qualified && COMMON_MACROS.contains(&call[0].text) && !own.contains(call[0].text) {
             edits.insert(call[0].offset, format!(" {}", macro_prefix()));
         }
     }
