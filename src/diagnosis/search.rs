@@ -25,7 +25,9 @@ struct Search<'s, 'a> {
     /// How many more errors may be repaired after this one.
     depth: usize,
     best: Option<Explanation>,
-    /// The note to give if no repair works.
+    /// What the first probe that held has shown, which is given if no repair works.
+    finding: Option<Note>,
+    /// The note to give if there is not even that.
     translation: Option<Note>,
     /// Repairs that got past the complaint, and met another.
     leads: Vec<(&'s Repair, Symptoms)>,
@@ -45,7 +47,8 @@ fn search(
     let share = if depth > 0 && !before.compiles() { 2 } else { 1 };
     let (repairs, translation) = proposals(tester, source, before, tester.left.screened / share);
     let batch_size = tester.left.batch;
-    let mut search = Search { tester, source, before, depth, best: None, translation, leads: Vec::new() };
+    let mut search =
+        Search { tester, source, before, depth, best: None, finding: None, translation, leads: Vec::new() };
     for batch in repairs.chunk_by(|a, b| a.file == b.file).flat_map(|of_file| of_file.chunks(batch_size)) {
         let is_good_enough = search.after().is_some_and(|after| after.is_halfway_from(before));
         if is_good_enough || search.tester.is_spent() || search.try_batch(batch)? {
@@ -55,7 +58,7 @@ fn search(
     if !search.after().is_some_and(Symptoms::compiles) {
         search.follow_leads()?;
     }
-    Ok(search.best.or(search.translation.map(|note| Explanation { note, after: None })))
+    Ok(search.best.or(search.finding.or(search.translation).map(|note| Explanation { note, after: None })))
 }
 
 /// The repairs to try, and the note to give if none of them works.
@@ -111,8 +114,10 @@ impl<'s> Search<'s, '_> {
         }
         for (repair, rejected) in batch.iter().zip(rejections) {
             let after = match (rejected, &repair.candidate.proof) {
-                (None, Proof::TypeChecks) => {
-                    self.translation = Some(repair.candidate.note(repair.file, false));
+                (rejected, Proof::TypeChecks) => {
+                    if rejected.is_none_or(|after| after.has_only_errors_elsewhere(self.before)) {
+                        self.finding.get_or_insert_with(|| repair.candidate.note(repair.file, false));
+                    }
                     continue;
                 }
                 (None, _) => self.tester.try_out(repair)?,

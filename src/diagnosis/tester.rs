@@ -72,7 +72,9 @@ impl<'a> Tester<'a> {
         batch: &[Repair],
     ) -> Result<Vec<Option<Symptoms>>, ToolError> {
         self.left.screened = self.left.screened.saturating_sub(batch.len());
-        if batch.iter().all(|repair| repair.source == batch[0].source) {
+        // One copy's build is its own screening, but a probe is never built.
+        let is_built = |repair: &Repair| repair.candidate.proof != Proof::TypeChecks;
+        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) {
             return Ok(vec![None; batch.len()]);
         }
         let (job, file) = (Job { source, ..self.job }, batch[0].file);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::RULES;
-use crate::language::diagnosis::{Candidate, RepairContext};
+use crate::language::diagnosis::{Candidate, Edit, RepairContext, replace};
 
 pub struct Code<'a> {
     pub context: &'a RepairContext<'a>,
@@ -53,6 +53,30 @@ impl<'a> Code<'a> {
         self.of_kind("function_item").find(|function| self.field_text(*function, "name") == name)
     }
 
+    /// The function of the file that a call names, with or without a path or a receiver.
+    pub fn callee(&self, call: Node<'a>) -> Option<Node<'a>> {
+        let path = field(call, "function")?;
+        let name = MethodCall::of(call).map(|call| call.method).or(field(path, "name")).unwrap_or(path);
+        self.function_named(self.text(name))
+    }
+
+    /// The parameter that takes this argument, if the function is one of the file's.
+    pub fn parameter_for(&self, argument: Node<'a>) -> Option<Node<'a>> {
+        let call = ancestors(argument).nth(2).filter(|it| it.kind() == "call_expression")?;
+        // Counted from the end, since a method's receiver is no argument.
+        let from_end = listed(call, "arguments").iter().rev().position(|it| *it == argument)?;
+        listed(self.callee(call)?, "parameters").into_iter().rev().nth(from_end)
+    }
+
+    /// The file's structs and enums.
+    pub fn data_types(&self) -> impl Iterator<Item = Node<'a>> {
+        self.of_kind("struct_item").chain(self.of_kind("enum_item"))
+    }
+
+    pub fn has(&self, node: Node, token: &str) -> bool {
+        !self.mentions(node, token).is_empty()
+    }
+
     /// The bytes of each token with this text. Unlike nodes, they are also found in a macro's arguments.
     pub fn mentions(&self, node: Node, text: &str) -> Vec<Range<usize>> {
         let inside =
@@ -75,7 +99,7 @@ impl<'a> Code<'a> {
                 "closure_expression" => (field(*node, "parameters"), node.byte_range()),
                 _ => return false,
             };
-            scope.contains(&offset) && pattern.is_some_and(|pattern| !self.mentions(pattern, name).is_empty())
+            scope.contains(&offset) && pattern.is_some_and(|pattern| self.has(pattern, name))
         })
     }
 
@@ -132,6 +156,11 @@ pub fn descendants(node: Node) -> Vec<Node> {
     found
 }
 
+/// Those of one kind.
+pub fn inside<'a>(node: Node<'a>, kind: &str) -> Vec<Node<'a>> {
+    descendants(node).into_iter().filter(|it| it.kind() == kind).collect()
+}
+
 /// The node and all that is around it, from the inside.
 pub fn ancestors(node: Node) -> impl Iterator<Item = Node> {
     std::iter::successors(Some(node), Node::parent)
@@ -166,4 +195,12 @@ pub fn whole_chain(node: Node) -> Node {
 
 pub fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
     a.start < b.end && b.start < a.end
+}
+
+pub fn before(node: Node, text: impl Into<String>) -> Edit {
+    replace(node.start_byte()..node.start_byte(), text)
+}
+
+pub fn behind(node: Node, text: impl Into<String>) -> Edit {
+    replace(node.end_byte()..node.end_byte(), text)
 }

@@ -3,7 +3,7 @@
 use crate::language::diagnosis::{Complaint, Label, Sort, Stage, Suggestion, Type};
 use crate::language::rust::diagnostics::{Advice, Diagnostic};
 
-const NAME_ERRORS: &str = "E0106 E0405 E0412 E0422 E0423 E0425 E0432 E0433 E0531 E0532";
+const NAME_ERRORS: &str = "E0106 E0261 E0405 E0412 E0422 E0423 E0425 E0432 E0433 E0531 E0532";
 const OWNERSHIP_ERRORS: &str = "E0309 E0310 E0311 E0373 E0381 E0382 E0384 E0499 E0500 E0501 E0502 E0503 E0505 \
     E0506 E0507 E0508 E0509 E0510 E0515 E0521 E0594 E0596 E0597 E0621 E0712 E0713 E0716 lifetime escape";
 const ITERATORS: &str = "Map Filter FilterMap Rev Zip Iter IntoIter Chars Cloned Copied Take Skip Chain FlatMap \

@@ -20,6 +20,9 @@ use crate::language::diagnosis::{Allowance, Candidate, Failure, RepairRules, Rep
 use crate::language::{BuildError, CompilerMessage, Job, Session};
 use crate::source::FileId;
 
+/// Of an error of ownership, so that they leave room for rustc's help.
+const MOST_CAUSES: usize = 52;
+
 static RULES: LazyLock<RepairRules> = LazyLock::new(|| {
     let tables = [
         include_str!("edits.toml"),
@@ -54,14 +57,17 @@ impl Repairer for Rustc {
     }
 
     fn allowance(&self) -> Allowance {
-        Allowance { batch: 48, screened: 96, built: 4 }
+        Allowance { batch: 64, screened: 128, built: 4 }
     }
 }
 
 fn for_error(code: &Code) -> Vec<Candidate> {
     let context = code.context;
-    let story = ownership::story(code);
-    let mut known = story.as_ref().map(|story| ownership::causes(code, story)).unwrap_or_default();
+    let (story, mut known) = match ownership::account(code) {
+        Some(account) => (Some(account.translation), account.causes),
+        None => (None, Vec::new()),
+    };
+    known.truncate(MOST_CAUSES);
     if context.stage == Stage::Types {
         known.extend(types::candidates(code));
         context.nearest_first(&mut known);

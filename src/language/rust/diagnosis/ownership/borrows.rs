@@ -2,12 +2,13 @@
 
 use tree_sitter::Node;
 
+use super::clones::cloneable;
 use super::story::{first_borrow, keeper};
 use super::{moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, children, descendants, enclosing, field, line, listed, overlap, statement,
-    whole_chain,
+    Code, MethodCall, ancestors, children, descendants, enclosing, field, inside, line, listed, overlap,
+    statement, whole_chain,
 };
 
 /// The borrow that is in the way, and the use that rustc blames.
@@ -30,6 +31,8 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
         found.extend(conflict.whole_receiver(call));
     }
     found.extend(conflict.held_until_dropped());
+    found.extend(conflict.closure_at_each_call());
+    found.extend(conflict.needless_mut_field());
     if complaint.kind == "E0505" {
         found.extend(moves::lent(code, &second.byte_range()));
     }
@@ -85,7 +88,10 @@ impl<'a> Conflict<'_, 'a> {
             [self.item(self.first)?, self.item(self.second)?];
         let (collection, start) = (code.text(collection), one.start_byte().min(other.start_byte()));
         let is_indexed = one.kind() == "index_expression";
-        let items = if is_indexed {
+        // A map is asked with a reference.
+        let is_sequence =
+            is_indexed || key.kind() == "integer_literal" || code.context.complaint.says("split_at_mut");
+        let items = if is_sequence {
             "iter_mut().enumerate()"
         } else {
             "iter_mut().map(|(key, item)| (key.clone(), item))"
@@ -94,6 +100,7 @@ impl<'a> Conflict<'_, 'a> {
             format!("let mut items_: ::std::collections::HashMap<_, _> = {collection}.{items}.collect(); ");
         let taken = |key: Node| match is_indexed {
             true => format!("(*items_.remove(&({})).unwrap())", code.text(key)),
+            false if is_sequence => format!("items_.remove(&({}))", code.text(key)),
             false => format!("items_.remove({})", code.text(key)),
         };
         let before = statement(code.at(&(start..start + 1))?)?.start_byte();
@@ -174,20 +181,53 @@ impl<'a> Conflict<'_, 'a> {
         let owner = field(self.first, "value")
             .filter(|_| self.first.kind() == "reference_expression")
             .unwrap_or(self.first);
+        if code.has(read, "mut") || code.has(read, "iter_mut") {
+            return Vec::new();
+        }
+        let clone = Vec::from(surround(owner.byte_range(), "", ".clone()"));
         let copies = [
-            surround(read.byte_range(), "&(", ").to_owned()"),
-            surround(read.byte_range(), "(", ").to_owned()"),
-            surround(read.byte_range(), "(", ").cloned()"),
-            surround(owner.byte_range(), "", ".clone()"),
+            surround(read.byte_range(), "&(", ").to_owned()").into(),
+            surround(read.byte_range(), "(", ").to_owned()").into(),
+            surround(read.byte_range(), "(", ").cloned()").into(),
+            clone.clone(),
+            [cloneable(code), clone].concat(),
         ];
         let note = code.note(key, read, &[&quoted(code.text(read))]);
-        let is_read_only =
-            code.mentions(read, "mut").is_empty() && code.mentions(read, "iter_mut").is_empty();
-        copies
+        copies.into_iter().map(|edits| note.clone().tested_by(edits, Proof::Helps)).collect()
+    }
+
+    /// A closure in a variable borrows from where it is written. Written out at each call, it borrows only there.
+    fn closure_at_each_call(&self) -> Option<Candidate> {
+        let code = self.code;
+        let closure = ancestors(self.first).take(2).find(|it| it.kind() == "closure_expression")?;
+        let declaration = closure.parent().filter(|it| it.kind() == "let_declaration")?;
+        let name = code.field_text(declaration, "pattern");
+        let callees = inside(declaration.parent()?, "call_expression")
             .into_iter()
-            .filter(|_| is_read_only)
-            .map(|edits| note.clone().tested_by(edits, Proof::Helps))
-            .collect()
+            .filter_map(|it| field(it, "function"));
+        let written_out = format!("({})", code.text(closure).replace("\r\n", "\n"));
+        let mut edits = vec![replace(declaration.byte_range(), "")];
+        edits.extend(
+            callees.filter(|it| code.text(*it) == name).map(|it| replace(it.byte_range(), &written_out)),
+        );
+        Some(code.note("borrow-conflict/closure-calls", closure, &[name]).tested_by(edits, Proof::Compiles))
+    }
+
+    /// A field holds a `&mut`, and nothing is changed through it.
+    fn needless_mut_field(&self) -> Vec<Candidate> {
+        let (code, mut found) = (self.code, Vec::new());
+        for declaration in code.of_kind("field_declaration") {
+            let own =
+                field(declaration, "type").filter(|it| it.kind() == "reference_type" && code.has(*it, "mut"));
+            let Some(own) = own else { continue };
+            let alike = code.of_kind("reference_type").filter(|it| code.text(*it) == code.text(own));
+            let edits =
+                alike.flat_map(|it| code.mentions(it, "mut").into_iter().take(1)).map(|it| replace(it, ""));
+            let note =
+                code.note("borrow-conflict/mut-field", declaration, &[code.field_text(declaration, "name")]);
+            found.push(note.tested_by(edits, Proof::Compiles));
+        }
+        found
     }
 
     /// The two need not overlap: the borrow can start later, or end sooner.

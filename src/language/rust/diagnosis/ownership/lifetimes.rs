@@ -1,67 +1,15 @@
 //! Signatures whose lifetimes tie too much together, or too little.
 
-use std::ops::Range;
-
 use tree_sitter::Node;
 
-use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
-use crate::language::rust::diagnosis::code::{Code, ancestors, children, descendants, field, listed};
-use crate::source::Edits;
+use super::signature::{Signature, Slot, SlotKind, every_signature};
+use crate::language::diagnosis::{Candidate, Edit, Proof};
+use crate::language::rust::diagnosis::code::Code;
 
 /// Beside the blamed function, so many of those that it calls are looked at.
 const MOST_CALLEES: usize = 4;
 const MOST_PAIRS: usize = 10;
-
-/// A place in a signature where a lifetime stands, or could.
-struct Slot<'a> {
-    bytes: Range<usize>,
-    /// `None` if it is left out.
-    name: Option<&'a str>,
-    kind: SlotKind,
-    /// The parameter whose type it is in. `None` for the result.
-    parameter: Option<&'a str>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum SlotKind {
-    /// After `&`.
-    Reference,
-    /// A lifetime that is written as a type's argument or bound.
-    Argument,
-    /// After a type that has a lifetime parameter, and is written with no arguments.
-    BareType,
-    /// The same, at the start of its other arguments.
-    FirstArgument,
-    /// After `dyn Trait` or `impl Trait`.
-    Bound,
-}
-
-struct Signature<'c, 'a> {
-    code: &'c Code<'a>,
-    function: Node<'a>,
-    slots: Vec<Slot<'a>>,
-}
-
-impl Slot<'_> {
-    fn named(&self, lifetime: &str) -> Edit {
-        let text = match self.kind {
-            SlotKind::Reference => format!("{lifetime} "),
-            SlotKind::Argument => lifetime.to_owned(),
-            SlotKind::BareType => format!("<{lifetime}>"),
-            SlotKind::FirstArgument => format!("{lifetime}, "),
-            SlotKind::Bound => format!(" + {lifetime}"),
-        };
-        replace(self.bytes.clone(), text)
-    }
-
-    fn elided(&self) -> Edit {
-        replace(self.bytes.clone(), if self.kind == SlotKind::Reference { "" } else { "'_" })
-    }
-
-    fn owner(&self) -> String {
-        self.parameter.map_or("the result".to_owned(), |name| format!("`{name}`"))
-    }
-}
+const MOST_RENAMINGS: usize = 8;
 
 /// A borrow is made to last longer than it need.
 pub fn too_long(code: &Code) -> Vec<Candidate> {
@@ -78,6 +26,7 @@ pub fn too_long(code: &Code) -> Vec<Candidate> {
     for signature in &all {
         found.extend(signature.result_of_outer_lifetime());
         found.extend(signature.result_of_a_parameter());
+        found.extend(signature.result_of_another_lifetime());
         found.extend(signature.untied());
     }
     found
@@ -93,13 +42,9 @@ pub fn too_short(code: &Code) -> Vec<Candidate> {
     found.extend(signature.result_of_a_parameter());
     found.extend(signature.shared());
     found.extend(result_from_self(code, &signature));
+    found.extend(signature.receiver_of_known_lifetime());
+    found.extend(signature.all_tied());
     found
-}
-
-fn every_signature<'c, 'a>(code: &'c Code<'a>) -> impl Iterator<Item = Signature<'c, 'a>> {
-    code.of_kind("function_item")
-        .chain(code.of_kind("function_signature_item"))
-        .map(|it| Signature::of(code, it))
 }
 
 /// Whoever writes `&'a self` tends to do so throughout, and a trait and its `impl`s must change together.
@@ -153,136 +98,9 @@ fn signatures<'c, 'a>(code: &'c Code<'a>) -> Vec<Signature<'c, 'a>> {
     callees.into_iter().take(MOST_CALLEES).chain([blamed]).map(|it| Signature::of(code, it)).collect()
 }
 
-fn declared<'a>(code: &Code<'a>, item: Node) -> Vec<&'a str> {
-    let parameters =
-        listed(item, "type_parameters").into_iter().filter(|it| it.kind().starts_with("lifetime"));
-    parameters.map(|it| code.text(field(it, "name").unwrap_or(it))).collect()
-}
-
-impl<'c, 'a> Signature<'c, 'a> {
-    fn of(code: &'c Code<'a>, function: Node<'a>) -> Self {
-        let mut signature = Signature { code, function, slots: Vec::new() };
-        for parameter in listed(function, "parameters") {
-            let name = field(parameter, "pattern").map_or("self", |it| code.text(it));
-            signature.add_slots(field(parameter, "type").unwrap_or(parameter), Some(name));
-        }
-        if let Some(result) = field(function, "return_type") {
-            signature.add_slots(result, None);
-        }
-        signature
-    }
-
-    fn add_slots(&mut self, of_type: Node<'a>, parameter: Option<&'a str>) {
-        let code = self.code;
-        for node in descendants(of_type) {
-            let (parent, end) = (node.parent().map_or("", |it| it.kind()), node.end_byte());
-            let is_borrow = matches!(node.kind(), "reference_type" | "self_parameter")
-                && code.text(node).starts_with('&');
-            let (bytes, kind) = match node.kind() {
-                // The references in `Fn(&T)` are the caller's business.
-                _ if ancestors(node).skip(1).any(|it| it.kind() == "function_type") => continue,
-                _ if is_borrow => match &children(node)[..] {
-                    [written, next, ..] if written.kind() == "lifetime" => {
-                        (written.start_byte()..next.start_byte(), SlotKind::Reference)
-                    }
-                    _ => (node.start_byte() + 1..node.start_byte() + 1, SlotKind::Reference),
-                },
-                "lifetime" if !matches!(parent, "reference_type" | "self_parameter") => {
-                    (node.byte_range(), SlotKind::Argument)
-                }
-                "dynamic_type" | "abstract_type" if !matches!(parent, "reference_type" | "bounded_type") => {
-                    (end..end, SlotKind::Bound)
-                }
-                "type_identifier" if self.hides_lifetime(node) => match parent {
-                    "generic_type" => (end + 1..end + 1, SlotKind::FirstArgument),
-                    _ => (end..end, SlotKind::BareType),
-                },
-                _ => continue,
-            };
-            let name =
-                Some(code.context.code(bytes.clone()).trim()).filter(|name| !matches!(*name, "" | "'_"));
-            self.slots.push(Slot { bytes, name, kind, parameter });
-        }
-    }
-
-    /// Whether it names one of the file's types that has a lifetime parameter, and gives it none.
-    fn hides_lifetime(&self, name: Node) -> bool {
-        let code = self.code;
-        let mut types =
-            ["struct_item", "enum_item", "type_item"].into_iter().flat_map(|kind| code.of_kind(kind));
-        let has_one =
-            types.any(|it| code.field_text(it, "name") == code.text(name) && declared(code, it).len() == 1);
-        let arguments = name.parent().map(|it| listed(it, "type_arguments")).unwrap_or_default();
-        has_one && arguments.iter().all(|it| it.kind() != "lifetime")
-    }
-
-    fn name(&self) -> &'a str {
-        self.code.field_text(self.function, "name")
-    }
-
-    /// Those of the `impl` or the trait around it.
-    fn outer_lifetimes(&self) -> Vec<&'a str> {
-        ancestors(self.function).skip(1).flat_map(|outer| declared(self.code, outer)).collect()
-    }
-
-    fn known_lifetimes(&self) -> Vec<&'a str> {
-        [self.outer_lifetimes(), declared(self.code, self.function)].concat()
-    }
-
-    fn unnamed(&self) -> impl Iterator<Item = &Slot<'a>> {
-        self.slots.iter().filter(|slot| slot.name.is_none())
-    }
-
-    /// The result's outermost reference, and not the lifetimes of what it points to.
-    fn named_in_result(&self) -> impl Iterator<Item = &Slot<'a>> {
-        let outermost = self.slots.iter().find(|slot| slot.parameter.is_none());
-        outermost.into_iter().filter(|slot| slot.kind == SlotKind::Reference && slot.name.is_some())
-    }
-
-    fn unnamed_in_result(&self) -> Vec<&Slot<'a>> {
-        self.unnamed().filter(|slot| slot.parameter.is_none() && slot.kind != SlotKind::Bound).collect()
-    }
-
-    fn unnamed_in_parameters(&self) -> Vec<&Slot<'a>> {
-        self.unnamed()
-            .filter(|it| it.parameter.is_some_and(|name| name != "self") && it.kind != SlotKind::Bound)
-            .collect()
-    }
-
-    /// The note's last word is the signature as the edits leave it.
-    fn cure(&self, key: &str, words: &[&str], edits: Vec<Edit>) -> Candidate {
-        (self.note(key, words, &edits)).tested_by(edits, Proof::Compiles)
-    }
-
-    fn note(&self, key: &str, words: &[&str], edits: &[Edit]) -> Candidate {
-        let start = field(self.function, "name").map_or(0, |name| name.start_byte());
-        let end = field(self.function, "return_type")
-            .or(field(self.function, "parameters"))
-            .map_or(start, |it| it.end_byte());
-        let mut changes = Edits::default();
-        for (bytes, text) in edits {
-            changes.replace(bytes.start - start..bytes.end - start, text);
-        }
-        let changed = changes.apply(self.code.context.code(start..end));
-        let changed = format!("fn {}", changed.split_whitespace().collect::<Vec<_>>().join(" "));
-        self.code.note(key, self.function, &[words, &[&changed]].concat())
-    }
-
-    /// The edits that give these slots one new lifetime.
-    fn tied(&self, slots: &[&Slot]) -> Vec<Edit> {
-        let known = self.known_lifetimes();
-        let fresh = ["'a", "'b", "'c", "'d"].into_iter().find(|it| !known.contains(it)).unwrap_or("'z");
-        let declaration = match (field(self.function, "type_parameters"), field(self.function, "name")) {
-            (Some(list), _) => {
-                Some(replace(list.start_byte() + 1..list.start_byte() + 1, format!("{fresh}, ")))
-            }
-            (None, name) => name.map(|name| replace(name.end_byte()..name.end_byte(), format!("<{fresh}>"))),
-        };
-        slots.iter().map(|slot| slot.named(fresh)).chain(declaration).collect()
-    }
-
+impl Signature<'_, '_> {
     /// `&'a mut self` in `impl<'a>`, or `&'a mut Reader<'a>`.
-    fn borrowed_for_life(&self) -> Option<(Candidate, Vec<Edit>)> {
+    pub fn borrowed_for_life(&self) -> Option<(Candidate, Vec<Edit>)> {
         let outer = self.outer_lifetimes();
         let (_, slot) = self.slots.iter().enumerate().find(|(index, slot)| {
             let is_inside = |other: &Slot| other.parameter == slot.parameter && other.name == slot.name;
@@ -303,6 +121,23 @@ impl<'c, 'a> Signature<'c, 'a> {
             let edits = result.iter().map(|slot| slot.named(lifetime)).collect();
             found.push(self.cure("lifetime/elided-result", &[self.name(), lifetime], edits));
         }
+        found
+    }
+
+    /// The result is given the lifetime of one borrow, and points to what lives for another.
+    fn result_of_another_lifetime(&self) -> Vec<Candidate> {
+        let mut found = Vec::new();
+        for slot in self.slots.iter().filter(|slot| slot.parameter.is_none()) {
+            let Some(written) = slot.name else { continue };
+            for other in self.known_lifetimes().into_iter().filter(|other| *other != written) {
+                found.push(self.cure(
+                    "lifetime/other",
+                    &[self.name(), written, other],
+                    vec![slot.named(other)],
+                ));
+            }
+        }
+        found.truncate(MOST_RENAMINGS);
         found
     }
 
@@ -371,6 +206,21 @@ impl<'c, 'a> Signature<'c, 'a> {
             }
         }
         found
+    }
+
+    /// The result borrows `self`, and names a lifetime that `self` does not have.
+    fn receiver_of_known_lifetime(&self) -> Option<Candidate> {
+        let receiver = self.unnamed().find(|slot| slot.parameter == Some("self"))?;
+        let lifetime =
+            self.slots.iter().filter(|slot| slot.parameter.is_none()).find_map(|slot| slot.name)?;
+        Some(self.cure("lifetime/receiver", &[self.name(), lifetime], vec![receiver.named(lifetime)]))
+    }
+
+    /// In `-> impl Fn(&str) -> &str`, the closure's result can only borrow from the closure's argument.
+    fn all_tied(&self) -> Option<Candidate> {
+        let inner = self.unnamed_in_returned_function();
+        let slots: Vec<_> = self.unnamed_in_parameters().into_iter().chain(&inner).collect();
+        (!inner.is_empty()).then(|| self.cure("lifetime/closure-result", &[], self.tied(&slots)))
     }
 
     /// One parameter is stored in another.

@@ -1,15 +1,20 @@
 //! Errors of ownership and lifetimes: what happened, from rustc's labels, and why, from a repair that works.
 
 mod borrows;
+mod bounds;
+mod clones;
+mod designs;
 mod lifetimes;
 mod moves;
 mod outliving;
+mod owning;
+mod probes;
+mod reasons;
+mod signature;
 mod story;
 
 use super::code::Code;
 use crate::language::diagnosis::Candidate;
-
-pub use story::story;
 
 /// What rustc objects to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,19 +43,55 @@ impl Objection {
     }
 }
 
-/// The usual causes, each told after the `story`.
-pub fn causes(code: &Code, story: &Candidate) -> Vec<Candidate> {
-    let found = match Objection::of(&code.context.complaint.kind) {
-        Some(Objection::Conflict) => [lifetimes::too_long(code), borrows::causes(code)].concat(),
-        Some(Objection::UseAfterMove) => moves::after_move(code),
-        Some(Objection::MoveOut) => moves::out_of_place(code),
-        Some(Objection::Outlives) => {
-            [lifetimes::too_long(code), lifetimes::too_short(code), outliving::causes(code)].concat()
-        }
-        Some(Objection::Lifetime) => {
-            [lifetimes::too_short(code), lifetimes::too_long(code), outliving::owned_result(code)].concat()
-        }
+/// What can be said of an error of ownership.
+pub struct Account {
+    /// What happened, and as much of why as the code shows with no repair.
+    pub translation: Candidate,
+    /// The usual causes, each told after what happened.
+    pub causes: Vec<Candidate>,
+}
+
+pub fn account(code: &Code) -> Option<Account> {
+    if let Some(design) = designs::find(code) {
+        return Some(Account { translation: design, causes: Vec::new() });
+    }
+    let reason = reasons::find(code);
+    let Some(story) = story::story(code) else {
+        return Some(Account { translation: reason?, causes: Vec::new() });
+    };
+    let told = |cause: Candidate| Candidate { line: story.line, ..cause }.after(&story.message);
+    let causes = causes(code).into_iter().map(told).collect();
+    Some(Account { translation: reason.map_or_else(|| story.clone(), told), causes })
+}
+
+fn causes(code: &Code) -> Vec<Candidate> {
+    let groups = match Objection::of(&code.context.complaint.kind) {
+        Some(Objection::Conflict) => vec![
+            probes::of_conflict(code),
+            probes::self_reference(code),
+            lifetimes::too_long(code),
+            borrows::causes(code),
+            owning::kept_values(code),
+        ],
+        Some(Objection::UseAfterMove) => vec![moves::after_move(code)],
+        Some(Objection::MoveOut) => vec![moves::out_of_place(code)],
+        Some(Objection::Outlives) => vec![
+            bounds::causes(code),
+            lifetimes::too_long(code),
+            lifetimes::too_short(code),
+            outliving::causes(code),
+            owning::fields(code),
+        ],
+        Some(Objection::Lifetime) => vec![
+            probes::self_reference(code),
+            Vec::from_iter(clones::of_a_reference(code)),
+            outliving::closure_result(code),
+            bounds::causes(code),
+            lifetimes::too_short(code),
+            lifetimes::too_long(code),
+            owning::result(code),
+        ],
         None => Vec::new(),
     };
-    found.into_iter().map(|cause| Candidate { line: story.line, ..cause }.after(&story.message)).collect()
+    groups.concat()
 }

@@ -4,10 +4,14 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
+use super::clones::cloneable;
+use super::reasons::taker;
 use super::story::move_site;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
-use crate::language::rust::diagnosis::code::{Code, MethodCall, ancestors, enclosing, field, listed};
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, statement,
+};
 
 /// A rule's key, and what goes before and after the moved place.
 type Cure = (&'static str, &'static str, &'static str);
@@ -24,6 +28,7 @@ const TAKING: [Cure; 3] = [
     ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())"),
 ];
 const COPYING: Cure = ("moved-value/copy", "", ".clone()");
+const DERIVING: Cure = ("moved-value/derive", "", ".clone()");
 
 pub fn after_move(code: &Code) -> Vec<Candidate> {
     let site = move_site(code.context.complaint);
@@ -33,19 +38,59 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
     let call = node.and_then(|it| ancestors(it).take(3).find_map(MethodCall::of));
     let call = call.filter(|call| call.method.start_byte() == site.start);
     let place = call.map_or(site.clone(), |call| call.receiver.byte_range());
-    let mut found = Vec::new();
-    if let Some(closure) =
-        node.and_then(|it| enclosing(it, &["closure_expression"])).filter(|it| it.start_byte() == site.start)
-    {
-        let keyword = code.mentions(closure, "move").into_iter().find(|it| it.start == site.start);
-        let note = code.note("moved-value/closure", closure, &[name]);
-        return Vec::from_iter(
-            keyword.map(|keyword| note.tested_by([replace(keyword, "")], Proof::Compiles)),
+    let closure = node.and_then(|it| enclosing(it, &["closure_expression"]));
+    if let Some(closure) = closure.filter(|it| it.start_byte() == site.start) {
+        return captured(code, closure, name);
+    }
+    let mut found = Vec::from_iter(node.and_then(|it| unwrapped_once(code, it, name)));
+    found.extend(lent(code, &place));
+    found.extend(copied(code, &place));
+    found
+}
+
+/// A closure takes the variable, and could borrow it, or take a copy.
+fn captured(code: &Code, closure: Node, name: &str) -> Vec<Candidate> {
+    let keyword = code.mentions(closure, "move").into_iter().find(|it| it.start == closure.start_byte());
+    let note = code.note("moved-value/closure", closure, &[name]);
+    let mut found = Vec::from_iter(keyword.map(|it| note.tested_by([replace(it, "")], Proof::Compiles)));
+    let own_copy = surround(closure.byte_range(), &format!("{{ let {name} = {name}.clone(); "), " }");
+    let note = code.note("moved-value/closure-copy", closure, &[name]);
+    found.push(note.clone().tested_by(own_copy.clone(), Proof::Helps));
+    found.push(note.tested_by([cloneable(code), own_copy.into()].concat(), Proof::Helps));
+    found
+}
+
+/// `line?` is written twice.
+fn unwrapped_once(code: &Code, site: Node, name: &str) -> Option<Candidate> {
+    let mut tries = inside(code.blamed_function()?, "try_expression");
+    tries.retain(|it| it.named_child(0).is_some_and(|value| code.text(value) == name));
+    tries.first().filter(|first| first.start_byte() == site.start_byte())?;
+    let start = statement(site)?;
+    let mut edits = vec![before(start, format!("let {name} = {name}?; "))];
+    // Tokens are also found among a macro's arguments.
+    for pair in code.context.tokens.windows(2).filter(|pair| pair[0].text == name && pair[1].text == "?") {
+        edits.extend(
+            start
+                .parent()?
+                .byte_range()
+                .contains(&pair[1].bytes.start)
+                .then(|| replace(pair[1].bytes.clone(), "")),
         );
     }
-    found.extend(lent(code, &place));
-    found.extend(cured(code, &place, COPYING, Proof::Helps));
-    found
+    Some(code.note("moved-value/try-once", site, &[name]).tested_by(edits, Proof::Compiles))
+}
+
+/// A copy mends nearly any move, so its note also says what took the value.
+fn copied(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
+    let mut found = cured(code, place, COPYING, Proof::Helps);
+    for mut derived in cured(code, place, DERIVING, Proof::Helps) {
+        for (bytes, text) in cloneable(code) {
+            derived.edits.replace(bytes, text);
+        }
+        found.push(derived);
+    }
+    let reason = taker(code).map(|reason| reason.message).unwrap_or_default();
+    found.into_iter().map(|cure| cure.after(&reason)).collect()
 }
 
 pub fn out_of_place(code: &Code) -> Vec<Candidate> {
@@ -58,7 +103,7 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     // Taking leaves a gap, which is right only if the code fills it again or the cases agree.
     let mut found: Vec<_> = taken(Proof::Compiles).filter(|_| is_refilled).collect();
     found.extend(lent(code, place));
-    found.extend(cured(code, place, COPYING, Proof::Helps));
+    found.extend(copied(code, place));
     found.extend(taken(Proof::Passes).filter(|_| !is_refilled));
     found.extend(owning_receiver(code));
     found
@@ -119,23 +164,31 @@ fn borrowing_method(code: &Code, call: MethodCall) -> Vec<Candidate> {
 }
 
 /// One of the file's functions takes the argument, and needs only a borrow.
-fn borrowing_parameter(code: &Code, argument: Node) -> Vec<Candidate> {
-    let edits = |borrow: &str| {
-        let call = ancestors(argument).nth(2).filter(|it| it.kind() == "call_expression")?;
-        let name = code.field_text(call, "function");
-        let index = listed(call, "arguments").iter().position(|it| *it == argument)?;
-        let declared = field(*listed(code.function_named(name)?, "parameters").get(index)?, "type")?;
-        let calls = code.of_kind("call_expression").filter(|it| code.field_text(*it, "function") == name);
-        let passed = calls.filter_map(|it| listed(it, "arguments").get(index).copied()).chain([declared]);
-        let edits: Vec<Edit> = passed.map(|it| replace(it.start_byte()..it.start_byte(), borrow)).collect();
+fn borrowing_parameter<'a>(code: &Code<'a>, argument: Node<'a>) -> Vec<Candidate> {
+    let parameter = code.parameter_for(argument);
+    let Some((parameter, declared)) = parameter.and_then(|it| Some((it, field(it, "type")?))) else {
+        return Vec::new();
+    };
+    let name = enclosing(parameter, &["function_item"]).map_or("", |it| code.field_text(it, "name"));
+    let arguments = code.of_kind("call_expression").flat_map(|call| listed(call, "arguments"));
+    let passed: Vec<_> = arguments.filter(|it| code.parameter_for(*it) == Some(parameter)).collect();
+    let mut found = Vec::new();
+    for borrow in ["&", "&mut "] {
+        let mut edits: Vec<Edit> = passed.iter().chain([&declared]).map(|it| before(*it, borrow)).collect();
+        // What a pattern has lent for reading must then be lent for changing.
+        for pattern in code.of_kind("ref_pattern").filter(|it| borrow != "&" && !code.has(*it, "mut")) {
+            let binding =
+                pattern.named_child(0).filter(|it| passed.iter().any(|each| code.has(*each, code.text(*it))));
+            edits.extend(binding.map(|it| before(it, "mut ")));
+        }
         let note = code.note(
             "moved-value/parameter",
             argument,
             &[name, &format!("{borrow}{}", code.text(declared))],
         );
-        Some(note.tested_by(edits, Proof::Helps))
-    };
-    ["&", "&mut "].into_iter().filter_map(edits).collect()
+        found.push(note.tested_by(edits, Proof::Helps));
+    }
+    found
 }
 
 /// The method uses up its value, so it has to own it.

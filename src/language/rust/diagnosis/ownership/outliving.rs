@@ -2,25 +2,16 @@
 
 use tree_sitter::Node;
 
+use super::owning::{self, OWNING, without_borrow};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
-use crate::language::rust::diagnosis::code::{
-    Code, children, descendants, enclosing, field, statement, whole_chain,
-};
-
-/// Each makes an owned value of a reference, or of those in an `Option`, a collection or an iterator.
-const OWNING: [&str; 4] = [
-    ").to_owned()",
-    ").map(|it| it.to_owned())",
-    ").into_iter().map(|it| it.to_owned()).collect()",
-    ").iter().map(|it| (*it).to_owned()).collect()",
-];
+use crate::language::rust::diagnosis::code::{Code, enclosing, field, listed, statement, whole_chain};
 
 pub fn causes(code: &Code) -> Vec<Candidate> {
     let Some(blamed) = code.blamed() else { return Vec::new() };
     let (borrow, text) = (whole_chain(blamed), quoted(code.text(blamed)));
     let mut found = Vec::new();
     match code.context.complaint.kind.as_str() {
-        "E0515" => return owned_result(code),
+        "E0515" => return [closure_result(code), owning::result(code)].concat(),
         "E0716" => {
             let note = code.note("borrow-outlives/name-it", blamed, &[&text]);
             found.extend(named_before(code, blamed).map(|edits| note.tested_by(edits, Proof::Compiles)));
@@ -34,6 +25,21 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
             note.clone().tested_by(surround(borrow.byte_range(), "(", owning), Proof::Compiles)
         }),
     );
+    found.extend(owning::kept_values(code));
+    found
+}
+
+/// A closure such as a sort's key returns a borrow of its own argument.
+pub fn closure_result(code: &Code) -> Vec<Candidate> {
+    let closure = code.blamed().and_then(|it| enclosing(it, &["closure_expression"]));
+    // A parameter's written type is then the likelier cause.
+    let closure = closure.filter(|it| listed(*it, "parameters").iter().all(|it| it.kind() != "parameter"));
+    let Some(body) = closure.and_then(|it| field(it, "body")) else { return Vec::new() };
+    let note = code.note("borrow-outlives/closure-result", body, &[]);
+    let copies = [surround(body.byte_range(), "*(", ")"), surround(body.byte_range(), "(", ").to_owned()")];
+    let mut found = Vec::from(copies.map(|edits| note.clone().tested_by(edits, Proof::Helps)));
+    let collected = surround(body.byte_range(), "(", ").map(|it| it.to_owned()).collect::<Vec<_>>()");
+    found.push(note.tested_by(collected, Proof::Helps));
     found
 }
 
@@ -42,11 +48,6 @@ pub fn named_before(code: &Code, expression: Node) -> Option<[Edit; 2]> {
     let start = statement(expression)?.start_byte();
     let named = format!("let mut named_ = {}; ", code.text(expression));
     Some([replace(start..start, named), replace(expression.byte_range(), "named_")])
-}
-
-fn without_borrow(expression: Node) -> Option<Edit> {
-    let value = field(expression, "value").filter(|_| expression.kind() == "reference_expression")?;
-    Some(replace(expression.start_byte()..value.start_byte(), ""))
 }
 
 /// Variables end in the reverse order of their declarations.
@@ -58,47 +59,4 @@ fn declared_earlier(code: &Code) -> Option<Candidate> {
     let head = declaration.start_byte()..field(declaration, "value")?.start_byte();
     let edits = [replace(top..top, format!(" let mut {name}; ")), replace(head, format!("{name} = "))];
     Some(code.note("borrow-outlives/declare-earlier", declaration, &[name]).tested_by(edits, Proof::Compiles))
-}
-
-/// The function gives the value itself, and no reference to it.
-pub fn owned_result(code: &Code) -> Vec<Candidate> {
-    let function = code.blamed_function();
-    let Some((result, body)) = function.and_then(|it| field(it, "return_type").zip(field(it, "body"))) else {
-        return Vec::new();
-    };
-    let references = descendants(result).into_iter().filter(|it| it.kind() == "reference_type");
-    let signature: Vec<_> = references
-        .filter_map(|it| Some(replace(it.byte_range(), owned_type(code, field(it, "type")?))))
-        .collect();
-    let returns = descendants(body).into_iter().filter(|it| it.kind() == "return_expression");
-    let last = children(body)
-        .pop()
-        .filter(|it| it.kind() != "expression_statement" && it.kind() != "return_expression");
-    let values: Vec<_> = returns.filter_map(|it| it.named_child(0)).chain(last).collect();
-    let is_result = |node: &Node| values.iter().any(|value| value.byte_range().contains(&node.start_byte()));
-    let borrows = descendants(body).into_iter().filter(is_result).filter_map(without_borrow);
-    let mut ways = vec![
-        borrows.take(1).collect::<Vec<_>>(),
-        values.iter().copied().filter_map(without_borrow).collect(),
-    ];
-    ways.extend(
-        OWNING.map(|owning| values.iter().flat_map(|it| surround(it.byte_range(), "(", owning)).collect()),
-    );
-    let blamed = code.blamed().filter(|it| enclosing(*it, &["block"]).is_some());
-    ways.extend(
-        blamed.into_iter().flat_map(|it| OWNING.map(|owning| surround(it.byte_range(), "(", owning).into())),
-    );
-    let note = code.note("borrow-outlives/owned-result", result, &[]);
-    ways.into_iter()
-        .map(|edits| note.clone().tested_by([edits, signature.clone()].concat(), Proof::Compiles))
-        .collect()
-}
-
-fn owned_type(code: &Code, borrowed: Node) -> String {
-    match code.text(borrowed) {
-        "str" => "String".to_owned(),
-        _ if borrowed.kind() == "array_type" => format!("Vec<{}>", code.field_text(borrowed, "element")),
-        text if borrowed.kind() == "dynamic_type" => format!("Box<{text}>"),
-        text => text.to_owned(),
-    }
 }

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use tree_sitter::Node;
+
 use super::Objection;
 use crate::language::diagnosis::{Candidate, Complaint, Label, quoted};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, line, overlap, whole_chain,
+    Code, MethodCall, ancestors, enclosing, field, line, listed, overlap, whole_chain,
 };
 
 /// Where the borrow starts that is in the way.
@@ -33,13 +35,7 @@ pub fn story(code: &Code) -> Option<Candidate> {
     let note = |key, words: &[&str]| Some(RULES.note(key, context.line, words));
     let blamed = quoted(context.blamed_code());
     let name = complaint.names.first().map_or(blamed.as_str(), |name| name.trim_start_matches('*'));
-    let is_on_the_line = |kind| {
-        context.symptoms.errors().iter().any(|it| it.complaint.kind == kind && it.line == context.line)
-    };
     match Objection::of(&complaint.kind)? {
-        _ if is_on_the_line("E0505") && is_on_the_line("E0515") => {
-            note("borrow-outlives/self-reference", &[name])
-        }
         Objection::Conflict => {
             let first = first_borrow(complaint)?;
             // E0503 names what is used, and only its label names what was borrowed for changing.
@@ -165,15 +161,25 @@ fn holder(complaint: &Complaint) -> &'static str {
         .map_or("is only borrowed", |(_, words)| words)
 }
 
+/// The name of the lifetime that is too short, which may be one that rustc made up.
+fn short_lifetime(complaint: &Complaint) -> Option<&str> {
+    let demand = &complaint.label(&["must outlive", "but it is returning"])?.text;
+    if demand.contains("must outlive") { demand.split('`').nth(1) } else { demand.rsplit('`').nth(1) }
+}
+
+/// The parameter that has that lifetime.
+pub(super) fn short_parameter<'a>(code: &Code<'a>) -> Option<Node<'a>> {
+    let (complaint, function) = (code.context.complaint, code.blamed_function()?);
+    let lifetime = short_lifetime(complaint)?;
+    let mut places = complaint.labels.iter().filter(|it| it.text.contains(lifetime));
+    let labelled = places.find_map(|it| enclosing(code.at(&it.bytes)?, &["parameter", "self_parameter"]));
+    labelled.or_else(|| listed(function, "parameters").into_iter().find(|it| code.has(*it, lifetime)))
+}
+
 /// The reference that may not live long enough.
 fn short_lived(code: &Code) -> String {
     let complaint = code.context.complaint;
-    let demand = complaint.label(&["must outlive", "but it is returning"]).map_or("", |label| &label.text);
-    let lifetime =
-        if demand.contains("must outlive") { demand.split('`').nth(1) } else { demand.rsplit('`').nth(1) };
-    let source = lifetime
-        .and_then(|name| complaint.labels.iter().find(|it| it.text != demand && it.text.contains(name)));
-    let parameter = source.and_then(|it| enclosing(code.at(&it.bytes)?, &["parameter", "self_parameter"]));
+    let (lifetime, parameter) = (short_lifetime(complaint), short_parameter(code));
     let name = parameter.map(|it| field(it, "pattern").map_or("self", |pattern| code.text(pattern)));
     let named = complaint
         .names

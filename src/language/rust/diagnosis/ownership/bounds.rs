@@ -1,0 +1,93 @@
+//! Lifetimes that a bound demands, and not a signature: of a thread, of a boxed trait object, of a callback.
+
+use tree_sitter::Node;
+
+use super::signature::declared;
+use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
+use crate::language::rust::diagnosis::code::{
+    Code, ancestors, before, behind, children, descendants, field, inside, listed,
+};
+
+pub fn causes(code: &Code) -> Vec<Candidate> {
+    let mut found = Vec::new();
+    if code.context.complaint.says("'static") {
+        found.extend(scoped_thread(code));
+        found.extend(code.data_types().filter_map(|item| boxed_object(code, item)));
+    }
+    found.extend(any_lifetime(code));
+    found
+}
+
+/// The name in the first call of `spawn` that is no method.
+pub fn spawn<'a>(code: &Code<'a>) -> Option<Node<'a>> {
+    let mut callees =
+        inside(code.blamed_function()?, "call_expression").into_iter().filter_map(|it| field(it, "function"));
+    callees.find(|callee| matches!(code.text(*callee), "spawn" | "thread::spawn" | "std::thread::spawn"))
+}
+
+fn scoped_thread(code: &Code) -> Option<Candidate> {
+    let (first, body) = (spawn(code)?, field(code.blamed_function()?, "body")?);
+    let start = ancestors(first).find(|it| it.parent() == Some(body))?;
+    let end = body.end_byte() - 1;
+    let mut edits = vec![before(start, "std::thread::scope(|scope_| { "), replace(end..end, " }) ")];
+    for callee in inside(body, "call_expression").into_iter().filter_map(|it| field(it, "function")) {
+        if code.text(callee) == code.text(first) {
+            edits.push(replace(callee.byte_range(), "scope_.spawn"));
+        }
+    }
+    Some(code.note("borrow-outlives/scope", first, &[]).tested_by(edits, Proof::Compiles))
+}
+
+/// A field of the type `Box<dyn Trait>` means `Box<dyn Trait + 'static>`.
+fn boxed_object(code: &Code, item: Node) -> Option<Candidate> {
+    let mut objects = inside(item, "dynamic_type");
+    objects.retain(|it| it.parent().is_some_and(|parent| parent.kind() == "type_arguments"));
+    let (object, name) = (*objects.first()?, code.field_text(item, "name"));
+    let known = declared(code, item).first().copied();
+    let lifetime = known.unwrap_or("'z");
+    let bounded = |object: &Node| behind(*object, format!(" + {lifetime}"));
+    let mut edits: Vec<_> = objects.iter().map(bounded).collect();
+    if known.is_none() {
+        edits.push(first_parameter(field(item, "name")?, field(item, "type_parameters")));
+    }
+    for block in code.of_kind("impl_item") {
+        let Some(own) = field(block, "type").filter(|own| code.has(*own, name)) else { continue };
+        if known.is_none() {
+            edits.push(first_parameter(block.child(0)?, field(block, "type_parameters")));
+            edits.push(first_parameter(own, field(own, "type_arguments")));
+        }
+        let alike =
+            inside(block, "dynamic_type").into_iter().filter(|it| code.text(*it) == code.text(object));
+        edits.extend(alike.map(|it| bounded(&it)));
+    }
+    let note = code.note("lifetime/boxed-object", object, &[code.text(object), name]);
+    Some(note.tested_by(edits, Proof::Compiles))
+}
+
+/// Puts `'z` at the start of a list in angle brackets, or else makes one after `name`.
+fn first_parameter(name: Node, list: Option<Node>) -> Edit {
+    match list {
+        Some(list) => replace(list.start_byte() + 1..list.start_byte() + 1, "'z, "),
+        None => behind(name, "<'z>"),
+    }
+}
+
+/// A bound or a function type is written for one lifetime, which the caller chooses, and is needed for all.
+fn any_lifetime(code: &Code) -> Vec<Candidate> {
+    let in_bounds = code.of_kind("trait_bounds").flat_map(children).filter(|it| it.kind() == "generic_type");
+    let mut found = Vec::new();
+    for bound in code.of_kind("function_type").chain(in_bounds) {
+        let arguments = [listed(bound, "parameters"), listed(bound, "type_arguments")].concat();
+        let mut written = arguments.into_iter().flat_map(descendants).filter(|it| it.kind() == "lifetime");
+        let Some(name) = written.next().map(|it| code.text(it)).filter(|name| *name != "'static") else {
+            continue;
+        };
+        let mut edits = vec![before(bound, "for<'z> ")];
+        for lifetime in inside(bound, "lifetime").into_iter().filter(|it| code.text(*it) == name) {
+            edits.push(replace(lifetime.byte_range(), "'z"));
+        }
+        let text = code.text(bound).split_whitespace().collect::<Vec<_>>().join(" ");
+        found.push(code.note("lifetime/for-all", bound, &[name, &text]).tested_by(edits, Proof::Compiles));
+    }
+    found
+}

@@ -1,0 +1,171 @@
+//! What the shape of the code shows about an error of ownership. These need no repair, and give no advice.
+
+use super::story::{first_borrow, keeper, move_site};
+use super::{Objection, bounds};
+use crate::language::diagnosis::{Candidate, quoted};
+use crate::language::rust::diagnosis::RULES;
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, enclosing, field, inside, statement,
+};
+
+/// The methods of cells and locks that give a guard.
+const GUARDING: [&str; 5] = ["borrow", "borrow_mut", "lock", "read", "write"];
+
+pub fn find(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    match Objection::of(&complaint.kind) {
+        Some(Objection::Conflict) => held_by_closure(code).or_else(|| moved_later(code)),
+        Some(Objection::UseAfterMove | Objection::MoveOut) => taker(code),
+        Some(Objection::Outlives) => guard(code)
+            .or_else(|| thread(code))
+            .or_else(|| fixed_by_trait(code))
+            .or_else(|| borrowing_field(code))
+            .or_else(|| chosen_by_caller(code)),
+        Some(Objection::Lifetime) => lending_iterator(code)
+            .or_else(|| thread(code))
+            .or_else(|| through_self(code))
+            .or_else(|| stores_itself(code)),
+        None if matches!(complaint.kind.as_str(), "E0207" | "E0261" | "E0637")
+            || complaint.says("associated type") =>
+        {
+            lending_iterator(code)
+        }
+        None => None,
+    }
+}
+
+fn note(code: &Code, key: &str, words: &[&str]) -> Option<Candidate> {
+    Some(RULES.note(key, code.context.line, words))
+}
+
+/// What takes the value, where that is not plain to see.
+pub fn taker(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    let site = code.at(&move_site(complaint))?;
+    if complaint.says("usage in operator") || site.parent().is_some_and(|it| it.kind() == "binary_expression")
+    {
+        return note(code, "moved-value/operator", &[]);
+    }
+    if complaint.says("moved into closure") {
+        return note(code, "moved-value/captured", &[]);
+    }
+    if let Some(parameter) = code.parameter_for(site).filter(|it| it.kind() == "parameter") {
+        let function = enclosing(parameter, &["function_item"])?;
+        return note(
+            code,
+            "moved-value/by-value",
+            &[code.field_text(function, "name"), &quoted(code.text(parameter))],
+        );
+    }
+    let is_pattern = ancestors(site).any(|it| it.kind() == "match_pattern");
+    if is_pattern || complaint.says("data moved here") {
+        return note(code, "moved-value/pattern", &[]);
+    }
+    let remark = complaint.remarks.iter().find(|it| it.contains("takes ownership of the receiver"))?;
+    note(code, "moved-value/receiver", &[remark.split('`').nth(1)?.rsplit("::").next()?])
+}
+
+fn held_by_closure(code: &Code) -> Option<Candidate> {
+    let start = code.at(&first_borrow(code.context.complaint)?.bytes)?;
+    let closure = ancestors(start).take(2).find(|it| it.kind() == "closure_expression")?;
+    note(code, "borrow-conflict/closure", &[])
+        .filter(|_| !closure.byte_range().contains(&code.context.complaint.bytes.start))
+}
+
+fn moved_later(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    note(code, "borrow-conflict/moved", &[complaint.names.first()?]).filter(|_| complaint.kind == "E0505")
+}
+
+/// The value that ends too soon is what `borrow` or `lock` gave.
+fn guard(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    let made = complaint
+        .label(&["is borrowed here", "temporary value created"])
+        .map_or(&complaint.bytes, |it| &it.bytes);
+    let mut origin = code.at(made)?;
+    // Two steps lead from `t` in `match map { Ok(t) => .. }` to `let map = self.items.lock()`.
+    for _ in 0..=2 {
+        let mut calls = inside(origin, "call_expression").into_iter().filter_map(MethodCall::of);
+        let is_guarding = |call: &MethodCall| {
+            GUARDING.contains(&code.text(call.method)) && code.field_text(call.whole, "arguments") == "()"
+        };
+        if let Some(call) = calls.find(is_guarding) {
+            return note(code, "borrow-outlives/guard", &[code.text(call.method)]);
+        }
+        let variable = *inside(origin, "identifier").first()?;
+        let binder = code.binder(code.text(variable), variable.start_byte())?;
+        origin = field(enclosing(binder, &["let_declaration", "match_expression"])?, "value")?;
+    }
+    None
+}
+
+fn thread(code: &Code) -> Option<Candidate> {
+    bounds::spawn(code)?;
+    note(code, "borrow-outlives/thread", &[]).filter(|_| code.context.complaint.says("'static"))
+}
+
+/// The trait that the blamed function implements.
+fn implemented<'a>(code: &Code<'a>) -> Option<&'a str> {
+    let name = field(enclosing(code.blamed()?, &["impl_item"])?, "trait")?;
+    let path = field(name, "type").unwrap_or(name);
+    Some(code.text(field(path, "name").unwrap_or(path)))
+}
+
+fn fixed_by_trait(code: &Code) -> Option<Candidate> {
+    let name =
+        implemented(code).filter(|it| matches!(*it, "Index" | "IndexMut" | "Deref" | "AsRef" | "Borrow"))?;
+    note(code, "borrow-outlives/trait-result", &[name]).filter(|_| code.context.complaint.kind == "E0515")
+}
+
+/// A reference to the short-lived value is put into a field.
+fn borrowing_field(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    let made = complaint
+        .label(&["is borrowed here", "temporary value created"])
+        .map_or(&complaint.bytes, |it| &it.bytes);
+    let borrow = code.at(made)?;
+    let given = enclosing(borrow, &["field_initializer"]).filter(|it| statement(*it) == statement(borrow))?;
+    let name = code.field_text(enclosing(given, &["struct_expression"])?, "name");
+    note(code, "borrow-outlives/field", &[code.field_text(given, "field"), name])
+}
+
+fn chosen_by_caller(code: &Code) -> Option<Candidate> {
+    let lifetime = keeper(code.context.complaint)?.text.rsplit('`').nth(1)?;
+    let is_parameter =
+        ancestors(code.blamed()?).any(|it| super::signature::declared(code, it).contains(&lifetime));
+    note(code, "borrow-outlives/callers", &[lifetime]).filter(|_| is_parameter)
+}
+
+/// `next` is to give a reference into the iterator itself.
+fn lending_iterator(code: &Code) -> Option<Candidate> {
+    let block =
+        enclosing(code.blamed()?, &["impl_item"]).filter(|_| implemented(code) == Some("Iterator"))?;
+    let item = *inside(block, "type_item").first()?;
+    let owns_items = field(block, "type").is_some_and(|own| inside(own, "lifetime").is_empty());
+    let is_reference = code.has(item, "&") && (owns_items || is_returned_from_self(code));
+    note(code, "lifetime/lending-iterator", &[]).filter(|_| is_reference)
+}
+
+/// Whether the reference that is too short is the blamed method's `self`.
+fn is_short_self(code: &Code) -> bool {
+    super::story::short_parameter(code).is_some_and(|it| it.kind() == "self_parameter")
+}
+
+fn is_returned_from_self(code: &Code) -> bool {
+    let complaint = code.context.complaint;
+    is_short_self(code) && complaint.label(&["returning"]).is_some()
+}
+
+fn through_self(code: &Code) -> Option<Candidate> {
+    note(code, "lifetime/through-self", &[]).filter(|_| is_returned_from_self(code))
+}
+
+/// `self` is put into a place that outlasts the call.
+fn stores_itself(code: &Code) -> Option<Candidate> {
+    let call = MethodCall::of(code.blamed()?)?;
+    let passes_self = inside(field(call.whole, "arguments")?, "self")
+        .iter()
+        .any(|it| it.parent().is_some_and(|parent| parent.kind() != "field_expression"));
+    note(code, "lifetime/stored-self", &[]).filter(|_| passes_self && is_short_self(code))
+}
