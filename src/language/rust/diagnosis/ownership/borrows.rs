@@ -3,12 +3,13 @@
 use tree_sitter::Node;
 
 use super::clones::cloneable;
+use super::reasons::explained;
 use super::story::{first_borrow, keeper};
 use super::{moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, children, descendants, enclosing, field, inside, line, listed, overlap,
-    statement, whole_chain,
+    Code, MethodCall, ancestors, before, children, descendants, enclosing, field, inside, line, listed,
+    overlap, statement, whole_chain,
 };
 
 /// The borrow that is in the way, and the use that rustc blames.
@@ -18,6 +19,13 @@ struct Conflict<'c, 'a> {
     second: Node<'a>,
 }
 
+/// `collection[key]`, or a call such as `collection.get_mut(key)`.
+struct Item<'a> {
+    whole: Node<'a>,
+    collection: Node<'a>,
+    key: &'a str,
+}
+
 pub fn causes(code: &Code) -> Vec<Candidate> {
     let complaint = code.context.complaint;
     let first = first_borrow(complaint).and_then(|label| code.at(&label.bytes));
@@ -25,7 +33,7 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     let conflict = Conflict { code, first, second };
     let mut found = conflict.returned_in_one_branch();
     found.extend(conflict.nested());
-    found.extend(conflict.two_items());
+    found.extend([false, true].into_iter().filter_map(|is_map| conflict.two_items(is_map)));
     for call in [second, first].into_iter().filter_map(|it| conflict.own_call(it)) {
         found.extend(conflict.needless_mut(call));
         found.extend(conflict.whole_receiver(call));
@@ -36,8 +44,7 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     if complaint.kind == "E0505" {
         found.extend(moves::lent(code, &second.byte_range()));
     }
-    found.extend(conflict.copied());
-    found.extend(conflict.reordered());
+    found.extend(explained(code, [conflict.copied(), conflict.reordered()].concat()));
     found
 }
 
@@ -82,48 +89,57 @@ impl<'a> Conflict<'_, 'a> {
         Some(note.tested_by(outliving::named_before(self.code, argument)?, Proof::Compiles))
     }
 
-    fn two_items(&self) -> Option<Candidate> {
+    fn two_items(&self, is_map: bool) -> Option<Candidate> {
         let code = self.code;
-        let [(one, collection, key), (other, same, other_key)] =
-            [self.item(self.first)?, self.item(self.second)?];
-        let (collection, start) = (code.text(collection), one.start_byte().min(other.start_byte()));
-        let is_indexed = one.kind() == "index_expression";
-        // A map is asked with a reference.
-        let is_sequence =
-            is_indexed || key.kind() == "integer_literal" || code.context.complaint.says("split_at_mut");
-        let items = if is_sequence {
-            "iter_mut().enumerate()"
-        } else {
+        let [one, other] = [self.item(self.first)?, self.item(self.second)?];
+        let [collection, same] =
+            [&one, &other].map(|item| code.text(item.collection).split_whitespace().collect::<String>());
+        if one.whole == other.whole || collection != same {
+            return None;
+        }
+        let items = if is_map {
             "iter_mut().map(|(key, item)| (key.clone(), item))"
+        } else {
+            "iter_mut().enumerate()"
         };
         let split =
             format!("let mut items_: ::std::collections::HashMap<_, _> = {collection}.{items}.collect(); ");
-        let taken = |key: Node| match is_indexed {
-            true => format!("(*items_.remove(&({})).unwrap())", code.text(key)),
-            false if is_sequence => format!("items_.remove(&({}))", code.text(key)),
-            false => format!("items_.remove({})", code.text(key)),
+        let taken = |item: &Item| match item.whole.kind() {
+            "index_expression" => format!("(*items_.remove(&({})).unwrap())", item.key),
+            _ if is_map => format!("items_.remove({})", item.key),
+            _ => format!("items_.remove(&({}))", item.key),
         };
-        let before = statement(code.at(&(start..start + 1))?)?.start_byte();
+        let earlier = [one.whole, other.whole].into_iter().min_by_key(Node::start_byte)?;
         let edits = [
-            replace(before..before, split),
-            replace(one.byte_range(), taken(key)),
-            replace(other.byte_range(), taken(other_key)),
+            before(statement(earlier)?, split),
+            replace(one.whole.byte_range(), taken(&one)),
+            replace(other.whole.byte_range(), taken(&other)),
         ];
-        let note = code.note("borrow-conflict/two-items", other, &[collection]);
-        (one != other && collection == code.text(same)).then(|| note.tested_by(edits, Proof::Compiles))
+        Some(
+            code.note("borrow-conflict/two-items", other.whole, &[&collection])
+                .tested_by(edits, Proof::Compiles),
+        )
     }
 
-    /// An item that is picked at this place, with its collection and its key.
-    fn item(&self, place: Node<'a>) -> Option<(Node<'a>, Node<'a>, Node<'a>)> {
-        descendants(whole_chain(place)).into_iter().rev().find_map(|node| {
-            let (collection, key) = match MethodCall::of(node) {
-                Some(call) if self.code.text(call.method) == "get_mut" => {
-                    (call.receiver, *listed(node, "arguments").first()?)
-                }
-                None if node.kind() == "index_expression" => (node.named_child(0)?, node.named_child(1)?),
-                _ => return None,
-            };
-            overlap(&collection.byte_range(), &place.byte_range()).then_some((node, collection, key))
+    /// The item that is picked at this place.
+    fn item(&self, place: Node<'a>) -> Option<Item<'a>> {
+        let code = self.code;
+        descendants(whole_chain(place)).into_iter().rev().find_map(|whole| {
+            let (collection, key) =
+                match MethodCall::of(whole).map(|call| (call.receiver, code.text(call.method))) {
+                    Some((receiver, "get" | "get_mut")) => {
+                        (receiver, code.text(*listed(whole, "arguments").first()?))
+                    }
+                    Some((receiver, "first" | "first_mut")) => (receiver, "0"),
+                    Some((receiver, "last" | "last_mut")) => {
+                        (receiver, "items_.keys().copied().max().unwrap_or(0)")
+                    }
+                    None if whole.kind() == "index_expression" => {
+                        (whole.named_child(0)?, code.text(whole.named_child(1)?))
+                    }
+                    _ => return None,
+                };
+            overlap(&collection.byte_range(), &place.byte_range()).then_some(Item { whole, collection, key })
         })
     }
 

@@ -2,10 +2,10 @@
 
 use tree_sitter::Node;
 
-use super::signature::declared;
-use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
+use super::signature::{declared, first_parameter};
+use crate::language::diagnosis::{Candidate, Proof, replace};
 use crate::language::rust::diagnosis::code::{
-    Code, ancestors, before, behind, children, descendants, field, inside, listed,
+    Code, ancestors, before, behind, children, descendants, enclosing, field, inside, listed,
 };
 
 pub fn causes(code: &Code) -> Vec<Candidate> {
@@ -15,6 +15,36 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
         found.extend(code.data_types().filter_map(|item| boxed_object(code, item)));
     }
     found.extend(any_lifetime(code));
+    found
+}
+
+/// `&'a mut Reader<'a>` as a field's type, or as the type that a trait is implemented for.
+pub fn one_lifetime_for_both(code: &Code) -> Vec<Candidate> {
+    let mut found = Vec::new();
+    for borrow in code.of_kind("reference_type").filter(|it| enclosing(*it, &["function_item"]).is_none()) {
+        let Some((written, target)) = borrow.named_child(0).zip(field(borrow, "type")) else { continue };
+        let is_mutable = children(borrow).iter().any(|it| it.kind() == "mutable_specifier");
+        if !is_mutable || written.kind() != "lifetime" || !code.has(target, code.text(written)) {
+            continue;
+        }
+        let mut edits = Vec::new();
+        match enclosing(borrow, &["struct_item"]) {
+            Some(item) => {
+                edits.push(replace(written.byte_range(), "'z"));
+                edits.extend(
+                    field(item, "name").map(|name| first_parameter(name, field(item, "type_parameters"))),
+                );
+                let uses = code
+                    .of_kind("generic_type")
+                    .filter(|it| code.field_text(*it, "type") == code.field_text(item, "name"));
+                let lists = uses.filter_map(|it| field(it, "type_arguments")).map(|it| it.start_byte() + 1);
+                edits.extend(lists.map(|at| replace(at..at, "'_, ")));
+            }
+            None => edits.push(replace(written.byte_range(), "")),
+        }
+        let note = code.note("lifetime/one-for-both", borrow, &[code.text(borrow), code.text(written)]);
+        found.push(note.tested_by(edits, Proof::Compiles));
+    }
     found
 }
 
@@ -64,14 +94,6 @@ fn boxed_object(code: &Code, item: Node) -> Option<Candidate> {
     Some(note.tested_by(edits, Proof::Compiles))
 }
 
-/// Puts `'z` at the start of a list in angle brackets, or else makes one after `name`.
-fn first_parameter(name: Node, list: Option<Node>) -> Edit {
-    match list {
-        Some(list) => replace(list.start_byte() + 1..list.start_byte() + 1, "'z, "),
-        None => behind(name, "<'z>"),
-    }
-}
-
 /// A bound or a function type is written for one lifetime, which the caller chooses, and is needed for all.
 fn any_lifetime(code: &Code) -> Vec<Candidate> {
     let in_bounds = code.of_kind("trait_bounds").flat_map(children).filter(|it| it.kind() == "generic_type");
@@ -79,7 +101,9 @@ fn any_lifetime(code: &Code) -> Vec<Candidate> {
     for bound in code.of_kind("function_type").chain(in_bounds) {
         let arguments = [listed(bound, "parameters"), listed(bound, "type_arguments")].concat();
         let mut written = arguments.into_iter().flat_map(descendants).filter(|it| it.kind() == "lifetime");
-        let Some(name) = written.next().map(|it| code.text(it)).filter(|name| *name != "'static") else {
+        let Some(name) =
+            written.next().map(|it| code.text(it)).filter(|name| !matches!(*name, "'static" | "'_"))
+        else {
             continue;
         };
         let mut edits = vec![before(bound, "for<'z> ")];

@@ -2,18 +2,13 @@
 
 use tree_sitter::Node;
 
-use super::story::{first_borrow, move_site};
+use super::story::{first_borrow, move_site, variable};
 use crate::language::diagnosis::Candidate;
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{Code, MethodCall, ancestors, enclosing, field, inside};
 
 pub fn find(code: &Code) -> Option<Candidate> {
     self_reference(code).or_else(|| cycle(code))
-}
-
-/// `a` of `*a.b.c`.
-fn variable(place: &str) -> &str {
-    place.trim_start_matches('*').split('.').next().unwrap_or(place)
 }
 
 /// A variable is borrowed for the result, and also moved into a struct or a tuple.

@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::signature::{Signature, Slot, SlotKind, every_signature};
-use crate::language::diagnosis::{Candidate, Edit, Proof};
-use crate::language::rust::diagnosis::code::Code;
+use super::signature::{Signature, Slot, SlotKind, every_signature, first_parameter};
+use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
+use crate::language::rust::diagnosis::code::{Code, enclosing, field, inside};
 
 /// Beside the blamed function, so many of those that it calls are looked at.
 const MOST_CALLEES: usize = 4;
@@ -28,6 +28,7 @@ pub fn too_long(code: &Code) -> Vec<Candidate> {
         found.extend(signature.result_of_a_parameter());
         found.extend(signature.result_of_another_lifetime());
         found.extend(signature.untied());
+        found.extend(signature.parameter_bounded());
     }
     found
 }
@@ -39,6 +40,7 @@ pub fn too_short(code: &Code) -> Vec<Candidate> {
     let mut found = signature.result_of_outer_lifetime();
     found.extend(signature.bounded());
     found.extend(signature.parameter_of_known_lifetime());
+    found.extend(signature.parameter_of_own_lifetime());
     found.extend(signature.result_of_a_parameter());
     found.extend(signature.shared());
     found.extend(result_from_self(code, &signature));
@@ -192,6 +194,44 @@ impl Signature<'_, '_> {
             .filter(|_| !bounds.is_empty())
             .map(|edits| self.cure("lifetime/bound", &[], edits))
             .collect()
+    }
+
+    /// The same for a parameter.
+    fn parameter_bounded(&self) -> Option<Candidate> {
+        let bounds =
+            self.slots.iter().filter(|slot| slot.kind == SlotKind::Bound && slot.parameter.is_some());
+        let (first, edits) = (bounds.clone().next()?, bounds.map(|slot| slot.named("'_")).collect());
+        Some(self.cure("lifetime/parameter-bound", &[&first.owner(), self.name()], edits))
+    }
+
+    /// A method stores a parameter in `self`, and gives it a lifetime that has nothing to do with that of `self`.
+    fn parameter_of_own_lifetime(&self) -> Vec<Candidate> {
+        let code = self.code;
+        let Some(block) = enclosing(self.function, &["impl_item"]) else { return Vec::new() };
+        let written = field(block, "type").map(|own| inside(own, "lifetime")).unwrap_or_default();
+        let Some(outer) = written.first() else { return Vec::new() };
+        let mut found = Vec::new();
+        for slots in self.slots.chunk_by(|a, b| a.parameter == b.parameter) {
+            if slots[0].parameter.is_none_or(|name| name == "self") {
+                continue;
+            }
+            let is_anonymous = code.text(*outer) == "'_";
+            let name = if is_anonymous { "'z" } else { code.text(*outer) };
+            let mut edits: Vec<_> = slots.iter().map(|slot| slot.named(name)).collect();
+            if is_anonymous {
+                edits.push(replace(outer.byte_range(), name));
+                edits.extend(
+                    block.child(0).map(|keyword| first_parameter(keyword, field(block, "type_parameters"))),
+                );
+            }
+            let note = code.note(
+                "lifetime/of-the-type",
+                self.function,
+                &[&slots[0].owner(), code.field_text(block, "type")],
+            );
+            found.push(note.tested_by(edits, Proof::Compiles));
+        }
+        found
     }
 
     fn parameter_of_known_lifetime(&self) -> Vec<Candidate> {

@@ -5,7 +5,8 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::clones::cloneable;
-use super::reasons::taker;
+use super::owning::without_borrow;
+use super::reasons::explained;
 use super::story::move_site;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
@@ -80,7 +81,6 @@ fn unwrapped_once(code: &Code, site: Node, name: &str) -> Option<Candidate> {
     Some(code.note("moved-value/try-once", site, &[name]).tested_by(edits, Proof::Compiles))
 }
 
-/// A copy mends nearly any move, so its note also says what took the value.
 fn copied(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
     let mut found = cured(code, place, COPYING, Proof::Helps);
     for mut derived in cured(code, place, DERIVING, Proof::Helps) {
@@ -89,8 +89,27 @@ fn copied(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
         }
         found.push(derived);
     }
-    let reason = taker(code).map(|reason| reason.message).unwrap_or_default();
-    found.into_iter().map(|cure| cure.after(&reason)).collect()
+    explained(code, found)
+}
+
+/// The place is an item that a loop or a closure only borrows, from a collection that is not needed again.
+fn owned_items(code: &Code) -> Option<Candidate> {
+    let (blamed, function) = (code.blamed()?, code.blamed_function()?);
+    let item = *inside(blamed, "identifier").first()?;
+    let binder = code.binder(code.text(item), item.start_byte())?;
+    let items =
+        field(binder, "value").or(ancestors(binder).nth(2)).filter(|_| binder.kind() != "let_declaration")?;
+    let mut calls = inside(items, "call_expression").into_iter().filter_map(MethodCall::of);
+    let lending = calls.find(|call| code.text(call.method) == "iter");
+    let mut edits =
+        vec![lending.map(|call| replace(call.method.byte_range(), "into_iter")).or(without_borrow(items))?];
+    for place in inside(function, "unary_expression")
+        .into_iter()
+        .filter(|it| code.text(*it) == format!("*{}", code.text(item)))
+    {
+        edits.push(replace(place.byte_range(), code.text(item)));
+    }
+    Some(code.note("moved-value/owned-items", binder, &[code.text(item)]).tested_by(edits, Proof::Compiles))
 }
 
 pub fn out_of_place(code: &Code) -> Vec<Candidate> {
@@ -103,6 +122,7 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     // Taking leaves a gap, which is right only if the code fills it again or the cases agree.
     let mut found: Vec<_> = taken(Proof::Compiles).filter(|_| is_refilled).collect();
     found.extend(lent(code, place));
+    found.extend(owned_items(code));
     found.extend(copied(code, place));
     found.extend(taken(Proof::Passes).filter(|_| !is_refilled));
     found.extend(owning_receiver(code));
@@ -113,6 +133,10 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
 pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
     let mut found = Vec::new();
     if let Some(node) = code.at(place) {
+        // To drop a reference does nothing.
+        if ancestors(node).nth(2).is_some_and(|call| code.field_text(call, "function") == "drop") {
+            return found;
+        }
         match MethodCall::on(node) {
             Some(call) if code.text(call.method) == "into_iter" => {
                 let note = code.note("moved-value/iter", node, &[]);

@@ -3,8 +3,11 @@
 use tree_sitter::Node;
 
 use super::owning::{self, OWNING, without_borrow};
+use super::story::variable;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
-use crate::language::rust::diagnosis::code::{Code, enclosing, field, listed, statement, whole_chain};
+use crate::language::rust::diagnosis::code::{
+    Code, before, enclosing, field, listed, statement, whole_chain,
+};
 
 pub fn causes(code: &Code) -> Vec<Candidate> {
     let Some(blamed) = code.blamed() else { return Vec::new() };
@@ -16,7 +19,7 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
             let note = code.note("borrow-outlives/name-it", blamed, &[&text]);
             found.extend(named_before(code, blamed).map(|edits| note.tested_by(edits, Proof::Compiles)));
         }
-        _ => found.extend(declared_earlier(code)),
+        _ => found.extend(owning_loop(code).or_else(|| declared_earlier(code))),
     }
     let note = code.note("borrow-outlives/keep-value", borrow, &[&quoted(code.text(borrow))]);
     found.extend(without_borrow(borrow).map(|edit| note.clone().tested_by([edit], Proof::Compiles)));
@@ -50,9 +53,18 @@ pub fn named_before(code: &Code, expression: Node) -> Option<[Edit; 2]> {
     Some([replace(start..start, named), replace(expression.byte_range(), "named_")])
 }
 
+/// A loop that uses its collection up drops each item at the end of its round.
+fn owning_loop(code: &Code) -> Option<Candidate> {
+    let name = variable(code.context.complaint.names.first()?);
+    let binder = code.binder(name, code.blamed()?.start_byte()).filter(|it| it.kind() == "for_expression")?;
+    let items = field(binder, "value").filter(|it| matches!(it.kind(), "identifier" | "field_expression"))?;
+    let note = code.note("borrow-outlives/owning-loop", binder, &[code.text(items)]);
+    Some(note.tested_by([before(items, "&")], Proof::Compiles))
+}
+
 /// Variables end in the reverse order of their declarations.
 fn declared_earlier(code: &Code) -> Option<Candidate> {
-    let name = code.context.complaint.names.first()?.split('.').next()?;
+    let name = variable(code.context.complaint.names.first()?);
     let declaration =
         code.binder(name, code.blamed()?.start_byte()).filter(|it| it.kind() == "let_declaration")?;
     let top = field(code.blamed_function()?, "body")?.start_byte() + 1;

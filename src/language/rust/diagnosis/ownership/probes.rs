@@ -3,18 +3,19 @@
 
 use tree_sitter::Node;
 
+use super::owning::STORING;
 use super::signature::every_signature;
-use super::story::{first_borrow, keeper};
+use super::story::{first_borrow, keeper, variable};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, surround};
-use crate::language::rust::diagnosis::code::{Code, MethodCall, enclosing, field, inside, line, overlap};
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, enclosing, field, inside, line, overlap,
+};
 
 const LOOPS: [&str; 3] = ["while_expression", "loop_expression", "for_expression"];
 const MOST_FIELDS: usize = 4;
 
 pub fn of_conflict(code: &Code) -> Vec<Candidate> {
-    let mut found = returned_on_one_path(code);
-    found.extend(cursor(code));
-    found
+    [Vec::from_iter(cursor(code)), returned_on_one_path(code)].concat()
 }
 
 fn loose(value: Node) -> [Edit; 2] {
@@ -40,24 +41,24 @@ fn returned_on_one_path(code: &Code) -> Vec<Candidate> {
 /// A loop walks down a structure, by giving a variable a borrow of what that variable borrowed before.
 fn cursor(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
-    let first = code.at(&first_borrow(complaint)?.bytes)?;
-    let walk = enclosing(first, &LOOPS)?;
-    let borrowed: Vec<_> = inside(first, "identifier").into_iter().map(|it| code.text(it)).collect();
+    let walk = ancestors(code.at(&first_borrow(complaint)?.bytes)?)
+        .filter(|it| LOOPS.contains(&it.kind()))
+        .last()?;
     let mut steps = inside(walk, "assignment_expression");
     steps.retain(|step| {
-        let is_step = field(*step, "right").is_some_and(|it| borrowed.iter().any(|name| code.has(it, name)));
-        let is_variable = field(*step, "left").is_some_and(|it| it.kind() == "identifier");
-        is_step && is_variable && !overlap(&step.byte_range(), &complaint.bytes)
+        field(*step, "left").is_some_and(|it| it.kind() == "identifier")
+            && !overlap(&step.byte_range(), &complaint.bytes)
     });
-    let name = code.field_text(*steps.first()?, "left");
-    let note = match enclosing(code.blamed()?, &["assignment_expression"]).and_then(|it| field(it, "left")) {
-        _ if complaint.bytes.start >= walk.end_byte() => {
-            code.note("borrow-conflict/after-walk", walk, &[name])
-        }
-        Some(other) if other.kind() == "identifier" && code.text(other) != name => {
-            code.note("borrow-conflict/two-cursors", walk, &[name, code.text(other)])
-        }
-        _ => return None,
+    let borrowed = variable(complaint.names.first()?);
+    let assigned = |step: &Node| code.field_text(*step, "left");
+    let note = if steps.iter().any(|step| assigned(step) == borrowed) {
+        steps.retain(|step| assigned(step) == borrowed);
+        code.note("borrow-conflict/walk", walk, &[borrowed])
+    } else {
+        steps.retain(|step| field(*step, "right").is_some_and(|value| code.has(value, borrowed)));
+        let (one, other) =
+            (assigned(steps.first()?), assigned(&enclosing(code.blamed()?, &["assignment_expression"])?));
+        code.note("borrow-conflict/two-cursors", walk, &[one, Some(other).filter(|other| *other != one)?])
     };
     let edits = steps.iter().filter_map(|step| field(*step, "right")).flat_map(loose);
     Some(note.tested_by(edits, Proof::TypeChecks))
@@ -92,6 +93,5 @@ fn is_stored_in(code: &Code, place: Node) -> bool {
     let is_assigned = place
         .parent()
         .is_some_and(|it| it.kind() == "assignment_expression" && field(it, "left") == Some(place));
-    is_assigned
-        || MethodCall::on(place).is_some_and(|call| super::owning::STORING.contains(&code.text(call.method)))
+    is_assigned || MethodCall::on(place).is_some_and(|call| STORING.contains(&code.text(call.method)))
 }

@@ -1,6 +1,8 @@
 //! What the shape of the code shows about an error of ownership. These need no repair, and give no advice.
 
-use super::story::{first_borrow, keeper, move_site};
+use super::owning::STORING;
+use super::signature::declared;
+use super::story::{first_borrow, is_for_changing, keeper, move_site, short_parameter};
 use super::{Objection, bounds};
 use crate::language::diagnosis::{Candidate, quoted};
 use crate::language::rust::diagnosis::RULES;
@@ -14,7 +16,9 @@ const GUARDING: [&str; 5] = ["borrow", "borrow_mut", "lock", "read", "write"];
 pub fn find(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
     match Objection::of(&complaint.kind) {
-        Some(Objection::Conflict) => held_by_closure(code).or_else(|| moved_later(code)),
+        Some(Objection::Conflict) => {
+            held_by_closure(code).or_else(|| stays_mutable(code)).or_else(|| moved_later(code))
+        }
         Some(Objection::UseAfterMove | Objection::MoveOut) => taker(code),
         Some(Objection::Outlives) => guard(code)
             .or_else(|| thread(code))
@@ -23,8 +27,8 @@ pub fn find(code: &Code) -> Option<Candidate> {
             .or_else(|| chosen_by_caller(code)),
         Some(Objection::Lifetime) => lending_iterator(code)
             .or_else(|| thread(code))
-            .or_else(|| through_self(code))
-            .or_else(|| stores_itself(code)),
+            .or_else(|| stores_itself(code))
+            .or_else(|| through_self(code)),
         None if matches!(complaint.kind.as_str(), "E0207" | "E0261" | "E0637")
             || complaint.says("associated type") =>
         {
@@ -34,12 +38,18 @@ pub fn find(code: &Code) -> Option<Candidate> {
     }
 }
 
+/// A copy or another order mends many errors and explains none, so such a cure is told after the reason.
+pub fn explained(code: &Code, cures: Vec<Candidate>) -> Vec<Candidate> {
+    let reason = find(code).map(|reason| reason.message).unwrap_or_default();
+    cures.into_iter().map(|cure| cure.after(&reason)).collect()
+}
+
 fn note(code: &Code, key: &str, words: &[&str]) -> Option<Candidate> {
     Some(RULES.note(key, code.context.line, words))
 }
 
 /// What takes the value, where that is not plain to see.
-pub fn taker(code: &Code) -> Option<Candidate> {
+fn taker(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
     let site = code.at(&move_site(complaint))?;
     if complaint.says("usage in operator") || site.parent().is_some_and(|it| it.kind() == "binary_expression")
@@ -72,9 +82,20 @@ fn held_by_closure(code: &Code) -> Option<Candidate> {
         .filter(|_| !closure.byte_range().contains(&code.context.complaint.bytes.start))
 }
 
+/// A function takes a `&mut`, and gives a reference that is only for reading.
+fn stays_mutable(code: &Code) -> Option<Candidate> {
+    let first = first_borrow(code.context.complaint).filter(|label| is_for_changing(label))?;
+    let call = ancestors(code.at(&first.bytes)?).take(3).find(|it| it.kind() == "call_expression")?;
+    let function = code.callee(call)?;
+    let result = field(function, "return_type").filter(|it| code.has(*it, "&") && !code.has(*it, "mut"))?;
+    note(code, "borrow-conflict/stays-mutable", &[code.field_text(function, "name"), code.text(result)])
+}
+
 fn moved_later(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
-    note(code, "borrow-conflict/moved", &[complaint.names.first()?]).filter(|_| complaint.kind == "E0505")
+    let is_passed = code.blamed()?.parent()?.kind() == "arguments";
+    note(code, "borrow-conflict/moved", &[complaint.names.first()?])
+        .filter(|_| complaint.kind == "E0505" && is_passed)
 }
 
 /// The value that ends too soon is what `borrow` or `lock` gave.
@@ -132,8 +153,7 @@ fn borrowing_field(code: &Code) -> Option<Candidate> {
 
 fn chosen_by_caller(code: &Code) -> Option<Candidate> {
     let lifetime = keeper(code.context.complaint)?.text.rsplit('`').nth(1)?;
-    let is_parameter =
-        ancestors(code.blamed()?).any(|it| super::signature::declared(code, it).contains(&lifetime));
+    let is_parameter = ancestors(code.blamed()?).any(|it| declared(code, it).contains(&lifetime));
     note(code, "borrow-outlives/callers", &[lifetime]).filter(|_| is_parameter)
 }
 
@@ -149,7 +169,7 @@ fn lending_iterator(code: &Code) -> Option<Candidate> {
 
 /// Whether the reference that is too short is the blamed method's `self`.
 fn is_short_self(code: &Code) -> bool {
-    super::story::short_parameter(code).is_some_and(|it| it.kind() == "self_parameter")
+    short_parameter(code).is_some_and(|it| it.kind() == "self_parameter")
 }
 
 fn is_returned_from_self(code: &Code) -> bool {
@@ -158,12 +178,15 @@ fn is_returned_from_self(code: &Code) -> bool {
 }
 
 fn through_self(code: &Code) -> Option<Candidate> {
-    note(code, "lifetime/through-self", &[]).filter(|_| is_returned_from_self(code))
+    let uses_field =
+        inside(code.blamed()?, "field_expression").iter().any(|it| code.field_text(*it, "value") == "self");
+    let is_reached = is_returned_from_self(code) || (uses_field && is_short_self(code));
+    note(code, "lifetime/through-self", &[]).filter(|_| is_reached)
 }
 
 /// `self` is put into a place that outlasts the call.
 fn stores_itself(code: &Code) -> Option<Candidate> {
-    let call = MethodCall::of(code.blamed()?)?;
+    let call = MethodCall::of(code.blamed()?).filter(|call| STORING.contains(&code.text(call.method)))?;
     let passes_self = inside(field(call.whole, "arguments")?, "self")
         .iter()
         .any(|it| it.parent().is_some_and(|parent| parent.kind() != "field_expression"));

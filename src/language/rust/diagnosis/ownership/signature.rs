@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
-use crate::language::rust::diagnosis::code::{Code, ancestors, children, descendants, field, listed};
+use crate::language::rust::diagnosis::code::{Code, ancestors, behind, children, descendants, field, listed};
 use crate::source::Edits;
 
 /// A place in a signature where a lifetime stands, or could.
@@ -63,6 +63,14 @@ pub fn every_signature<'c, 'a>(code: &'c Code<'a>) -> impl Iterator<Item = Signa
     code.of_kind("function_item")
         .chain(code.of_kind("function_signature_item"))
         .map(|it| Signature::of(code, it))
+}
+
+/// Puts `'z` at the start of a list in angle brackets, or else makes one after `name`.
+pub fn first_parameter(name: Node, list: Option<Node>) -> Edit {
+    match list {
+        Some(list) => replace(list.start_byte() + 1..list.start_byte() + 1, "'z, "),
+        None => behind(name, "<'z>"),
+    }
 }
 
 pub fn declared<'a>(code: &Code<'a>, item: Node) -> Vec<&'a str> {

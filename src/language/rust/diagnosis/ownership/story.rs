@@ -19,6 +19,15 @@ pub(super) fn first_borrow(complaint: &Complaint) -> Option<&Label> {
     starts.clone().find(|label| label.bytes != complaint.bytes).or_else(|| starts.next())
 }
 
+pub(super) fn is_for_changing(borrow: &Label) -> bool {
+    borrow.text.contains("mutabl") && !borrow.text.contains("immutable")
+}
+
+/// `a` of `*a.b.c`.
+pub(super) fn variable(place: &str) -> &str {
+    place.trim_start_matches('*').split(['.', '[']).next().unwrap_or(place)
+}
+
 /// What needs a borrow to last.
 pub(super) fn keeper(complaint: &Complaint) -> Option<&Label> {
     complaint.label(&["later", "might be used here", "requires", "used here, in"])
@@ -46,8 +55,7 @@ pub fn story(code: &Code) -> Option<Candidate> {
                 .nth(1)
                 .filter(|_| is_plain_use)
                 .map_or(name, |it| it.trim_start_matches('*'));
-            let is_mutable =
-                is_plain_use || (first.text.contains("mutabl") && !first.text.contains("immutable"));
+            let is_mutable = is_plain_use || is_for_changing(first);
             let (how, barred) = match complaint.kind.as_str() {
                 "E0505" => ("", "given away (moved)"),
                 "E0506" => ("", "assigned to"),
@@ -79,6 +87,7 @@ pub fn story(code: &Code) -> Option<Candidate> {
         }
         Objection::Lifetime if complaint.kind == "E0106" => {
             let key = match code.blamed_function() {
+                None if enclosing(code.blamed()?, &["struct_item", "enum_item"]).is_none() => return None,
                 None => "lifetime/field",
                 Some(_) if complaint.says("no value for it to be borrowed from") => "lifetime/no-source",
                 Some(_) => "lifetime/result",
