@@ -5,11 +5,10 @@ use tree_sitter::Node;
 use super::clones::cloneable;
 use super::reasons::explained;
 use super::story::{first_borrow, keeper};
-use super::{moves, outliving};
+use super::{items, moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, children, descendants, enclosing, field, inside, line, listed,
-    overlap, statement, whole_chain,
+    Code, MethodCall, ancestors, children, enclosing, field, inside, line, listed, statement, whole_chain,
 };
 
 /// The borrow that is in the way, and the use that rustc blames.
@@ -19,13 +18,6 @@ struct Conflict<'c, 'a> {
     second: Node<'a>,
 }
 
-/// `collection[key]`, or a call such as `collection.get_mut(key)`.
-struct Item<'a> {
-    whole: Node<'a>,
-    collection: Node<'a>,
-    key: &'a str,
-}
-
 pub fn causes(code: &Code) -> Vec<Candidate> {
     let complaint = code.context.complaint;
     let first = first_borrow(complaint).and_then(|label| code.at(&label.bytes));
@@ -33,14 +25,18 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     let conflict = Conflict { code, first, second };
     let mut found = conflict.returned_in_one_branch();
     found.extend(conflict.nested());
-    found.extend([false, true].into_iter().filter_map(|is_map| conflict.two_items(is_map)));
-    for call in [second, first].into_iter().filter_map(|it| conflict.own_call(it)) {
+    found.extend(items::split(code));
+    let mut calls: Vec<_> = [second, first].into_iter().filter_map(|it| conflict.own_call(it)).collect();
+    // Of `self` and `self.a`, it is the whole that is in the way.
+    calls.sort_by_key(|call| call.receiver.byte_range().len());
+    for call in calls {
         found.extend(conflict.needless_mut(call));
         found.extend(conflict.whole_receiver(call));
     }
     found.extend(conflict.held_until_dropped());
     found.extend(conflict.closure_at_each_call());
     found.extend(conflict.needless_mut_field());
+    found.extend(conflict.needless_mut_borrows());
     if complaint.kind == "E0505" {
         found.extend(moves::lent(code, &second.byte_range()));
     }
@@ -87,60 +83,6 @@ impl<'a> Conflict<'_, 'a> {
         let argument = ancestors(later).take_while(|it| *it != statement).find(is_argument)?;
         let note = self.code.note("borrow-conflict/nested", argument, &[&quoted(self.code.text(argument))]);
         Some(note.tested_by(outliving::named_before(self.code, argument)?, Proof::Compiles))
-    }
-
-    fn two_items(&self, is_map: bool) -> Option<Candidate> {
-        let code = self.code;
-        let [one, other] = [self.item(self.first)?, self.item(self.second)?];
-        let [collection, same] =
-            [&one, &other].map(|item| code.text(item.collection).split_whitespace().collect::<String>());
-        if one.whole == other.whole || collection != same {
-            return None;
-        }
-        let items = if is_map {
-            "iter_mut().map(|(key, item)| (key.clone(), item))"
-        } else {
-            "iter_mut().enumerate()"
-        };
-        let split =
-            format!("let mut items_: ::std::collections::HashMap<_, _> = {collection}.{items}.collect(); ");
-        let taken = |item: &Item| match item.whole.kind() {
-            "index_expression" => format!("(*items_.remove(&({})).unwrap())", item.key),
-            _ if is_map => format!("items_.remove({})", item.key),
-            _ => format!("items_.remove(&({}))", item.key),
-        };
-        let earlier = [one.whole, other.whole].into_iter().min_by_key(Node::start_byte)?;
-        let edits = [
-            before(statement(earlier)?, split),
-            replace(one.whole.byte_range(), taken(&one)),
-            replace(other.whole.byte_range(), taken(&other)),
-        ];
-        Some(
-            code.note("borrow-conflict/two-items", other.whole, &[&collection])
-                .tested_by(edits, Proof::Compiles),
-        )
-    }
-
-    /// The item that is picked at this place.
-    fn item(&self, place: Node<'a>) -> Option<Item<'a>> {
-        let code = self.code;
-        descendants(whole_chain(place)).into_iter().rev().find_map(|whole| {
-            let (collection, key) =
-                match MethodCall::of(whole).map(|call| (call.receiver, code.text(call.method))) {
-                    Some((receiver, "get" | "get_mut")) => {
-                        (receiver, code.text(*listed(whole, "arguments").first()?))
-                    }
-                    Some((receiver, "first" | "first_mut")) => (receiver, "0"),
-                    Some((receiver, "last" | "last_mut")) => {
-                        (receiver, "items_.keys().copied().max().unwrap_or(0)")
-                    }
-                    None if whole.kind() == "index_expression" => {
-                        (whole.named_child(0)?, code.text(whole.named_child(1)?))
-                    }
-                    _ => return None,
-                };
-            overlap(&collection.byte_range(), &place.byte_range()).then_some(Item { whole, collection, key })
-        })
     }
 
     /// The call of one of the file's own methods that makes this borrow.
@@ -229,6 +171,21 @@ impl<'a> Conflict<'_, 'a> {
         Some(code.note("borrow-conflict/closure-calls", closure, &[name]).tested_by(edits, Proof::Compiles))
     }
 
+    /// Something is borrowed for changing, and only read.
+    fn needless_mut_borrows(&self) -> Vec<Candidate> {
+        let (code, mut found) = (self.code, Vec::new());
+        for borrow in [self.first, self.second].map(whole_chain) {
+            let marks =
+                inside(borrow, "mutable_specifier").into_iter().map(|it| replace(it.byte_range(), ""));
+            let methods = inside(borrow, "field_identifier").into_iter();
+            let readers =
+                methods.filter_map(|it| Some(replace(it.byte_range(), code.text(it).strip_suffix("_mut")?)));
+            let note = code.note("borrow-conflict/only-read", borrow, &[&quoted(code.text(borrow))]);
+            found.push(note.tested_by(marks.chain(readers), Proof::Compiles));
+        }
+        found
+    }
+
     /// A field holds a `&mut`, and nothing is changed through it.
     fn needless_mut_field(&self) -> Vec<Candidate> {
         let (code, mut found) = (self.code, Vec::new());
@@ -246,7 +203,7 @@ impl<'a> Conflict<'_, 'a> {
         found
     }
 
-    /// The two need not overlap: the borrow can start later, or end sooner.
+    /// The two need not overlap: the borrow can end sooner, or start later.
     fn reordered(&self) -> Vec<Candidate> {
         let code = self.code;
         let last_use = keeper(code.context.complaint).and_then(|label| code.at(&label.bytes));
@@ -261,8 +218,10 @@ impl<'a> Conflict<'_, 'a> {
                 .tested_by(edits, Proof::Passes)
         };
         let start = beside(self.first).filter(|_| enclosing(self.first, &["let_declaration"]).is_some());
-        let mut found = Vec::from_iter(start.map(|start| moved("borrow-conflict/order", start, blamed)));
-        found.extend(last_use.and_then(beside).map(|last| moved("borrow-conflict/order", blamed, last)));
+        let mut found = Vec::from_iter(
+            last_use.and_then(beside).map(|last| moved("borrow-conflict/order", blamed, last)),
+        );
+        found.extend(start.map(|start| moved("borrow-conflict/order", start, blamed)));
         found
     }
 }

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::story::{first_borrow, move_site, variable};
+use super::story::{first_borrow, keeper, move_site, variable};
 use crate::language::diagnosis::Candidate;
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{Code, MethodCall, ancestors, enclosing, field, inside};
@@ -11,18 +11,23 @@ pub fn find(code: &Code) -> Option<Candidate> {
     self_reference(code).or_else(|| cycle(code))
 }
 
-/// A variable is borrowed for the result, and also moved into a struct or a tuple.
+/// A variable is moved into a struct or a tuple, which also gets a reference to it.
 fn self_reference(code: &Code) -> Option<Candidate> {
     let function = code.blamed_function()?.byte_range();
     let errors = code.context.symptoms.errors().iter().filter(|it| it.file == code.context.file);
     let own: Vec<_> =
         errors.map(|it| &it.complaint).filter(|it| function.contains(&it.bytes.start)).collect();
-    let moved = code.at(&own.iter().find(|it| it.kind == "E0505")?.bytes)?;
-    let outlived = own.iter().filter(|it| matches!(it.kind.as_str(), "E0515" | "E0597"));
-    outlived.flat_map(|it| it.names.first()).find(|name| variable(name) == code.text(moved))?;
-    let parts = ["field_initializer", "shorthand_field_initializer", "tuple_expression"];
-    ancestors(moved).take(2).find(|it| parts.contains(&it.kind()))?;
-    Some(RULES.note("borrow-outlives/self-reference", code.context.line, &[code.text(moved)]))
+    let complaint = own.iter().find(|it| matches!(it.kind.as_str(), "E0505" | "E0382"))?;
+    let moved = code.at(&move_site(complaint))?;
+    let mut around = ancestors(moved).take_while(|it| it.kind() != "arguments" && it.kind() != "block");
+    let whole = around.find(|it| matches!(it.kind(), "struct_expression" | "tuple_expression"))?;
+    let mut outlived =
+        own.iter().filter(|it| matches!(it.kind.as_str(), "E0515" | "E0597")).flat_map(|it| it.names.first());
+    let is_kept_beside = complaint.kind == "E0505"
+        && whole.kind() == "struct_expression"
+        && keeper(complaint).is_some_and(|label| whole.byte_range().contains(&label.bytes.start));
+    let note = RULES.note("borrow-outlives/self-reference", code.context.line, &[code.text(moved)]);
+    (is_kept_beside || outlived.any(|name| variable(name) == code.text(moved))).then_some(note)
 }
 
 /// A value, or a reference to it, goes into a new one, which is then put back into the first.

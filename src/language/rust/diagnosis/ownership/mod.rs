@@ -4,6 +4,7 @@ mod borrows;
 mod bounds;
 mod clones;
 mod designs;
+mod items;
 mod lifetimes;
 mod moves;
 mod outliving;
@@ -73,7 +74,6 @@ fn causes(code: &Code) -> Vec<Candidate> {
             bounds::one_lifetime_for_both(code),
             borrows::causes(code),
             owning::kept_values(code),
-            owning::result(code),
         ],
         Some(Objection::UseAfterMove) => vec![moves::after_move(code)],
         Some(Objection::MoveOut) => vec![moves::out_of_place(code)],

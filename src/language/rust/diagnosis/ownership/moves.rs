@@ -5,13 +5,14 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::clones::cloneable;
+use super::outliving::named_before;
 use super::owning::without_borrow;
 use super::reasons::explained;
 use super::story::move_site;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, statement,
+    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, statement, whole_chain,
 };
 
 /// A rule's key, and what goes before and after the moved place.
@@ -28,6 +29,7 @@ const TAKING: [Cure; 3] = [
     ("moved-value/mem-take", "std::mem::take(&mut ", ")"),
     ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())"),
 ];
+const REBORROWING: Cure = ("moved-value/reborrow", "&mut *", "");
 const COPYING: Cure = ("moved-value/copy", "", ".clone()");
 const DERIVING: Cure = ("moved-value/derive", "", ".clone()");
 
@@ -44,7 +46,12 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
         return captured(code, closure, name);
     }
     let mut found = Vec::from_iter(node.and_then(|it| unwrapped_once(code, it, name)));
+    if code.context.complaint.says("has type `&mut ") {
+        found.extend(explained(code, cured(code, &place, REBORROWING, Proof::Compiles)));
+    }
+    found.extend(node.and_then(|it| stepped_by_hand(code, it)));
     found.extend(lent(code, &place));
+    found.extend(node.and_then(|it| used_first(code, it)));
     found.extend(copied(code, &place));
     found
 }
@@ -59,6 +66,24 @@ fn captured(code: &Code, closure: Node, name: &str) -> Vec<Candidate> {
     found.push(note.clone().tested_by(own_copy.clone(), Proof::Helps));
     found.push(note.tested_by([cloneable(code), own_copy.into()].concat(), Proof::Helps));
     found
+}
+
+/// A `for` loop takes an iterator that its body also calls.
+fn stepped_by_hand(code: &Code, site: Node) -> Option<Candidate> {
+    let walk = site.parent().filter(|it| it.kind() == "for_expression")?;
+    let (body, name) = (field(walk, "body")?, code.text(site));
+    let head = format!("while let Some({}) = {name}.next() ", code.field_text(walk, "pattern"));
+    let note = code.note("moved-value/while-let", walk, &[name, head.trim()]);
+    let start = code.mentions(walk, "for").first()?.start;
+    code.has(body, name).then(|| note.tested_by([replace(start..body.start_byte(), head)], Proof::Compiles))
+}
+
+/// One statement moves the value, and then reads it.
+fn used_first(code: &Code, site: Node) -> Option<Candidate> {
+    let read = whole_chain(code.blamed()?);
+    let note = code.note("moved-value/use-first", read, &[&quoted(code.text(read))]);
+    let edits = named_before(code, read).filter(|_| statement(read) == statement(site))?;
+    Some(note.tested_by(edits, Proof::Compiles))
 }
 
 /// `line?` is written twice.
@@ -140,13 +165,18 @@ pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
         match MethodCall::on(node) {
             Some(call) if code.text(call.method) == "into_iter" => {
                 let note = code.note("moved-value/iter", node, &[]);
-                found.push(note.tested_by([replace(call.method.byte_range(), "iter")], Proof::Compiles));
+                let calls = code.within_reach("call_expression").filter_map(MethodCall::of);
+                let alike = calls.filter(|other| code.text(other.whole) == code.text(call.whole));
+                let borrowing = |call: MethodCall| replace(call.method.byte_range(), "iter");
+                found.push(note.clone().tested_by([borrowing(call)], Proof::Compiles));
+                found.push(note.tested_by(alike.map(borrowing), Proof::Compiles));
             }
             Some(call) => found.extend(borrowing_method(code, call)),
             None => found.extend(borrowing_parameter(code, node)),
         }
     }
-    found.extend(LENDING.into_iter().flat_map(|cure| cured(code, place, cure, Proof::Compiles)));
+    let lending = LENDING.into_iter().flat_map(|cure| cured(code, place, cure, Proof::Compiles));
+    found.extend(explained(code, lending.collect()));
     found
 }
 

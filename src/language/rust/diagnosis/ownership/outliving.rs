@@ -3,6 +3,7 @@
 use tree_sitter::Node;
 
 use super::owning::{self, OWNING, without_borrow};
+use super::signature::declared;
 use super::story::variable;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
@@ -14,10 +15,11 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     let (borrow, text) = (whole_chain(blamed), quoted(code.text(blamed)));
     let mut found = Vec::new();
     match code.context.complaint.kind.as_str() {
-        "E0515" => return [closure_result(code), owning::result(code)].concat(),
+        "E0515" => return [closure_result(code), borrowed_parameter(code), owning::result(code)].concat(),
         "E0716" => {
             let note = code.note("borrow-outlives/name-it", blamed, &[&text]);
             found.extend(named_before(code, blamed).map(|edits| note.tested_by(edits, Proof::Compiles)));
+            found.extend(named_outside(code, blamed));
         }
         _ => found.extend(owning_loop(code).or_else(|| declared_earlier(code))),
     }
@@ -51,6 +53,30 @@ pub fn named_before(code: &Code, expression: Node) -> Option<[Edit; 2]> {
     let start = statement(expression)?.start_byte();
     let named = format!("let mut named_ = {}; ", code.text(expression));
     Some([replace(start..start, named), replace(expression.byte_range(), "named_")])
+}
+
+/// A temporary of one branch is needed after that branch.
+fn named_outside(code: &Code, temporary: Node) -> Option<Candidate> {
+    let top = field(code.blamed_function()?, "body")?.start_byte() + 1;
+    let mut edits = vec![replace(top..top, " let mut named_; ")];
+    edits.extend(surround(temporary.byte_range(), "(*{ named_ = ", "; &named_ })"));
+    let note = code.note("borrow-outlives/name-outside", temporary, &[&quoted(code.text(temporary))]);
+    Some(note.tested_by(edits, Proof::Compiles))
+}
+
+/// The result points into a parameter that the function owns, and could borrow.
+fn borrowed_parameter(code: &Code) -> Vec<Candidate> {
+    let name = code.context.complaint.names.first().map_or("", |place| variable(place));
+    let Some(function) = code.blamed_function() else { return Vec::new() };
+    let mut parameters = listed(function, "parameters").into_iter();
+    let owned =
+        parameters.find(|it| code.has(field(*it, "pattern").unwrap_or(*it), name) && !code.has(*it, "&"));
+    let Some(parameter) = owned else { return Vec::new() };
+    let note =
+        code.note("borrow-outlives/own-parameter", parameter, &[code.field_text(function, "name"), name]);
+    let lifetimes = [""].into_iter().chain(declared(code, function));
+    let borrow = |lifetime| before(field(parameter, "type").unwrap_or(parameter), format!("&{lifetime} "));
+    lifetimes.map(|lifetime| note.clone().tested_by([borrow(lifetime)], Proof::Compiles)).collect()
 }
 
 /// A loop that uses its collection up drops each item at the end of its round.

@@ -75,7 +75,9 @@ pub fn kept_values(code: &Code) -> Vec<Candidate> {
         let keys = listed(call.whole, "arguments").into_iter().filter(|it| it.kind() != "closure_expression");
         lookups.extend(keys.flat_map(|key| surround(key.byte_range(), "&(", ").to_string()")));
     }
-    let ways = if edits.is_empty() { Vec::new() } else { vec![edits, lookups] };
+    let result = code.blamed_function().and_then(|it| field(it, "return_type"));
+    let returned = [edits.clone(), result.map(|it| owned_types(code, it)).unwrap_or_default()].concat();
+    let ways = if edits.is_empty() { Vec::new() } else { vec![edits, lookups, returned] };
     ways.into_iter().map(|edits| note.clone().tested_by(edits, Proof::Compiles)).collect()
 }
 

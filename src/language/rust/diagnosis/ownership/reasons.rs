@@ -3,11 +3,11 @@
 use super::owning::STORING;
 use super::signature::declared;
 use super::story::{first_borrow, is_for_changing, keeper, move_site, short_parameter};
-use super::{Objection, bounds};
+use super::{Objection, bounds, items};
 use crate::language::diagnosis::{Candidate, quoted};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, inside, statement,
+    Code, MethodCall, ancestors, enclosing, field, inside, listed, statement,
 };
 
 /// The methods of cells and locks that give a guard.
@@ -16,9 +16,11 @@ const GUARDING: [&str; 5] = ["borrow", "borrow_mut", "lock", "read", "write"];
 pub fn find(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
     match Objection::of(&complaint.kind) {
-        Some(Objection::Conflict) => {
-            held_by_closure(code).or_else(|| stays_mutable(code)).or_else(|| moved_later(code))
-        }
+        Some(Objection::Conflict) => held_by_closure(code)
+            .or_else(|| stays_mutable(code))
+            .or_else(|| two_parts(code))
+            .or_else(|| formatted(code))
+            .or_else(|| moved_later(code)),
         Some(Objection::UseAfterMove | Objection::MoveOut) => taker(code),
         Some(Objection::Outlives) => guard(code)
             .or_else(|| thread(code))
@@ -56,6 +58,12 @@ fn taker(code: &Code) -> Option<Candidate> {
     {
         return note(code, "moved-value/operator", &[]);
     }
+    if complaint.says("implicit call to `.into_iter()`") {
+        return note(code, "moved-value/loop", &[]);
+    }
+    if complaint.says("has type `&mut ") {
+        return note(code, "moved-value/mutable-reference", &[]);
+    }
     if complaint.says("moved into closure") {
         return note(code, "moved-value/captured", &[]);
     }
@@ -71,8 +79,12 @@ fn taker(code: &Code) -> Option<Candidate> {
     if is_pattern || complaint.says("data moved here") {
         return note(code, "moved-value/pattern", &[]);
     }
-    let remark = complaint.remarks.iter().find(|it| it.contains("takes ownership of the receiver"))?;
-    note(code, "moved-value/receiver", &[remark.split('`').nth(1)?.rsplit("::").next()?])
+    let remark = complaint.remarks.iter().find(|it| it.contains("takes ownership of the receiver"));
+    let of_library = remark.and_then(|it| it.split('`').nth(1)?.rsplit("::").next());
+    let own = MethodCall::on(site).and_then(|call| code.callee(call.whole));
+    let own =
+        own.filter(|method| listed(*method, "parameters").first().is_some_and(|it| !code.has(*it, "&")));
+    note(code, "moved-value/receiver", &[of_library.or(own.map(|it| code.field_text(it, "name")))?])
 }
 
 fn held_by_closure(code: &Code) -> Option<Candidate> {
@@ -89,6 +101,20 @@ fn stays_mutable(code: &Code) -> Option<Candidate> {
     let function = code.callee(call)?;
     let result = field(function, "return_type").filter(|it| code.has(*it, "&") && !code.has(*it, "mut"))?;
     note(code, "borrow-conflict/stays-mutable", &[code.field_text(function, "name"), code.text(result)])
+}
+
+fn two_parts(code: &Code) -> Option<Candidate> {
+    note(code, "borrow-conflict/two-parts", &[&items::collection(code)?])
+}
+
+/// Both uses are arguments of one macro such as `println!`.
+fn formatted(code: &Code) -> Option<Candidate> {
+    let call = enclosing(code.blamed()?, &["macro_invocation"])?;
+    let name = code.field_text(call, "macro");
+    let is_within = call.byte_range().contains(&first_borrow(code.context.complaint)?.bytes.start);
+    let formats =
+        matches!(name, "print" | "println" | "eprint" | "eprintln" | "format" | "write" | "writeln");
+    note(code, "borrow-conflict/formatted", &[name]).filter(|_| is_within && formats)
 }
 
 fn moved_later(code: &Code) -> Option<Candidate> {
