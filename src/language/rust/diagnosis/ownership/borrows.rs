@@ -31,7 +31,7 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     calls.sort_by_key(|call| call.receiver.byte_range().len());
     for call in calls {
         found.extend(conflict.needless_mut(call));
-        found.extend(conflict.whole_receiver(call));
+        found.extend(explained(code, Vec::from_iter(conflict.whole_receiver(call))));
     }
     found.extend(conflict.held_until_dropped());
     found.extend(conflict.closure_at_each_call());
@@ -103,7 +103,7 @@ impl<'a> Conflict<'_, 'a> {
     fn whole_receiver(&self, call: MethodCall) -> Option<Candidate> {
         let (code, name) = (self.code, self.code.text(call.method));
         let (method, receiver) = (code.function_named(name)?, code.text(call.receiver));
-        let body = field(method, "body")?;
+        let body = field(method, "body").filter(|body| code.has(*body, "self"))?;
         let mut inlined = crate::source::Edits::default();
         for (word, other) in [("self", receiver), ("return", "break 'inlined")] {
             for bytes in code.mentions(body, word) {

@@ -25,7 +25,10 @@ fn self_reference(code: &Code) -> Option<Candidate> {
         own.iter().filter(|it| matches!(it.kind.as_str(), "E0515" | "E0597")).flat_map(|it| it.names.first());
     let is_kept_beside = complaint.kind == "E0505"
         && whole.kind() == "struct_expression"
-        && keeper(complaint).is_some_and(|label| whole.byte_range().contains(&label.bytes.start));
+        && [first_borrow(complaint), keeper(complaint)]
+            .into_iter()
+            .flatten()
+            .any(|label| whole.byte_range().contains(&label.bytes.start));
     let note = RULES.note("borrow-outlives/self-reference", code.context.line, &[code.text(moved)]);
     (is_kept_beside || outlived.any(|name| variable(name) == code.text(moved))).then_some(note)
 }
