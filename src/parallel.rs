@@ -1,6 +1,7 @@
 //! Runs jobs on every core, each on a thread of its own.
 
-use std::panic::resume_unwind;
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -42,9 +43,16 @@ pub fn on_cores<T: Sync, R: Send>(cores: usize, items: &[T], work: impl Fn(&T) -
 pub fn isolated<R: Send>(work: impl FnOnce() -> R + Send) -> Result<R, String> {
     thread::scope(|scope| {
         let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
-        thread.map_err(|error| format!("cannot start a thread: {error}"))?.join().map_err(|panic| {
-            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
-            text.unwrap_or("a panic").to_owned()
-        })
+        thread.map_err(|error| format!("cannot start a thread: {error}"))?.join().map_err(message)
     })
+}
+
+/// Turns a panic into its message, on a thread that is isolated already.
+pub fn caught<R>(work: impl FnOnce() -> R) -> Result<R, String> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(message)
+}
+
+fn message(panic: Box<dyn Any + Send>) -> String {
+    let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+    text.unwrap_or("a panic").to_owned()
 }

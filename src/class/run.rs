@@ -2,6 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use crate::diagnosis::EVERY_FAILURE;
 use super::assignment::Assignment;
 use super::download::{Download, Learner};
 use super::queue::work_through;
@@ -91,7 +92,7 @@ impl<'a> Run<'a> {
         on_result: impl Fn() + Sync,
     ) -> Result<(), FileDiagnostic> {
         let course = self.assignment.course;
-        let grader = Grader::new(Settings { notes_every_part: true, ..Settings::of(course) });
+        let grader = Grader::new(Settings::of(course)).with_notes(EVERY_FAILURE);
         let desks = plan.learners.iter().map(|learner| {
             let (record, pending) = self.review(learner, store);
             let jobs = pending.len();

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use anyhow::bail;
 
+use crate::diagnosis::FIRST_FAILURE;
 use crate::course::{Course, FileDiagnostic, Kata, Outline, SOLUTIONS_FOLDER, Solutions};
 use crate::grade::only_answers;
 use crate::grade::outcome::KataResult;
@@ -41,7 +42,7 @@ impl<'a> LearnerState<'a> {
         if tasks.is_empty() {
             return Err(course.no_katas(&languages));
         }
-        let (route, grader) = (Route::new(&tasks), Grader::new(Settings::of(course)));
+        let (route, grader) = (Route::new(&tasks), Grader::new(Settings::of(course)).with_notes(FIRST_FAILURE));
         let (session, results) = Default::default();
         Ok(LearnerState { route, solutions, course, languages, tasks, grader, session, results })
     }

@@ -2,78 +2,118 @@
 
 mod behaviour;
 pub mod copies;
+mod recall;
 mod search;
 mod slice;
 mod tester;
 
-use self::search::Explanation;
+use self::behaviour::Findings;
+use self::recall::Memory;
 use self::tester::Tester;
 use crate::grade::outcome::{Grading, Verdict};
-use crate::grade::{Grader, KataSources, Suite, input_size};
-use crate::language::{
-    BuildError, BuildFailure, CompilerMessage, Job, Runs, Session, Symptoms, ToolError, Toolchain,
-};
-use crate::parallel::isolated;
+use crate::grade::{FailedPart, Notes, input_size};
+use crate::language::{BuildError, BuildFailure, CompilerMessage, Job, Note, Program, Runs, Symptoms, ToolError};
+use crate::parallel::caught;
 use crate::source::{LineIndex, Source};
+
+/// For a learner, who works on one part at a time.
+pub const FIRST_FAILURE: Notes = Notes { diagnose, for_every_part: false };
+/// For a hand-back.
+pub const EVERY_FAILURE: Notes = Notes { diagnose, for_every_part: true };
 
 /// No beginner's slip is worth the copies of more code than this, in bytes.
 const LARGEST_SOURCE: usize = 48 << 10;
 
-pub struct Diagnosis<'a> {
-    pub grader: &'a Grader,
-    pub kata_sources: &'a KataSources<'a>,
-    pub toolchain: &'a dyn Toolchain,
-    pub job: Job<'a>,
-    pub session: &'a Session,
-    pub suite: &'a Suite,
+/// The work on one failed part.
+struct Diagnosis<'a> {
+    part: FailedPart<'a>,
+    symptoms: Symptoms,
+    /// The source without the code that the failure does not involve.
+    slice: Source,
+    memory: Option<Memory<'a>>,
+    findings: Option<Findings>,
 }
 
-impl Diagnosis<'_> {
-    /// Fails only if it is cancelled: no other trouble with a note may cost the verdict.
-    pub fn annotate(&self, mut grading: Grading) -> Result<Grading, ToolError> {
-        match isolated(|| self.add_notes(&mut grading)) {
-            Ok(Ok(())) => {}
-            Ok(Err(ToolError::Cancelled)) => return Err(ToolError::Cancelled),
-            // So that it fails a test.
-            Err(panic) if cfg!(debug_assertions) => return Err(ToolError::Internal(panic)),
-            Ok(Err(ToolError::Internal(_))) | Err(_) => grading.is_note_unsettled = true,
+fn diagnose(failures: Vec<(FailedPart, &mut Grading)>, mut program: Option<Program>) -> Result<(), ToolError> {
+    let mut begun = Vec::new();
+    for (part, grading) in failures {
+        let diagnosis = guarded(grading, |grading| Diagnosis::begin(part, grading, program.as_mut()))?;
+        begun.extend(diagnosis.flatten().map(|diagnosis| (diagnosis, grading)));
+    }
+    // It may hold the compiler, which the repairs need.
+    drop(program);
+    for (diagnosis, grading) in begun {
+        guarded(grading, |grading| diagnosis.finish(grading))?;
+    }
+    Ok(())
+}
+
+/// Fails only if it is cancelled: no other trouble with a note may cost the verdict.
+fn guarded<T>(
+    grading: &mut Grading,
+    work: impl FnOnce(&mut Grading) -> Result<T, ToolError>,
+) -> Result<Option<T>, ToolError> {
+    match caught(|| work(grading)) {
+        Ok(Ok(done)) => return Ok(Some(done)),
+        Ok(Err(ToolError::Cancelled)) => return Err(ToolError::Cancelled),
+        // So that it fails a test.
+        Err(panic) if cfg!(debug_assertions) => return Err(ToolError::Internal(panic)),
+        Ok(Err(ToolError::Internal(_))) | Err(_) => grading.is_note_unsettled = true,
+    }
+    Ok(None)
+}
+
+impl<'a> Diagnosis<'a> {
+    /// Does what needs no further build. `None` if there is nothing to explain, or the notes were known.
+    fn begin(
+        part: FailedPart<'a>,
+        grading: &mut Grading,
+        program: Option<&mut Program>,
+    ) -> Result<Option<Diagnosis<'a>>, ToolError> {
+        let Some(symptoms) = symptoms(grading) else { return Ok(None) };
+        let slice = slice::involved(&part.job, &symptoms);
+        let memory = Memory::of(part, &slice, &symptoms);
+        if let Some(notes) = memory.as_ref().and_then(Memory::recall) {
+            grading.notes = notes;
+            return Ok(None);
         }
-        Ok(grading)
+        let findings = program.map(|program| behaviour::of_program(part, grading, program)).transpose()?;
+        Ok(Some(Diagnosis { part, symptoms, slice, memory, findings: findings.flatten() }))
     }
 
-    fn add_notes(&self, grading: &mut Grading) -> Result<(), ToolError> {
-        let found = self.explain(grading)?.map(|explanation| explanation.note);
-        grading.notes = behaviour::notes(self, grading, found)?;
+    fn finish(mut self, grading: &mut Grading) -> Result<(), ToolError> {
+        let found = self.explain(grading)?;
+        let sliced = FailedPart { job: Job { source: &self.slice, ..self.part.job }, ..self.part };
+        grading.notes = behaviour::notes(sliced, grading, found, self.findings)?;
+        if let Some(memory) = self.memory.filter(|_| !grading.is_note_unsettled) {
+            memory.keep(&grading.notes);
+        }
         Ok(())
     }
 
     /// The note from a repair, or else from a translation.
-    fn explain(&self, grading: &mut Grading) -> Result<Option<Explanation>, ToolError> {
-        let Some(mut symptoms) = symptoms(grading) else { return Ok(None) };
-        if self.job.has_stand_ins && !symptoms.errors().iter().all(|it| is_in_place(it, self.job.source)) {
-            match self.toolchain.build(self.job, self.session) {
-                Err(BuildError::Failed(BuildFailure::Rejected, messages)) => {
-                    symptoms = Symptoms::rejected(messages)
-                }
+    fn explain(&mut self, grading: &mut Grading) -> Result<Option<Note>, ToolError> {
+        let FailedPart { toolchain, job, session, .. } = self.part;
+        if job.has_stand_ins && !self.symptoms.errors().iter().all(|it| is_in_place(it, job.source)) {
+            match toolchain.build(job, session) {
+                Err(BuildError::Failed(BuildFailure::Rejected, messages)) => self.symptoms = Symptoms::rejected(messages),
                 Err(BuildError::Tool(error)) => return Err(error),
                 _ => return Ok(None),
             }
+            self.slice = slice::involved(&job, &self.symptoms);
         }
-        let source = slice::involved(&self.job, &symptoms);
-        if slice::size(&source) > LARGEST_SOURCE {
+        if slice::size(&self.slice) > LARGEST_SOURCE {
             return Ok(None);
         }
-        let errors = symptoms.errors().len();
-        if let Symptoms::Rejected(errors) = &mut symptoms {
-            errors.retain(|error| !slice::is_left_out(error, self.job.source, &source));
+        let errors = self.symptoms.errors().len();
+        if let Symptoms::Rejected(errors) = &mut self.symptoms {
+            errors.retain(|error| !slice::is_left_out(error, job.source, &self.slice));
         }
-        let mut tester = Tester::new(self, &source, grading);
-        let mut found = search::explain(&mut tester, &symptoms)?;
+        let mut tester = Tester::new(self.part, &self.slice, grading);
+        let found = search::explain(&mut tester, &self.symptoms)?;
         grading.is_note_unsettled = tester.was_cut_short;
-        if let Some(found) = &mut found {
-            found.note.repair_passes &= symptoms.errors().len() == errors;
-        }
-        Ok(found)
+        let has_all_errors = self.symptoms.errors().len() == errors;
+        Ok(found.map(|note| Note { repair_passes: note.repair_passes && has_all_errors, ..note }))
     }
 }
 

@@ -10,11 +10,13 @@ use crate::source::{FileId, Source};
 const MOST_FURTHER_ERRORS: usize = 2;
 /// How many repairs of one error are followed up in that way.
 const MOST_LEADS: usize = 3;
+/// How many swaps are tried ahead of the other repairs.
+const MOST_SWAPS: usize = 8;
 
-pub struct Explanation {
-    pub note: Note,
+struct Explanation {
+    note: Note,
     /// What became of the best source that its repair led to. `None` if it has no repair.
-    pub after: Option<Symptoms>,
+    after: Option<Symptoms>,
 }
 
 /// The search for a repair of one source.
@@ -33,8 +35,8 @@ struct Search<'s, 'a> {
     leads: Vec<(&'s Repair, Symptoms)>,
 }
 
-pub fn explain(tester: &mut Tester, symptoms: &Symptoms) -> Result<Option<Explanation>, ToolError> {
-    search(tester, tester.job.source, symptoms, MOST_FURTHER_ERRORS)
+pub fn explain(tester: &mut Tester, symptoms: &Symptoms) -> Result<Option<Note>, ToolError> {
+    Ok(search(tester, tester.job.source, symptoms, MOST_FURTHER_ERRORS)?.map(|found| found.note))
 }
 
 fn search(
@@ -49,7 +51,8 @@ fn search(
     let batch_size = tester.left.batch;
     let mut search =
         Search { tester, source, before, depth, best: None, finding: None, translation, leads: Vec::new() };
-    for batch in repairs.chunk_by(|a, b| a.file == b.file).flat_map(|of_file| of_file.chunks(batch_size)) {
+    let groups = repairs.chunk_by(|a, b| (a.file, a.is_swap) == (b.file, b.is_swap));
+    for batch in groups.flat_map(|group| group.chunks(batch_size)) {
         let is_good_enough = search.after().is_some_and(|after| after.is_halfway_from(before));
         if is_good_enough || search.tester.is_spent() || search.try_batch(batch)? {
             break;
@@ -87,7 +90,7 @@ fn proposals(
                 let is_same =
                     |known: &Repair| known.source == edited && known.candidate.proof == candidate.proof;
                 if edited != *source && !repairs.iter().any(is_same) {
-                    repairs.push(Repair { candidate, file, source: edited });
+                    repairs.push(Repair { candidate, file, source: edited, is_swap: false });
                 }
             }
         }
@@ -96,6 +99,10 @@ fn proposals(
             break;
         }
     }
+    // A wrong operator or number is the commonest slip, and its repair needs no type check.
+    let swaps = repairs.iter_mut().filter(|repair| symptoms.compiles() && repair.candidate.keeps_types);
+    swaps.take(MOST_SWAPS).for_each(|repair| repair.is_swap = true);
+    repairs.sort_by_key(|repair| !repair.is_swap);
     (repairs, translation)
 }
 

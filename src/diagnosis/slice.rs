@@ -43,7 +43,10 @@ pub fn involved(job: &Job, symptoms: &Symptoms) -> Source {
             .cloned()
             .collect();
         names.extend(alike);
-        source = source.with_text(file, only_needed(job, text, names, &declarations));
+        let needed = only_needed(job, text, names, &declarations);
+        // With its comments, no two learners' code would be equal, and a note could quote another's.
+        let needed = if symptoms.compiles() { without_comments(job, &needed) } else { needed };
+        source = source.with_text(file, needed);
     }
     source
 }
@@ -109,6 +112,14 @@ fn only_needed(job: &Job, text: &str, mut names: Names, declarations: &[Declarat
     let mut edits = Edits::default();
     for spare in declarations.iter().filter(is_optional).filter(|found| found.names.is_disjoint(&names)) {
         blank(&mut edits, text, spare.bytes.clone());
+    }
+    edits.apply(text)
+}
+
+fn without_comments(job: &Job, text: &str) -> String {
+    let mut edits = Edits::default();
+    for comment in job.frontend().comments(text).into_iter().filter(|it| !job.frontend().is_pragma(&text[it.clone()])) {
+        blank(&mut edits, text, comment);
     }
     edits.apply(text)
 }

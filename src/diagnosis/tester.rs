@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::copies::{BuiltCopy, with_shared_build};
-use super::{Diagnosis, slice};
+use super::slice;
 use crate::grade::outcome::{CaseResult, Grading, Verdict};
-use crate::grade::{Trial, verdict_of};
+use crate::grade::{FailedPart, Trial, verdict_of};
 use crate::language::{
     Allowance, BuildError, BuildFailure, Candidate, Fault, Job, Mutation, Proof, Runs, Session, Symptoms,
     ToolError, Toolchain,
@@ -26,6 +26,8 @@ pub struct Repair {
     pub candidate: Candidate,
     pub file: FileId,
     pub source: Source,
+    /// Whether it is one of the few swaps that are tried before all else.
+    pub is_swap: bool,
 }
 
 pub struct Tester<'a> {
@@ -43,9 +45,9 @@ pub struct Tester<'a> {
 }
 
 impl<'a> Tester<'a> {
-    pub fn new(diagnosis: &Diagnosis<'a>, source: &'a Source, grading: &Grading) -> Self {
-        let (toolchain, job) = (diagnosis.toolchain, Job { source, rules: &[], ..diagnosis.job });
-        let mut trials: Vec<_> = diagnosis.suite.trials.iter().filter(|trial| !trial.case.hidden).collect();
+    pub fn new(part: FailedPart<'a>, source: &'a Source, grading: &Grading) -> Self {
+        let (toolchain, job) = (part.toolchain, Job { source, rules: &[], ..part.job });
+        let mut trials: Vec<_> = part.suite.trials.iter().filter(|trial| !trial.case.hidden).collect();
         let failure =
             grading.cases.iter().find(|case| case.failed() && case.origin.is_listed() && !case.hidden);
         trials.sort_by_key(|trial| {
@@ -56,7 +58,7 @@ impl<'a> Tester<'a> {
         });
         let mut left = toolchain.allowance();
         left.built = (left.built * SMALL_SOURCE / slice::size(source).max(SMALL_SOURCE)).max(FEWEST_BUILDS);
-        let (session, known) = (diagnosis.session, HashMap::new());
+        let (session, known) = (part.session, HashMap::new());
         Tester { toolchain, job, left, was_cut_short: false, session, trials, runaways: 0, known }
     }
 
@@ -71,12 +73,12 @@ impl<'a> Tester<'a> {
         before: &Symptoms,
         batch: &[Repair],
     ) -> Result<Vec<Option<Symptoms>>, ToolError> {
-        self.left.screened = self.left.screened.saturating_sub(batch.len());
-        // One copy's build is its own screening, but a probe is never built.
+        // One copy's build is its own screening, and so is a swap's. But a probe is never built.
         let is_built = |repair: &Repair| repair.candidate.proof != Proof::TypeChecks;
-        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) {
+        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) || batch[0].is_swap {
             return Ok(vec![None; batch.len()]);
         }
+        self.left.screened = self.left.screened.saturating_sub(batch.len());
         let (job, file) = (Job { source, ..self.job }, batch[0].file);
         let text = match slice::size(source) {
             ..=SMALL_SOURCE => source.text(file).to_owned(),
@@ -97,7 +99,7 @@ impl<'a> Tester<'a> {
         if self.known.contains_key(&key) || self.is_spent() {
             return Ok(self.known.get(&key).cloned());
         }
-        self.left.built -= 1;
+        self.left.built -= usize::from(!repair.is_swap);
         let symptoms = match self.toolchain.build(Job { source: &repair.source, ..self.job }, self.session) {
             Ok(mut built) => self.run(BuiltCopy::alone(&mut built.program), key.1)?,
             Err(BuildError::Failed(BuildFailure::Rejected, messages)) => Symptoms::rejected(messages),
@@ -126,7 +128,7 @@ impl<'a> Tester<'a> {
         if mutations.len() < 2 || self.is_spent() {
             return Ok(());
         }
-        self.left.built -= 1;
+        self.left.built -= usize::from(!sharing[0].is_swap);
         let mutations: Vec<_> = mutations.iter().collect();
         let ran = with_shared_build(self.toolchain, job, self.session, (file, &mutations), |mut shared| {
             let mut places: Vec<_> = shared.members.iter().copied().zip(0..).collect();

@@ -6,6 +6,7 @@ use std::thread;
 
 use serde::{Deserialize, Serialize};
 
+use super::failure::FailedPart;
 use super::inspection::Inspector;
 use super::judge::{Judge, Violations};
 use super::misfits::{self, Misfit};
@@ -18,9 +19,8 @@ use super::suite::Suite;
 use super::support_types::confirm_types_are_in_reach;
 use super::{Grader, KataSources};
 use crate::course::{Behaviour, KATA_FILE};
-use crate::diagnosis::Diagnosis;
 use crate::language::{
-    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Mismatch, Session, Toolchain,
+    BuildError, BuildFailure, Built, CompilerMessage, Fault, Job, Mismatch, Program, Session, Toolchain,
 };
 use crate::language_id::Language;
 use crate::parallel::isolated;
@@ -91,16 +91,25 @@ pub fn grade_afresh(
         graded,
         salvage: None,
     };
-    match built {
-        Ok(built) => attempt.run(built, job)?,
-        Err(error) => attempt.build_the_rest(error)?,
-    }
+    let mut program = match built {
+        Ok(built) => Some(attempt.run(built, job)?),
+        Err(error) => attempt.build_the_rest(error).map(|()| None)?,
+    };
     let mut graded: Vec<_> = attempt.graded.iter_mut().filter_map(Option::take).collect();
-    attempt.judge_slow_rules(&mut graded, on_failure);
+    let due = attempt.due_for_slow_rules(&graded);
+    if !due.is_empty() {
+        // It may hold the compiler, which those rules need.
+        program = None;
+        on_failure(graded.clone());
+        attempt.judge_slow_rules(&due, &mut graded);
+    }
     if graded.iter().any(|part| part.grading.verdict.is_failure()) {
         progress::describe(kata_sources, job, &units, &mut graded);
         on_failure(graded.clone());
-        attempt.diagnose(&mut graded)?;
+        if let Some(notes) = grader.notes {
+            let whole = FailedPart { grader, kata_sources, toolchain, job, session, suite: &attempt.suite };
+            notes.add(whole, attempt.salvage.as_ref(), graded.iter_mut().zip(&units), program)?;
+        }
     }
     Ok(graded)
 }
@@ -160,7 +169,7 @@ impl<'a> Attempt<'a> {
             let has_stand_ins = self.salvage.is_some();
             let job = Job { source: &source, needs_reach, has_stand_ins, ..excerpt.job(self.job) };
             error = match self.toolchain.build(job, self.session) {
-                Ok(built) => return self.run(built, job),
+                Ok(built) => return self.run(built, job).map(drop),
                 Err(error) => error,
             };
         }
@@ -206,7 +215,8 @@ impl<'a> Attempt<'a> {
     }
 
     /// Grades the open units, which `job` was built for.
-    fn run(&mut self, Built { mut program, warnings, dump }: Built, job: Job) -> Result<(), GradeError> {
+    fn run<'p>(&mut self, built: Built<'p>, job: Job) -> Result<Program<'p>, GradeError> {
+        let Built { mut program, warnings, dump } = built;
         let (open, language) = (self.open(), job.language);
         let judge = Judge::new(job, dump.as_deref(), &self.units(&open));
         let mut running = Vec::new();
@@ -219,7 +229,6 @@ impl<'a> Attempt<'a> {
         }
         let units = self.units(&running.iter().map(|(_, at, _)| *at).collect::<Vec<_>>());
         let ran = self.grader.run_cases(self.kata_sources, language, &mut program, &self.suite, &units)?;
-        drop(program);
         for ((place, at, violations), (mut grading, behaviour)) in running.into_iter().zip(ran) {
             let causes = self.traps_met_in(&grading);
             if !causes.is_empty() {
@@ -237,12 +246,11 @@ impl<'a> Attempt<'a> {
         if let Some(salvage) = self.salvage.as_ref().filter(|_| all_pass) {
             self.graded.iter_mut().flatten().for_each(|part| part.grading.compiler.extend(salvage.errors()));
         }
-        Ok(())
+        Ok(program)
     }
 
-    /// Judges the rules that take a tool or a build, and growth, for the parts that pass their cases.
-    /// That takes a while, so `on_early` gets the cases' verdicts first.
-    fn judge_slow_rules(&self, graded: &mut [Graded], on_early: &dyn Fn(Vec<Graded>)) {
+    /// The parts that pass their cases, and have a rule that takes a tool or a build, or a bound on growth.
+    fn due_for_slow_rules(&self, graded: &[Graded]) -> Vec<usize> {
         let of_kata = self.kata_sources.rules(self.job.language);
         let is_due = |at: &usize| {
             let unit = &self.units[*at];
@@ -252,13 +260,14 @@ impl<'a> Attempt<'a> {
             matches!(graded[*at].grading.verdict, Verdict::Pass | Verdict::Rule)
                 && (is_inspected || has_bound)
         };
-        let due: Vec<_> = (0..graded.len()).filter(is_due).collect();
-        if !due.is_empty() {
-            on_early(graded.to_vec());
-        }
+        (0..graded.len()).filter(is_due).collect()
+    }
+
+    fn judge_slow_rules(&self, due: &[usize], graded: &mut [Graded]) {
+        let of_kata = self.kata_sources.rules(self.job.language);
         let whole = Job { source: self.source(), has_stand_ins: self.salvage.is_some(), ..self.job };
         let mut inspector = Inspector::new(self.toolchain, whole, self.session);
-        for at in due {
+        for &at in due {
             let (excerpt, grading) = (Excerpt::of(&self.job, &[&self.units[at]]), &mut graded[at].grading);
             let remarks = inspector.violations(excerpt.job(whole), of_kata, self.units[at].rules);
             let all = remarks.map(|remarks| [grading.violations.clone(), remarks].concat());
@@ -312,29 +321,5 @@ impl<'a> Attempt<'a> {
             }
         }
         Vec::new()
-    }
-
-    /// Adds a note to the first failing part that the learner has begun, or to each.
-    fn diagnose(&self, graded: &mut [Graded]) -> Result<(), GradeError> {
-        let most = if self.grader.settings.notes_every_part { usize::MAX } else { 1 };
-        let needs_note =
-            |(part, _): &(&mut Graded, &Unit)| part.grading.verdict.is_failure() && !part.is_untouched;
-        for (Graded { grading, .. }, unit) in graded.iter_mut().zip(self.units).filter(needs_note).take(most)
-        {
-            let excerpt = self.kata_sources.kata.is_sheet.then(|| Excerpt::of(&self.job, &[unit]));
-            let job = excerpt.as_ref().map_or(self.job, |excerpt| excerpt.job(self.job));
-            let is_rejected = grading.build_failure == Some(BuildFailure::Rejected);
-            let source = match &self.salvage {
-                Some(salvage) if is_rejected => salvage.copy_but_for(&grading.compiler),
-                _ => self.source().clone(),
-            };
-            let has_stand_ins = source != *self.job.source;
-            let job = Job { source: &source, needs_reach: false, has_stand_ins, limits: unit.limits, ..job };
-            let (toolchain, session, suite) = (self.toolchain, self.session, &self.suite.only(&unit.checks));
-            let (grader, kata_sources) = (self.grader, self.kata_sources);
-            *grading = Diagnosis { grader, kata_sources, toolchain, job, session, suite }
-                .annotate(grading.clone())?;
-        }
-        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::Notes;
 use super::memo::Memo;
 use super::outcome::GradeError;
 use super::suite::Suite;
@@ -17,8 +18,6 @@ pub struct Settings {
     pub partial_credit: bool,
     /// Whether results hold the details of hidden cases.
     pub reveal: bool,
-    /// Whether each failing part of a sheet gets a note, and not only the first.
-    pub notes_every_part: bool,
     pub use_cache: bool,
     pub compilers: Compilers,
     /// What an unconfined solution printed may hold secrets, so its results are kept apart.
@@ -31,7 +30,6 @@ impl Settings {
             seed: course.seed,
             partial_credit: course.partial_credit,
             reveal: false,
-            notes_every_part: false,
             use_cache: true,
             compilers: course.compilers,
             is_confined: gap_in_confinement(&course.root).is_none(),
@@ -41,6 +39,8 @@ impl Settings {
 
 pub struct Grader {
     pub(super) settings: Settings,
+    /// `None` where no learner will read them.
+    pub(super) notes: Option<Notes>,
     /// For verdicts, and for what the instructor's code answers.
     pub(super) cache: Cache,
     /// Runs the instructor's code, and never a learner's.
@@ -54,12 +54,17 @@ impl Grader {
     pub fn new(settings: Settings) -> Grader {
         Grader {
             settings,
+            notes: None,
             cache: if settings.use_cache { Cache::open() } else { Cache::default() },
             course_session: Session::default(),
             suites: Memo::default(),
             mistakes: Memo::default(),
             toolchains: Default::default(),
         }
+    }
+
+    pub fn with_notes(self, notes: Notes) -> Grader {
+        Grader { notes: Some(notes), ..self }
     }
 
     pub fn settings(&self) -> Settings {

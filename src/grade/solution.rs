@@ -6,7 +6,7 @@ use super::oracle::unbuilt;
 use super::outcome::{GradeError, Grading, Verdict};
 use super::salvage::Salvage;
 use super::sheet::assemble;
-use super::{Grader, KataSources, Settings};
+use super::{Grader, KataSources};
 use crate::language::{BuildError, BuildFailure, Fault, Job, Session};
 use crate::language_id::Language;
 use crate::parallel::isolated;
@@ -39,9 +39,9 @@ impl Grader {
             assemble(kata_sources.kata, language, graded, self.settings.partial_credit)
         };
         let grade = || {
-            let Settings { reveal, notes_every_part, .. } = self.settings;
+            let every_part = self.notes.is_some_and(|notes| notes.for_every_part);
             let key = self.suite_key(kata_sources, language)?.with("verdict").with_source(Some(source));
-            let key = key.with([reveal, notes_every_part].map(u8::from));
+            let key = key.with([self.settings.reveal, self.notes.is_some(), every_part].map(u8::from));
             let mut graded = match self.cache.get(key) {
                 Some(known) => known,
                 None => {

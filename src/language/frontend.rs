@@ -89,6 +89,11 @@ pub trait Frontend: Sync {
     /// The bytes of each comment.
     fn comments(&self, text: &str) -> Vec<Range<usize>>;
 
+    /// Whether the compiler heeds this comment.
+    fn is_pragma(&self, _comment: &str) -> bool {
+        false
+    }
+
     fn answers(&self) -> &dyn AnswerReader;
 
     fn suites(&self) -> &dyn SuiteReader;

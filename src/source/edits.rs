@@ -36,6 +36,10 @@ impl Edits {
         self.overwrite(bytes, "");
     }
 
+    pub fn starts(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().map(|edit| edit.bytes.start)
+    }
+
     pub fn apply(self, original: &str) -> String {
         self.apply_with_map(original).0
     }

@@ -7,6 +7,7 @@ use std::sync::mpsc::Sender;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use crate::diagnosis::FIRST_FAILURE;
 use super::{CourseState, Message};
 use crate::explore::{Question, explore};
 use crate::grade::{Grader, KataSources, Settings, Task};
@@ -40,7 +41,7 @@ pub struct Jobs {
 impl Jobs {
     pub fn new(settings: Settings, sender: Sender<Message>) -> Jobs {
         Jobs {
-            grader: Arc::new(Grader::new(settings)),
+            grader: Arc::new(Grader::new(settings).with_notes(FIRST_FAILURE)),
             session: Session::default(),
             sender,
             most_at_once: cores(),
@@ -57,7 +58,7 @@ impl Jobs {
     /// To a course that has changed.
     pub fn adapt(&mut self, settings: Settings, exercises: &[Exercise]) {
         if settings != self.grader.settings() {
-            self.grader = Arc::new(Grader::new(settings));
+            self.grader = Arc::new(Grader::new(settings).with_notes(FIRST_FAILURE));
         }
         self.withdraw(|exercise| !exercises.contains(exercise));
     }

@@ -25,7 +25,7 @@ pub fn taken_by_failures(survey: &Survey) -> Option<Note> {
     if 2 * passing > passes.len() {
         return None;
     }
-    let site = survey.sites.get(site)?;
+    let site = survey.subject.sites.get(site)?;
     let SiteKind::Branch(branch) = site.kind else { return None };
     let noun = match branch.kind {
         BranchKind::Clause => "clause",

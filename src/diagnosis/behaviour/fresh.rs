@@ -1,8 +1,7 @@
 //! Inputs beyond a check's own, with the reference's answers. They depend on no solution, so all share them.
 
 use crate::course::Case;
-use crate::diagnosis::Diagnosis;
-use crate::grade::Oracle;
+use crate::grade::{FailedPart, Oracle};
 use crate::grade::outcome::GradeError;
 
 use super::survey::is_small;
@@ -10,12 +9,12 @@ use super::survey::is_small;
 const COUNT: usize = 400;
 
 /// None if the check generates none, or the reference cannot be asked.
-pub fn cases(diagnosis: &Diagnosis, index: usize) -> Vec<Case> {
-    cached(diagnosis, index).unwrap_or_default()
+pub fn cases(part: FailedPart, index: usize) -> Vec<Case> {
+    cached(part, index).unwrap_or_default()
 }
 
-fn cached(diagnosis: &Diagnosis, index: usize) -> Result<Vec<Case>, GradeError> {
-    let Diagnosis { grader, kata_sources, job, .. } = *diagnosis;
+fn cached(part: FailedPart, index: usize) -> Result<Vec<Case>, GradeError> {
+    let FailedPart { grader, kata_sources, job, .. } = part;
     let check = &kata_sources.kata.checks[index];
     let Some(mut generate) = check.generate.clone() else { return Ok(Vec::new()) };
     let key = grader.suite_key(kata_sources, job.language)?.with("fresh").with(&check.name);

@@ -9,43 +9,72 @@ mod relations;
 mod search;
 mod survey;
 
-use super::Diagnosis;
 use crate::grade::outcome::{CaseDetail, CaseResult, GeneratedTally, Grading, Verdict};
-use crate::grade::{input_size, is_plain_call};
-use crate::language::{Note, ToolError};
+use crate::grade::{FailedPart, input_size, is_plain_call};
+use crate::language::{Note, Program, ToolError};
 use crate::source::FileId;
 use condition::Condition;
-use survey::{Observation, Outcome, Survey};
+use survey::{Observation, Outcome, Subject, Survey};
 
 /// How often a condition may be refuted and replaced.
 const MOST_ROUNDS: usize = 3;
 /// With no fresh inputs to refute a condition, it has to hold on so many cases.
 const ENOUGH_WITHOUT_FRESH: usize = 30;
 
+/// What a survey has shown.
+#[derive(Default)]
+pub struct Findings {
+    forgotten_case: Option<Note>,
+    failures: Vec<CaseDetail>,
+}
+
+/// Surveys the solution as it was graded, which spares a build. `None` if that cannot stop its own endless work.
+pub fn of_program(part: FailedPart, grading: &Grading, program: &mut Program) -> Result<Option<Findings>, ToolError> {
+    let Some(check) = surveyed_check(part, grading).filter(|_| !runs_away(grading)) else { return Ok(None) };
+    // Hidden cases have run in it.
+    program.forget_cases();
+    program.set_limits(part.job.limits);
+    Survey::run(part, grading, check, Subject { program, check, sites: &[] })?.map(|mut it| findings(part, &mut it)).transpose()
+}
+
 /// All the notes, of which `found` is the first. It points at the code, so only the condition is added to it.
-pub fn notes(diagnosis: &Diagnosis, grading: &Grading, found: Option<Note>) -> Result<Vec<Note>, ToolError> {
-    let has_repair = found.is_some();
-    let mut notes = Vec::from_iter(found);
-    let mut condition = None;
-    let must_log = !has_repair || visible_failures(grading).any(|(case, _)| survey::is_runaway(case));
-    let surveyed =
-        surveyed_check(diagnosis, grading).map(|check| (check, survey::copies(diagnosis, check, must_log)));
-    let mut survey = match &surveyed {
-        Some((check, copies)) => Survey::run(diagnosis, grading, *check, copies)?,
-        None => None,
-    };
-    if let Some(survey) = &mut survey {
-        condition = standing_condition(diagnosis, survey)?;
-        notes.extend(condition.as_ref().map(|condition| forgotten_case(diagnosis, survey, condition)));
+pub fn notes(
+    part: FailedPart,
+    grading: &Grading,
+    found: Option<Note>,
+    mut known: Option<Findings>,
+) -> Result<Vec<Note>, ToolError> {
+    let (has_repair, mut branch) = (found.is_some(), None);
+    if let Some(check) = surveyed_check(part, grading).filter(|_| known.is_none() || !has_repair) {
+        survey::of_copy(part, grading, check, !has_repair || runs_away(grading), |survey| {
+            if known.is_none() {
+                known = Some(findings(part, survey)?);
+            }
+            branch = branch::taken_by_failures(survey);
+            Ok(())
+        })?;
     }
+    let Findings { forgotten_case, failures } = known.unwrap_or_default();
+    let has_condition = forgotten_case.is_some();
+    let mut notes: Vec<_> = found.into_iter().chain(forgotten_case).collect();
     if !has_repair {
-        let surveyed = survey.iter().flat_map(|survey| &survey.observations);
-        let failures = surveyed.filter_map(|seen| seen.failure.as_ref());
-        let failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).chain(failures).collect();
-        notes.extend(difference::shared_by(&failures, &diagnosis.job, condition.is_none()));
-        notes.extend(survey.as_ref().and_then(branch::taken_by_failures));
+        let failures: Vec<_> = visible_failures(grading).map(|(_, detail)| detail).chain(&failures).collect();
+        notes.extend(difference::shared_by(&failures, &part.job, !has_condition));
+        notes.extend(branch);
     }
     Ok(notes)
+}
+
+fn findings(part: FailedPart, survey: &mut Survey) -> Result<Findings, ToolError> {
+    let condition = standing_condition(part, survey)?;
+    Ok(Findings {
+        forgotten_case: condition.map(|condition| forgotten_case(part, survey, &condition)),
+        failures: survey.observations.iter_mut().filter_map(|seen| seen.failure.take()).collect(),
+    })
+}
+
+fn runs_away(grading: &Grading) -> bool {
+    visible_failures(grading).any(|(case, _)| survey::is_runaway(case))
 }
 
 fn visible_failures(grading: &Grading) -> impl Iterator<Item = (&CaseResult, &CaseDetail)> {
@@ -54,8 +83,8 @@ fn visible_failures(grading: &Grading) -> impl Iterator<Item = (&CaseResult, &Ca
 }
 
 /// The check of the most telling failure, among those with enough inputs to tell.
-fn surveyed_check(diagnosis: &Diagnosis, grading: &Grading) -> Option<usize> {
-    let job = &diagnosis.job;
+fn surveyed_check(part: FailedPart, grading: &Grading) -> Option<usize> {
+    let job = &part.job;
     let failed_all = |tally: &GeneratedTally| tally.failed == tally.total;
     let has_pass = grading.cases.iter().any(|case| !case.hidden && case.verdict == Some(Verdict::Pass));
     if !has_pass && grading.generated.iter().all(failed_all) {
@@ -69,7 +98,7 @@ fn surveyed_check(diagnosis: &Diagnosis, grading: &Grading) -> Option<usize> {
         let mut alike =
             job.calls().filter(|(_, check, call)| *call == detail.call && check.params == detail.params);
         let has_inputs = |index| {
-            diagnosis.suite.trials.iter().filter(|it| it.check == index).count() >= ENOUGH_WITHOUT_FRESH
+            part.suite.trials.iter().filter(|it| it.check == index).count() >= ENOUGH_WITHOUT_FRESH
         };
         alike
             .find(|(index, check, _)| check.generate.is_some() || has_inputs(*index))
@@ -78,13 +107,13 @@ fn surveyed_check(diagnosis: &Diagnosis, grading: &Grading) -> Option<usize> {
 }
 
 /// The simplest condition that parts the failures from the passes, once fresh inputs have failed to refute it.
-fn standing_condition(diagnosis: &Diagnosis, survey: &mut Survey) -> Result<Option<Condition>, ToolError> {
+fn standing_condition(part: FailedPart, survey: &mut Survey) -> Result<Option<Condition>, ToolError> {
     let simplest = |survey: &Survey| {
-        let candidates = relations::candidates(survey.check, &survey.observations, diagnosis.job.language);
+        let candidates = relations::candidates(survey.check, &survey.observations, part.job.language);
         search::simplest(candidates, &survey.observations)
     };
     let Some(mut condition) = simplest(survey) else { return Ok(None) };
-    survey.offer(fresh::cases(diagnosis, survey.index));
+    survey.offer(fresh::cases(part, survey.index));
     for _ in 0..MOST_ROUNDS {
         let tried = survey.challenge(&condition)?;
         let Some(next) = simplest(survey) else { break };
@@ -97,7 +126,7 @@ fn standing_condition(diagnosis: &Diagnosis, survey: &mut Survey) -> Result<Opti
 }
 
 /// It holds no count and none of the learner's code, so that a class can be grouped by it.
-fn forgotten_case(diagnosis: &Diagnosis, survey: &Survey, condition: &Condition) -> Note {
+fn forgotten_case(part: FailedPart, survey: &Survey, condition: &Condition) -> Note {
     let inside: Vec<&Observation> =
         survey.observations.iter().filter(|seen| condition.holds(&seen.case)).collect();
     let failures: Vec<_> =
@@ -114,8 +143,8 @@ fn forgotten_case(diagnosis: &Diagnosis, survey: &Survey, condition: &Condition)
         most if 2 * most > inside.len() => ": for most such inputs that were tried",
         _ => ": for some of the inputs of that kind",
     };
-    let mut calls = diagnosis.job.calls().map(|(_, _, call)| call);
-    let right = match calls.all(|call| call == survey.check.calls[&diagnosis.job.language]) {
+    let mut calls = part.job.calls().map(|(_, _, call)| call);
+    let right = match calls.all(|call| call == survey.check.calls[&part.job.language]) {
         true => "Right".to_owned(),
         false => format!("In the check `{}`, right", survey.check.name),
     };

@@ -1,12 +1,11 @@
-//! Runs one check's inputs on a copy of the solution, which may log its branches, each on a short budget.
+//! Runs one check's inputs, each on a short budget, on the solution or on a copy that logs its branches.
 
 use std::collections::BTreeSet;
 
 use super::condition::Condition;
 use crate::course::{Case, Check};
-use crate::diagnosis::Diagnosis;
 use crate::grade::outcome::{CaseDetail, CaseResult, Grading, Verdict};
-use crate::grade::verdict_of;
+use crate::grade::{FailedPart, verdict_of};
 use crate::language::trace::{Probe, Recording, Rewritten, Site, split_events};
 use crate::language::{BuildError, Fault, Program, Run, ToolError};
 use crate::value::Value;
@@ -44,14 +43,22 @@ impl Observation {
     }
 }
 
-pub struct Survey<'a> {
+/// The built code that is surveyed.
+pub struct Subject<'a, 'p> {
+    pub program: &'a mut Program<'p>,
+    /// Of the check, among the program's.
+    pub check: usize,
+    /// Empty unless it logs.
+    pub sites: &'a [Site],
+}
+
+pub struct Survey<'a, 'p> {
     /// Of the check, among the kata's.
     pub index: usize,
     pub check: &'a Check,
-    pub sites: &'a [Site],
+    pub subject: Subject<'a, 'p>,
     pub observations: Vec<Observation>,
-    diagnosis: &'a Diagnosis<'a>,
-    program: Program<'a>,
+    part: FailedPart<'a>,
     /// Those not run yet, smallest first.
     waiting: Vec<Case>,
     /// Every input that was offered, and the hidden ones, which are never run.
@@ -60,20 +67,30 @@ pub struct Survey<'a> {
     runs_away: bool,
 }
 
-/// The copies to try, each with the checks to build it with. One that logs can also stop its own endless work,
-/// but its cases cannot go in batches.
-pub fn copies(diagnosis: &Diagnosis, index: usize, must_log: bool) -> Vec<(Rewritten, [Check; 1])> {
-    let (job, check) = (&diagnosis.job, &diagnosis.job.checks[index]);
+/// Hands `study` the survey of the first copy that compiles, if that does what the solution did.
+/// A copy that logs can also stop its own endless work, but its cases cannot go in batches.
+pub fn of_copy(
+    part: FailedPart,
+    grading: &Grading,
+    index: usize,
+    must_log: bool,
+    study: impl FnOnce(&mut Survey) -> Result<(), ToolError>,
+) -> Result<(), ToolError> {
+    let (job, check) = (&part.job, &part.job.checks[index]);
     let expression = &check.calls[&job.language];
-    if !must_log {
-        return vec![(Rewritten::unchanged(job, expression), [check.clone()])];
-    }
     let probe = Probe { expression, params: Some(&check.params), recording: Recording::Branches };
-    let with_check = |copy: Rewritten| {
-        let check = Check { calls: [(job.language, copy.call.clone())].into(), ..check.clone() };
-        (copy, [check])
-    };
-    job.frontend().tracer().rewrite(job, probe).into_iter().map(with_check).collect()
+    let copies = if must_log { job.frontend().tracer().rewrite(job, probe) } else { vec![Rewritten::unchanged(job, expression)] };
+    for copy in &copies {
+        let checks = [Check { calls: [(job.language, copy.call.clone())].into(), ..check.clone() }];
+        let mut program = match part.toolchain.build(copy.job(*job, &checks), part.session) {
+            Ok(built) => built.program,
+            Err(BuildError::Tool(error)) => return Err(error),
+            Err(_) => continue,
+        };
+        let subject = Subject { program: &mut program, check: 0, sites: &copy.sites };
+        return Survey::run(part, grading, index, subject)?.map_or(Ok(()), |mut survey| study(&mut survey));
+    }
+    Ok(())
 }
 
 pub fn is_small(input: &[Value]) -> bool {
@@ -81,41 +98,31 @@ pub fn is_small(input: &[Value]) -> bool {
     input.iter().flat_map(Value::walk).map(size).sum::<usize>() <= LARGEST_INPUT
 }
 
-impl<'a> Survey<'a> {
-    /// Runs the visible cases. `None` if no copy compiles, or it does not do what the solution did.
+impl<'a, 'p> Survey<'a, 'p> {
+    /// Runs the visible cases. `None` if the subject does not do what the solution did.
     pub fn run(
-        diagnosis: &'a Diagnosis,
+        part: FailedPart<'a>,
         grading: &Grading,
         index: usize,
-        copies: &'a [(Rewritten, [Check; 1])],
-    ) -> Result<Option<Survey<'a>>, ToolError> {
-        let job = diagnosis.job;
-        for (copy, checks) in copies {
-            let program = match diagnosis.toolchain.build(copy.job(job, checks), diagnosis.session) {
-                Ok(built) => built.program,
-                Err(BuildError::Tool(error)) => return Err(error),
-                Err(_) => continue,
-            };
-            let hidden = diagnosis.kata_sources.kata.checks.iter().flat_map(|check| &check.cases);
-            let mut survey = Survey {
-                index,
-                check: &job.checks[index],
-                sites: &copy.sites,
-                observations: Vec::new(),
-                diagnosis,
-                program,
-                waiting: Vec::new(),
-                known: hidden.filter(|case| case.hidden).map(|case| case.input.clone()).collect(),
-                runs_away: false,
-            };
-            return Ok(survey.repeat(grading)?.then_some(survey));
-        }
-        Ok(None)
+        subject: Subject<'a, 'p>,
+    ) -> Result<Option<Self>, ToolError> {
+        let cases = part.kata_sources.kata.checks.iter().flat_map(|check| &check.cases);
+        let mut survey = Survey {
+            index,
+            check: &part.job.checks[index],
+            subject,
+            observations: Vec::new(),
+            part,
+            waiting: Vec::new(),
+            known: cases.filter(|case| case.hidden).map(|case| case.input.clone()).collect(),
+            runs_away: false,
+        };
+        Ok(survey.repeat(grading)?.then_some(survey))
     }
 
     /// Runs what the grading ran. Returns whether each case that it recorded passes or fails as it did there.
     fn repeat(&mut self, grading: &Grading) -> Result<bool, ToolError> {
-        let (job, check) = (self.diagnosis.job, self.check);
+        let (job, check) = (self.part.job, self.check);
         let mut recorded = Vec::new();
         for result in grading.cases.iter().filter(|result| !result.hidden && result.verdict.is_some()) {
             let Some(detail) = &result.detail else { continue };
@@ -127,7 +134,7 @@ impl<'a> Survey<'a> {
         }
         recorded.sort_by_key(|(failed, _)| *failed);
         let trials =
-            self.diagnosis.suite.trials.iter().filter(|it| it.check == self.index && !it.case.hidden);
+            self.part.suite.trials.iter().filter(|it| it.check == self.index && !it.case.hidden);
         let cases = recorded.iter().map(|(_, case)| *case).chain(trials.map(|trial| &trial.case));
         self.offer(cases.cloned().collect());
         self.observe(|_| true)?;
@@ -153,8 +160,8 @@ impl<'a> Survey<'a> {
     }
 
     fn observe(&mut self, is_wanted: impl Fn(&Case) -> bool) -> Result<usize, ToolError> {
-        let time_ms = SHORT_TIME_MS.min(self.diagnosis.job.limits.time_ms);
-        let (mut count, mut cost) = (0, 0);
+        let time_ms = SHORT_TIME_MS.min(self.part.job.limits.time_ms);
+        let (check, mut count, mut cost) = (self.subject.check, 0, 0);
         let mut cases = std::mem::take(&mut self.waiting).into_iter();
         let mut ahead = Vec::new().into_iter();
         while let Some(case) = cases.next() {
@@ -165,11 +172,11 @@ impl<'a> Survey<'a> {
             if ahead.as_slice().is_empty() {
                 let later = cases.as_slice().iter().filter(|case| is_wanted(case));
                 let next = [&case].into_iter().chain(later).take(MOST_INPUTS - count);
-                ahead = self.program.run_ahead(next.map(|case| (0, case)), time_ms)?.into_iter();
+                ahead = self.subject.program.run_ahead(next.map(|case| (check, case)), time_ms)?.into_iter();
             }
             let run = match ahead.next() {
                 Some(run) => run,
-                None => self.program.run(0, &case, time_ms)?,
+                None => self.subject.program.run(check, &case, time_ms)?,
             };
             count += 1;
             cost += self.record(case, run);
@@ -179,7 +186,7 @@ impl<'a> Survey<'a> {
 
     /// Returns what the run cost of our patience.
     fn record(&mut self, case: Case, mut run: Run) -> usize {
-        let job = self.diagnosis.job;
+        let job = self.part.job;
         let (stderr, events) = split_events(&run.printed.stderr);
         let site = |event: &Vec<&str>| if let ["took", site] = event[..] { site.parse().ok() } else { None };
         let branches = events.iter().filter_map(site).collect();

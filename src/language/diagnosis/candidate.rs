@@ -20,6 +20,8 @@ pub struct Candidate {
     pub message: String,
     pub edits: Edits,
     pub proof: Proof,
+    /// Whether it only puts one operator or number for another, and so is all but sure to compile.
+    pub keeps_types: bool,
 }
 
 /// Replaces these bytes of the file.
@@ -80,7 +82,7 @@ impl Proof {
 
 impl Candidate {
     pub fn new(key: &str, line: Option<usize>, message: String) -> Candidate {
-        Candidate { key: key.to_owned(), line, message, edits: Edits::default(), proof: Proof::Evident }
+        Candidate { key: key.to_owned(), line, message, edits: Edits::default(), proof: Proof::Evident, keeps_types: false }
     }
 
     pub fn tested_by(self, changes: impl IntoIterator<Item = Edit>, proof: Proof) -> Candidate {

@@ -19,6 +19,8 @@ const LONGEST_CHANGE: usize = 16;
 /// Among a rule's replacements, it stands for each sibling of the code.
 const SIBLING: &str = "{sibling}";
 
+const OPERATORS_OF_ONE_TYPE: [&[&str]; 3] = [&["<", "<=", ">", ">=", "==", "!=", "/="], &["+", "-", "*"], &["&&", "||"]];
+
 pub struct RepairRules {
     pub(super) rules: IndexMap<String, RepairRule>,
     siblings: Siblings,
@@ -184,6 +186,7 @@ impl RepairRule {
                     Some(replace(site.found.place.clone(), fill(to, |name| site.word(name, context))?))
                 };
                 let Some(note) = site.note(key, &self.message, to, context) else { continue };
+                let note = Candidate { keeps_types: keeps_types(context.code(site.found.place.clone()), to), ..note };
                 found.push(note.clone().tested_by(edit(site), proof.clone()));
                 // A slip is often made again, and then only mending all of them shows it.
                 if index == 0 {
@@ -276,6 +279,12 @@ impl<'c> Site<'c> {
             _ => None,
         }
     }
+}
+
+fn keeps_types(code: &str, replacement: &str) -> bool {
+    let is_number = |text: &str| text.parse::<u64>().is_ok();
+    let are_among = |group: &[&str]| group.contains(&code) && group.contains(&replacement);
+    (is_number(code) && is_number(replacement)) || OPERATORS_OF_ONE_TYPE.into_iter().any(are_among)
 }
 
 /// Replaces each `{name}`, and leaves other braces alone. `None` if a name has no word.

@@ -187,6 +187,10 @@ impl Frontend for Haskell {
         Syntax::of(text).comments
     }
 
+    fn is_pragma(&self, comment: &str) -> bool {
+        comment.starts_with("{-#") || comment.starts_with('#')
+    }
+
     fn answers(&self) -> &dyn super::answers::AnswerReader {
         &answers::HaskellAnswers
     }

@@ -143,6 +143,13 @@ impl<'a> Program<'a> {
         self.job.limits = limits;
     }
 
+    /// Makes sure that nothing of the cases so far can reach a later one.
+    pub fn forget_cases(&mut self) {
+        if self.leftovers() != Leftovers::Nothing {
+            self.host.discard();
+        }
+    }
+
     /// Like [`Program::run`], but in a new process if the code can keep state.
     pub fn run_alone(&mut self, check: usize, case: &Case, time_ms: u64) -> Result<Run, ToolError> {
         if self.has_run && self.leftovers() == Leftovers::State {

@@ -12,6 +12,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, LinkedList, VecDequ
 use std::fmt::{Display, Write};
 use std::rc::Rc;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
 
 pub use wire_fields::Built;
 pub use wire_functions::{function1, function2, function3, list_of};
@@ -19,6 +20,18 @@ pub use wire_laws::{Opaque, Side, Visible};
 
 /// Deeper than the grader reads, and far less than the stack holds.
 const DEEPEST_CONSTRUCTOR: usize = 5000;
+
+/// Which changed copy of a function runs, in a build that holds several. In the solution, a `static` would
+/// keep its cases from sharing a process.
+static CHOSEN_COPY: AtomicI64 = AtomicI64::new(-1);
+
+pub fn choose_copy(index: i64) {
+    CHOSEN_COPY.store(index, Ordering::Relaxed);
+}
+
+pub fn chosen_copy() -> i64 {
+    CHOSEN_COPY.load(Ordering::Relaxed)
+}
 
 pub struct Input(pub std::vec::IntoIter<i64>);
 

@@ -7,9 +7,7 @@ use crate::language::mutation::{Combined, Mutation};
 use crate::language_id::Language;
 use crate::value::Type;
 
-const CHOSEN: &str = "__GRADER_MUTANT";
 const PARAM: &str = "grader_mutant";
-const ATOMIC: &str = "::std::sync::atomic";
 
 /// Each function begins with its changed bodies, of which the chosen one runs. The mutations come in the
 /// order of the source, and must all have a body.
@@ -22,22 +20,20 @@ pub fn combine(source: &str, mutations: &[&Mutation], checks: &[Check]) -> Optio
         for mutation in group {
             let (index, first) = (lines.len(), text.lines().count() + 1);
             let changed = mutation.apply_within(source, body.clone());
-            let chosen = format!("crate::{CHOSEN}.load({ATOMIC}::Ordering::Relaxed)");
-            let _ = writeln!(text, "if {chosen} == {index} {{ return {changed}; }}");
+            let _ = writeln!(text, "if grader_harness::chosen_copy() == {index} {{ return {changed}; }}");
             lines.push(first..=text.lines().count());
         }
         let _ = write!(text, "{} }}", &source[body.clone()]);
         copied = body.end;
     }
-    let rest = &source[copied..];
-    let _ = writeln!(text, "{rest}\nstatic {CHOSEN}: {ATOMIC}::AtomicI64 = {ATOMIC}::AtomicI64::new(-1);");
+    text += &source[copied..];
     Some(Combined { source: text, checks: checks.iter().cloned().map(choosing).collect(), lines })
 }
 
 fn choosing(mut check: Check) -> Check {
     check.params.insert(0, Param { name: PARAM.to_owned(), kind: Type::Int });
     if let Some(call) = check.calls.get_mut(&Language::Rust) {
-        *call = format!("crate::{CHOSEN}.store({PARAM}, {ATOMIC}::Ordering::Relaxed);\n{call}");
+        *call = format!("grader_harness::choose_copy({PARAM});\n{call}");
     }
     check
 }
