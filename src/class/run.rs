@@ -2,13 +2,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::diagnosis::EVERY_FAILURE;
 use super::assignment::Assignment;
 use super::download::{Download, Learner};
 use super::queue::work_through;
 use super::submission::{Answer, Submission};
 use super::{Manifest, Shard, Store};
 use crate::course::FileDiagnostic;
+use crate::diagnosis::EVERY_FAILURE;
 use crate::grade::{Grader, Settings, Task};
 use crate::language::Session;
 use crate::parallel::{in_parallel, isolated};

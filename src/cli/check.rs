@@ -6,11 +6,11 @@ use std::sync::{OnceLock, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use crate::diagnosis::FIRST_FAILURE;
 use super::exit::{Demands, Exit};
 use super::output;
 use super::selection::{Choice, Selection};
 use crate::course::{FileDiagnostic, Outline};
+use crate::diagnosis::FIRST_FAILURE;
 use crate::grade::outcome::{KataResult, Report, Verdict};
 use crate::grade::{Grader, Settings, Task};
 use crate::language::Session;
@@ -64,7 +64,8 @@ pub fn run(course_flag: Option<&Path>, args: &Args) -> anyhow::Result<Exit> {
         reveal: args.reveal,
         use_cache: !args.no_cache,
         ..Settings::of(course)
-    }).with_notes(FIRST_FAILURE);
+    })
+    .with_notes(FIRST_FAILURE);
     let session = Session::default();
     // The process ends after this, and freeing a whole course and its results would only delay that.
     let (report, selection) = &mut *ManuallyDrop::new(grade(&grader, &outline, selection, &session)?);

@@ -8,8 +8,8 @@ use std::rc::Rc;
 
 use anyhow::bail;
 
-use crate::diagnosis::FIRST_FAILURE;
 use crate::course::{Course, FileDiagnostic, Kata, Outline, SOLUTIONS_FOLDER, Solutions};
+use crate::diagnosis::FIRST_FAILURE;
 use crate::grade::only_answers;
 use crate::grade::outcome::KataResult;
 use crate::grade::{Grader, Settings, Task, tasks};
@@ -42,7 +42,8 @@ impl<'a> LearnerState<'a> {
         if tasks.is_empty() {
             return Err(course.no_katas(&languages));
         }
-        let (route, grader) = (Route::new(&tasks), Grader::new(Settings::of(course)).with_notes(FIRST_FAILURE));
+        let (route, grader) =
+            (Route::new(&tasks), Grader::new(Settings::of(course)).with_notes(FIRST_FAILURE));
         let (session, results) = Default::default();
         Ok(LearnerState { route, solutions, course, languages, tasks, grader, session, results })
     }

@@ -12,7 +12,9 @@ use self::recall::Memory;
 use self::tester::Tester;
 use crate::grade::outcome::{Grading, Verdict};
 use crate::grade::{FailedPart, Notes, input_size};
-use crate::language::{BuildError, BuildFailure, CompilerMessage, Job, Note, Program, Runs, Symptoms, ToolError};
+use crate::language::{
+    BuildError, BuildFailure, CompilerMessage, Job, Note, Program, Runs, Symptoms, ToolError,
+};
 use crate::parallel::caught;
 use crate::source::{LineIndex, Source};
 
@@ -34,7 +36,10 @@ struct Diagnosis<'a> {
     findings: Option<Findings>,
 }
 
-fn diagnose(failures: Vec<(FailedPart, &mut Grading)>, mut program: Option<Program>) -> Result<(), ToolError> {
+fn diagnose(
+    failures: Vec<(FailedPart, &mut Grading)>,
+    mut program: Option<Program>,
+) -> Result<(), ToolError> {
     let mut begun = Vec::new();
     for (part, grading) in failures {
         let diagnosis = guarded(grading, |grading| Diagnosis::begin(part, grading, program.as_mut()))?;
@@ -96,7 +101,9 @@ impl<'a> Diagnosis<'a> {
         let FailedPart { toolchain, job, session, .. } = self.part;
         if job.has_stand_ins && !self.symptoms.errors().iter().all(|it| is_in_place(it, job.source)) {
             match toolchain.build(job, session) {
-                Err(BuildError::Failed(BuildFailure::Rejected, messages)) => self.symptoms = Symptoms::rejected(messages),
+                Err(BuildError::Failed(BuildFailure::Rejected, messages)) => {
+                    self.symptoms = Symptoms::rejected(messages)
+                }
                 Err(BuildError::Tool(error)) => return Err(error),
                 _ => return Ok(None),
             }

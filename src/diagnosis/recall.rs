@@ -43,7 +43,8 @@ impl<'a> Memory<'a> {
     pub fn keep(&self, notes: &[Note]) {
         let mut notes = notes.to_vec();
         for note in &mut notes {
-            note.line = note.line.and_then(|line| self.code_lines.get(note.file.0)?.binary_search(&line).ok());
+            note.line =
+                note.line.and_then(|line| self.code_lines.get(note.file.0)?.binary_search(&line).ok());
         }
         self.cache.put(self.key, &notes);
     }

@@ -118,7 +118,9 @@ fn only_needed(job: &Job, text: &str, mut names: Names, declarations: &[Declarat
 
 fn without_comments(job: &Job, text: &str) -> String {
     let mut edits = Edits::default();
-    for comment in job.frontend().comments(text).into_iter().filter(|it| !job.frontend().is_pragma(&text[it.clone()])) {
+    for comment in
+        job.frontend().comments(text).into_iter().filter(|it| !job.frontend().is_pragma(&text[it.clone()]))
+    {
         blank(&mut edits, text, comment);
     }
     edits.apply(text)

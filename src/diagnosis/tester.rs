@@ -75,7 +75,8 @@ impl<'a> Tester<'a> {
     ) -> Result<Vec<Option<Symptoms>>, ToolError> {
         // One copy's build is its own screening, and so is a swap's. But a probe is never built.
         let is_built = |repair: &Repair| repair.candidate.proof != Proof::TypeChecks;
-        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) || batch[0].is_swap {
+        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) || batch[0].is_swap
+        {
             return Ok(vec![None; batch.len()]);
         }
         self.left.screened = self.left.screened.saturating_sub(batch.len());

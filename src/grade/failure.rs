@@ -45,9 +45,11 @@ impl Notes {
         parts: impl Iterator<Item = (&'p mut Graded, &'p Unit<'p>)>,
         program: Option<Program>,
     ) -> Result<(), ToolError> {
-        let mut failed: Vec<_> = parts.filter(|(part, _)| part.grading.verdict.is_failure() && !part.is_untouched).collect();
+        let mut failed: Vec<_> =
+            parts.filter(|(part, _)| part.grading.verdict.is_failure() && !part.is_untouched).collect();
         failed.truncate(if self.for_every_part { usize::MAX } else { 1 });
-        let codes: Vec<_> = failed.iter().map(|(part, unit)| PartCode::of(whole, salvage, &part.grading, unit)).collect();
+        let codes: Vec<_> =
+            failed.iter().map(|(part, unit)| PartCode::of(whole, salvage, &part.grading, unit)).collect();
         let mut failures = Vec::new();
         for ((part, unit), PartCode { excerpt, source, suite }) in failed.into_iter().zip(&codes) {
             let job = excerpt.as_ref().map_or(whole.job, |excerpt| excerpt.job(whole.job));

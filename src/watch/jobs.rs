@@ -7,8 +7,8 @@ use std::sync::mpsc::Sender;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::diagnosis::FIRST_FAILURE;
 use super::{CourseState, Message};
+use crate::diagnosis::FIRST_FAILURE;
 use crate::explore::{Question, explore};
 use crate::grade::{Grader, KataSources, Settings, Task};
 use crate::language::{Session, frontend};

@@ -1,8 +1,8 @@
 //! Inputs beyond a check's own, with the reference's answers. They depend on no solution, so all share them.
 
 use crate::course::Case;
-use crate::grade::{FailedPart, Oracle};
 use crate::grade::outcome::GradeError;
+use crate::grade::{FailedPart, Oracle};
 
 use super::survey::is_small;
 

@@ -29,12 +29,18 @@ pub struct Findings {
 }
 
 /// Surveys the solution as it was graded, which spares a build. `None` if that cannot stop its own endless work.
-pub fn of_program(part: FailedPart, grading: &Grading, program: &mut Program) -> Result<Option<Findings>, ToolError> {
+pub fn of_program(
+    part: FailedPart,
+    grading: &Grading,
+    program: &mut Program,
+) -> Result<Option<Findings>, ToolError> {
     let Some(check) = surveyed_check(part, grading).filter(|_| !runs_away(grading)) else { return Ok(None) };
     // Hidden cases have run in it.
     program.forget_cases();
     program.set_limits(part.job.limits);
-    Survey::run(part, grading, check, Subject { program, check, sites: &[] })?.map(|mut it| findings(part, &mut it)).transpose()
+    Survey::run(part, grading, check, Subject { program, check, sites: &[] })?
+        .map(|mut it| findings(part, &mut it))
+        .transpose()
 }
 
 /// All the notes, of which `found` is the first. It points at the code, so only the condition is added to it.
@@ -97,9 +103,8 @@ fn surveyed_check(part: FailedPart, grading: &Grading) -> Option<usize> {
     failures.iter().filter(|detail| !detail.params.is_empty()).find_map(|detail| {
         let mut alike =
             job.calls().filter(|(_, check, call)| *call == detail.call && check.params == detail.params);
-        let has_inputs = |index| {
-            part.suite.trials.iter().filter(|it| it.check == index).count() >= ENOUGH_WITHOUT_FRESH
-        };
+        let has_inputs =
+            |index| part.suite.trials.iter().filter(|it| it.check == index).count() >= ENOUGH_WITHOUT_FRESH;
         alike
             .find(|(index, check, _)| check.generate.is_some() || has_inputs(*index))
             .map(|(index, ..)| index)

@@ -79,7 +79,11 @@ pub fn of_copy(
     let (job, check) = (&part.job, &part.job.checks[index]);
     let expression = &check.calls[&job.language];
     let probe = Probe { expression, params: Some(&check.params), recording: Recording::Branches };
-    let copies = if must_log { job.frontend().tracer().rewrite(job, probe) } else { vec![Rewritten::unchanged(job, expression)] };
+    let copies = if must_log {
+        job.frontend().tracer().rewrite(job, probe)
+    } else {
+        vec![Rewritten::unchanged(job, expression)]
+    };
     for copy in &copies {
         let checks = [Check { calls: [(job.language, copy.call.clone())].into(), ..check.clone() }];
         let mut program = match part.toolchain.build(copy.job(*job, &checks), part.session) {
@@ -133,8 +137,7 @@ impl<'a, 'p> Survey<'a, 'p> {
             }
         }
         recorded.sort_by_key(|(failed, _)| *failed);
-        let trials =
-            self.part.suite.trials.iter().filter(|it| it.check == self.index && !it.case.hidden);
+        let trials = self.part.suite.trials.iter().filter(|it| it.check == self.index && !it.case.hidden);
         let cases = recorded.iter().map(|(_, case)| *case).chain(trials.map(|trial| &trial.case));
         self.offer(cases.cloned().collect());
         self.observe(|_| true)?;

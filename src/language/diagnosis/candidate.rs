@@ -82,7 +82,14 @@ impl Proof {
 
 impl Candidate {
     pub fn new(key: &str, line: Option<usize>, message: String) -> Candidate {
-        Candidate { key: key.to_owned(), line, message, edits: Edits::default(), proof: Proof::Evident, keeps_types: false }
+        Candidate {
+            key: key.to_owned(),
+            line,
+            message,
+            edits: Edits::default(),
+            proof: Proof::Evident,
+            keeps_types: false,
+        }
     }
 
     pub fn tested_by(self, changes: impl IntoIterator<Item = Edit>, proof: Proof) -> Candidate {

@@ -19,7 +19,8 @@ const LONGEST_CHANGE: usize = 16;
 /// Among a rule's replacements, it stands for each sibling of the code.
 const SIBLING: &str = "{sibling}";
 
-const OPERATORS_OF_ONE_TYPE: [&[&str]; 3] = [&["<", "<=", ">", ">=", "==", "!=", "/="], &["+", "-", "*"], &["&&", "||"]];
+const OPERATORS_OF_ONE_TYPE: [&[&str]; 3] =
+    [&["<", "<=", ">", ">=", "==", "!=", "/="], &["+", "-", "*"], &["&&", "||"]];
 
 pub struct RepairRules {
     pub(super) rules: IndexMap<String, RepairRule>,
@@ -186,7 +187,10 @@ impl RepairRule {
                     Some(replace(site.found.place.clone(), fill(to, |name| site.word(name, context))?))
                 };
                 let Some(note) = site.note(key, &self.message, to, context) else { continue };
-                let note = Candidate { keeps_types: keeps_types(context.code(site.found.place.clone()), to), ..note };
+                let note = Candidate {
+                    keeps_types: keeps_types(context.code(site.found.place.clone()), to),
+                    ..note
+                };
                 found.push(note.clone().tested_by(edit(site), proof.clone()));
                 // A slip is often made again, and then only mending all of them shows it.
                 if index == 0 {

@@ -3,7 +3,8 @@
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use super::{Ghc, calls, diagnostics, package};
+use super::package::{self, Modules};
+use super::{Ghc, calls, diagnostics};
 use crate::course::{GIVEN_FOLDER, GivenFile, Limits};
 use crate::language::libraries::Libraries;
 use crate::language::program::{build_budget, interrupted_build, nonce};
@@ -80,7 +81,8 @@ pub const EXTENSIONS: &[&str] = &[
 pub struct Ghci {
     pub process: Process,
     pub scratch: Scratch,
-    _harness: Arc<Scratch>,
+    /// The harness, and any stand-ins for test frameworks.
+    own_modules: Vec<Modules>,
     limits: Limits,
     libraries: Arc<Libraries>,
     is_optimising: bool,
@@ -98,12 +100,12 @@ impl Ghci {
     pub fn start(ghc: &Ghc, job: &Job) -> Result<Ghci, ToolError> {
         let (limits, libraries, is_optimising) =
             (job.limits, ghc.libraries(job.settings)?, job.settings.optimise);
-        let (harness, harness_flags) = package::prepare(ghc)?;
+        let own_modules = own_modules(ghc, job)?;
         let mut args: Vec<OsString> = vec![ghc.libraries_flag().into()];
         args.extend(FLAGS.iter().copied().chain(package::ISOLATED).map(OsString::from));
         args.extend(EXTENSIONS.iter().map(|name| format!("-X{name}").into()));
         args.extend(super::discover::levelling_flags(&ghc.installation).iter().map(OsString::from));
-        args.extend(harness_flags.into_iter().chain(libraries.flags.iter().cloned()));
+        args.extend(own_modules.iter().flat_map(Modules::flags).chain(libraries.flags.iter().cloned()));
         args.extend(OPTIMISED.iter().filter(|_| is_optimising).map(OsString::from));
         let stack_mb = (limits.memory_mb / 4).clamp(64, 2048);
         let runtime = format!("+RTS -A{}m -AL32m -K{stack_mb}m", nursery_mb(limits));
@@ -111,27 +113,19 @@ impl Ghci {
         let most_mb = limits.memory_mb.saturating_mul(2).max(limits.build_memory_mb).saturating_add(1024);
         let mut env = vec![("GHC_CHARENC", "UTF-8".into())];
         env.extend(package::c_libraries(ghc).map(|folder| ("LIBRARY_PATH", folder.into())));
+        let own_folders: Vec<_> = own_modules.iter().map(|it| it.0.path().to_owned()).collect();
         let launch = Launch {
             program: &ghc.installation.program,
             args,
             env,
-            readable: &[&ghc.installation.readable[..], &libraries.readable, &[harness.path().to_owned()]]
-                .concat(),
+            readable: &[&ghc.installation.readable[..], &libraries.readable, &own_folders].concat(),
             // It asks the C compiler where libraries are.
             may_fork: true,
             most_memory: most_mb.saturating_mul(MEGABYTE),
         };
         let scratch = Scratch::new()?;
         let process = Process::spawn(&launch, &scratch)?;
-        Ok(Ghci {
-            process,
-            scratch,
-            _harness: Arc::clone(harness),
-            limits,
-            libraries,
-            is_optimising,
-            is_fresh: true,
-        })
+        Ok(Ghci { process, scratch, own_modules, limits, libraries, is_optimising, is_fresh: true })
     }
 
     /// Memory limits, packages and optimisation are fixed when it starts.
@@ -140,6 +134,7 @@ impl Ghci {
             == (job.limits.memory_mb, job.limits.build_memory_mb)
             && self.is_optimising == job.settings.optimise
             && ghc.libraries(job.settings).is_ok_and(|libraries| libraries == self.libraries)
+            && own_modules(ghc, job).is_ok_and(|needed| self.own_modules.starts_with(&needed))
     }
 
     /// Puts the modules where an import finds them, before any code of the learner's has run.
@@ -221,6 +216,14 @@ impl Ghci {
             Some(stop) => Err(interrupted_build(stop, &reply.printed.stderr, self.limits)),
         }
     }
+}
+
+fn own_modules(ghc: &Ghc, job: &Job) -> Result<Vec<Modules>, ToolError> {
+    let mut modules = vec![package::harness(ghc)?];
+    if let Some(suite) = job.suite() {
+        modules.push(ghc.drivers.of(ghc, suite, &*ghc.libraries(job.settings)?)?);
+    }
+    Ok(modules)
 }
 
 /// The larger lets a plain check end before GHC's first collection, but would blur a low limit.

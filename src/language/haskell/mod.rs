@@ -51,6 +51,7 @@ use crate::rules::facts::{Facts, Subject, Unanalysable};
 pub struct Ghc {
     installation: Installation,
     harness: Harness,
+    drivers: suite::Drivers,
     packages: LibraryCache,
 }
 
@@ -59,6 +60,7 @@ impl Ghc {
         Ok(Ghc {
             installation: discover::find(cache, wanted)?,
             harness: Harness::new(cache),
+            drivers: suite::Drivers::default(),
             packages: LibraryCache::default(),
         })
     }

@@ -107,6 +107,8 @@ pub(super) fn neutral_folder() -> PathBuf {
 /// A folder that holds a built harness. Children read this copy, and never the cache.
 pub(super) struct Harness {
     cache: Cache,
+    /// Of what it depends on, beside the compiler.
+    key: Key,
     folder: OnceLock<Arc<Scratch>>,
     /// A failure is not kept, since the machine may be mended.
     preparing: Mutex<()>,
@@ -114,7 +116,13 @@ pub(super) struct Harness {
 
 impl Harness {
     pub fn new(cache: &Cache) -> Harness {
-        Harness { cache: cache.clone(), folder: OnceLock::new(), preparing: Mutex::default() }
+        let key = Key::for_this_build("harness");
+        Harness { cache: cache.clone(), key, folder: OnceLock::new(), preparing: Mutex::default() }
+    }
+
+    /// Another in the same cache, for code that only some katas need.
+    pub fn addition(&self, name: &str) -> Harness {
+        Harness { key: self.key.with(name), ..Harness::new(&self.cache) }
     }
 
     /// `build` finds the `sources` in the folder, and returns the names of the files that it made.
@@ -128,7 +136,7 @@ impl Harness {
         if let Some(folder) = self.folder.get() {
             return Ok(folder);
         }
-        let key = Key::for_this_build("harness").with_key(installation.identity());
+        let key = self.key.with_key(installation.identity());
         let folder = Scratch::new()?;
         if let Some(files) = self.cache.get_bytes(key).as_deref().and_then(unpack) {
             files.iter().try_for_each(|(name, content)| folder.write_program(name, content))?;

@@ -28,6 +28,17 @@ pub enum Entry {
     },
 }
 
+impl Entry {
+    /// The stand-in that it is run with.
+    pub fn driver(&self) -> &'static str {
+        match self {
+            Entry::Main => "Grader.Suite",
+            Entry::Spec => "Grader.Hspec",
+            Entry::Properties { checker, .. } => checker,
+        }
+    }
+}
+
 /// A reason and a next step.
 pub type Refusal = (String, &'static str);
 

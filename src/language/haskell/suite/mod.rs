@@ -3,6 +3,7 @@
 //! The suite is loaded beside the solution. Its imports of a framework lead to a stand-in from `drivers/`,
 //! whose runner hands the tests over in place of running them.
 
+mod drivers;
 mod entry;
 mod misfits;
 mod modules;
@@ -10,6 +11,7 @@ pub mod project;
 mod reach;
 pub(super) mod shown;
 
+pub use drivers::Drivers;
 pub use modules::{LoadedSuite, import_of_entries};
 
 use super::syntax::Syntax;

@@ -8,6 +8,7 @@ use super::super::syntax::header::{blanked, line_pragma};
 use super::super::syntax::lexer::{Kind as TokenKind, Token};
 use super::super::{Ghc, packages};
 use super::LISTING;
+use super::drivers::{PLAIN_HASKELL, STAND_INS};
 use super::entry::{self, Entry};
 use super::misfits::trap_name;
 use crate::course::GIVEN_FOLDER;
@@ -21,38 +22,11 @@ const TRAPS: &str = "GraderTraps";
 /// The suite's own module. Its helpers are named below it, so that none clashes with a module of the learner's.
 const ROOT: &str = "GraderTests";
 
-const DRIVERS: [(&str, &str); 9] = [
-    ("Grader/Suite.hs", include_str!("drivers/Grader/Suite.hs")),
-    ("Grader/Hspec.hs", include_str!("drivers/Grader/Hspec.hs")),
-    ("Grader/Hspec/Runner.hs", include_str!("drivers/Grader/Hspec/Runner.hs")),
-    ("Grader/Tasty.hs", include_str!("drivers/Grader/Tasty.hs")),
-    ("Grader/Tasty/Runners.hs", include_str!("drivers/Grader/Tasty/Runners.hs")),
-    ("Grader/HUnit.hs", include_str!("drivers/Grader/HUnit.hs")),
-    ("Grader/HUnit/Text.hs", include_str!("drivers/Grader/HUnit/Text.hs")),
-    ("Grader/QuickCheck.hs", include_str!("drivers/Grader/QuickCheck.hs")),
-    ("Grader/Hedgehog.hs", include_str!("drivers/Grader/Hedgehog.hs")),
-];
-
-/// Each module that has a runner, and its stand-in.
-const STAND_INS: [(&str, &str); 8] = [
-    ("Test.Hspec", "Grader.Hspec"),
-    ("Test.Hspec.Runner", "Grader.Hspec.Runner"),
-    ("Test.Hspec.Core.Runner", "Grader.Hspec.Runner"),
-    ("Test.Tasty", "Grader.Tasty"),
-    ("Test.Tasty.Runners", "Grader.Tasty.Runners"),
-    ("Test.HUnit", "Grader.HUnit"),
-    ("Test.HUnit.Text", "Grader.HUnit.Text"),
-    ("Test.QuickCheck", "Grader.QuickCheck"),
-];
-
 /// With these, a solution could pass a test without answering it.
 const CLOSED_TO_SOLUTIONS: [&str; 4] = ["Test.Hspec.Core", "Grader.", ENTRIES, ROOT];
 
 /// hspec 2.9 renamed this setting. It is disregarded, so a suite may have either name.
 const FAIL_FAST: [&str; 2] = ["configFastFail", "configFailFast"];
-
-/// Undoes a kata's `extensions` for our own modules.
-const PLAIN_HASKELL: &str = "{-# LANGUAGE NoRebindableSyntax, ImplicitPrelude, NoOverloadedStrings, NoOverloadedLists, NoStrict, NoStrictData #-}\n";
 
 const STRICT: &str = "-w -Wwarn";
 const DEFERRING: &str =
@@ -122,9 +96,6 @@ impl<'a> LoadedSuite<'a> {
         let module = |name: &str, text| (format!("{GIVEN_FOLDER}/{}.hs", name.replace('.', "/")), text);
         let mut modules = vec![module(ENTRIES, self.entries()), module(TRAPS, self.trap_definitions())];
         modules.extend(self.files.iter().map(|file| module(&loaded_name(file), self.loadable(file))));
-        modules.extend(
-            DRIVERS.map(|(path, text)| (format!("{GIVEN_FOLDER}/{path}"), format!("{PLAIN_HASKELL}{text}"))),
-        );
         // `$quickCheckAll` and `$$(discover)` read the file that they stand in.
         modules.extend(self.suite.files.iter().map(|file| (file.path.clone(), file.text.clone())));
         modules
@@ -154,13 +125,14 @@ impl<'a> LoadedSuite<'a> {
     }
 
     fn entries(&self) -> String {
-        let (driver, main) = match &self.entry {
-            Entry::Main => ("Grader.Suite", "Tests.main".to_owned()),
-            Entry::Spec => ("Grader.Hspec", "Driver.hspec Tests.spec".to_owned()),
-            Entry::Properties { names, checker } => {
+        let driver = self.entry.driver();
+        let main = match &self.entry {
+            Entry::Main => "Tests.main".to_owned(),
+            Entry::Spec => "Driver.hspec Tests.spec".to_owned(),
+            Entry::Properties { names, .. } => {
                 let offers =
                     names.iter().map(|name| format!("Driver.grader'property \"{name}\" Tests.{name}"));
-                (*checker, format!("sequence_ [{}]", offers.collect::<Vec<_>>().join(", ")))
+                format!("sequence_ [{}]", offers.collect::<Vec<_>>().join(", "))
             }
         };
         let mut text = format!(
