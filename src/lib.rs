@@ -6,6 +6,7 @@ mod class;
 mod cli;
 mod course;
 mod diagnosis;
+mod diff;
 mod explore;
 mod export;
 mod grade;

@@ -3,7 +3,7 @@
 mod signatures;
 mod starter;
 
-use similar::{DiffTag, TextDiff};
+use similar::DiffTag;
 
 pub use starter::{constructors, is_stub};
 
@@ -11,6 +11,7 @@ use super::Rustc;
 use super::diagnostics::{self, FILE};
 use super::lint::{CLIPPY, Tools};
 use super::syntax::{Syntax, Token};
+use crate::diff::diff;
 use crate::language::inspection::{Remark, RemarkKind, Remarks};
 use crate::language::{Job, Session};
 use crate::rules::Inspection;
@@ -67,8 +68,8 @@ fn unformatted(tools: &Tools, job: &Job) -> Remarks {
     for (file, text) in source.files() {
         let formatted = std::fs::read_to_string(scratch.path().join(name(file)))?;
         let lines: Vec<_> = formatted.lines().collect();
-        let diff = TextDiff::from_lines(text, &formatted);
-        for change in diff.ops().iter().filter(|change| change.tag() != DiffTag::Equal) {
+        let [old, new] = [text, &formatted].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+        for change in diff(&old, &new).iter().filter(|change| change.tag() != DiffTag::Equal) {
             let line = (change.old_range().start + 1).min(text.lines().count().max(1));
             let kind = RemarkKind::Unformatted(lines[change.new_range()].join("\n"));
             let old = text.lines().nth(line - 1).unwrap_or_default();

@@ -1,8 +1,8 @@
 //! What was printed against what should have been, line by line.
 
-use similar::{ChangeTag, DiffOp, TextDiff};
+use similar::{ChangeTag, DiffOp, group_diff_ops};
 
-use super::DEADLINE;
+use crate::diff::diff;
 use crate::report::text::style::{BAD, FAINT, GOOD, paint};
 use crate::report::text::{clip, count, fits, plain_line};
 
@@ -17,7 +17,6 @@ const CHARS_BEFORE: usize = 20;
 pub fn diff_lines(expected: &str, actual: &str, verb: &str, width: usize) -> String {
     // A lone carriage return is a character to show, not the end of a line.
     let [old, new] = [expected, actual].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let diff = TextDiff::configure().timeout(DEADLINE).diff_slices(&old, &new);
     let digits = old.len().max(new.len()).to_string().len();
     let row = |tag: ChangeTag, index: usize, line: &str, other: Option<&&str>| {
         let text = visible(line, other.copied(), width - digits - 3);
@@ -32,7 +31,7 @@ pub fn diff_lines(expected: &str, actual: &str, verb: &str, width: usize) -> Str
 
     let mut rows = vec![format!("{}, {}", paint(GOOD, "- expected"), paint(BAD, format!("+ {verb}")))];
     let mut shown_up_to = 0;
-    for op in diff.grouped_ops(EQUAL_LINES_AROUND).iter().flatten() {
+    for op in group_diff_ops(diff(&old, &new), EQUAL_LINES_AROUND).iter().flatten() {
         if rows.len() > MOST_LINES {
             rows.push(paint(FAINT, "… the rest is not shown"));
             return rows.join("\n");

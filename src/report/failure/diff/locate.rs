@@ -1,11 +1,10 @@
 //! Finds the first place where two values differ, and says what is wrong there.
 
-use std::time::Instant;
-
-use similar::{Algorithm, DiffOp, capture_diff_slices_deadline};
+use similar::DiffOp;
 
 use super::fold::shortened;
-use super::{DEADLINE, place};
+use super::place;
+use crate::diff::diff;
 use crate::language_id::Language;
 use crate::report::text::count;
 use crate::value::{Comparison, Value, ordinal, show};
@@ -142,9 +141,9 @@ fn gap(expected: &[Value], actual: &[Value], language: Language) -> Option<Strin
         (wanted, got) if wanted == got => return None,
         _ => {
             let keys = |items: &[Value]| items.iter().map(|item| show(item, language)).collect::<Vec<_>>();
-            let (old, new) = (keys(expected), keys(actual));
-            let deadline = Some(Instant::now() + DEADLINE);
-            match capture_diff_slices_deadline(Algorithm::Myers, &old, &new, deadline).first()? {
+            let shown = [keys(expected), keys(actual)];
+            let [old, new] = shown.each_ref().map(|items| Vec::from_iter(items.iter().map(String::as_str)));
+            match diff(&old, &new).first()? {
                 DiffOp::Delete { old_len, .. } if old.len() > new.len() => (*old_len, 0),
                 DiffOp::Insert { new_len, .. } if new.len() > old.len() => (0, *new_len),
                 _ => return None,

@@ -9,15 +9,10 @@ mod tree;
 mod unordered;
 mod values;
 
-use std::time::Duration;
-
 pub use fold::shortened;
 pub use lines::diff_lines;
 pub use tree::drawn;
 pub use values::{diff_values, expected_panic, first_difference};
-
-/// After this, `similar` settles for a coarser diff.
-const DEADLINE: Duration = Duration::from_millis(200);
 
 /// A label, and the lines that stand beside it.
 pub type Row = (&'static str, String);
