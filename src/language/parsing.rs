@@ -7,7 +7,9 @@ use std::rc::Rc;
 
 use tree_sitter::{ParseOptions, ParseState, Parser, Tree};
 
-const MOST_KEPT: usize = 64;
+/// Each call of a kata is a text of its own, so a sheet has many small ones.
+const MOST_KEPT: usize = 512;
+const MOST_KEPT_BYTES: usize = 3 << 20;
 
 /// What a thread has parsed lately, so that every stage of a grading shares one tree.
 pub struct ParseCache<T>(RefCell<VecDeque<(String, Rc<T>)>>);
@@ -23,7 +25,14 @@ impl<T> ParseCache<T> {
         let (text, parsed) = known.unwrap_or_else(|| (text.to_owned(), Rc::new(parse())));
         let mut kept = self.0.borrow_mut();
         kept.push_front((text, Rc::clone(&parsed)));
-        kept.truncate(MOST_KEPT);
+        if place.is_none() {
+            let mut bytes = 0;
+            kept.truncate(MOST_KEPT);
+            kept.retain(|(text, _)| {
+                bytes += text.len();
+                bytes <= MOST_KEPT_BYTES
+            });
+        }
         parsed
     }
 }

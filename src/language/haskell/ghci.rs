@@ -159,26 +159,26 @@ impl Ghci {
         self.limits = limits;
         self.scratch.write(diagnostics::FILE, solution)?;
         self.scratch.write(calls::FILE, calls)?;
-        let marker = nonce();
         let commands = format!(
-            ":load {} {}\n:show modules\nSystem.IO.putStrLn \"{marker}\"\n",
+            ":load {} {}
+:show modules
+",
             calls::FILE,
             diagnostics::FILE
         );
-        let reply = self.command(&commands, &format!("{marker}\n"), cancel)?;
+        let reply = self.to_the_end(&commands, cancel)?;
         let [solution, calls] = [diagnostics::FILE, calls::FILE].map(|file| reply.text().contains(file));
         Ok(Loaded { solution, calls, stderr: reply.printed.stderr })
     }
 
     /// Compiles each of these files by itself, and returns all that GHC said.
     pub fn check(&mut self, files: &[(String, String)], cancel: &Cancel) -> Result<String, BuildError> {
-        let (mut commands, marker) = (String::new(), nonce());
+        let mut commands = String::new();
         for (name, text) in files {
             self.scratch.write(name, text)?;
             commands += &format!(":load {name}\n");
         }
-        commands += &format!(":load\nSystem.IO.putStrLn \"{marker}\"\n");
-        Ok(self.command(&commands, &format!("{marker}\n"), cancel)?.printed.stderr)
+        Ok(self.to_the_end(&(commands + ":load\n"), cancel)?.printed.stderr)
     }
 
     /// What the compiler wrote for the rules, of the file that it knows by this name.
@@ -203,6 +203,16 @@ impl Ghci {
             && (!is_serving || self.command("\n", "done\n", cancel).is_ok())
             && self.process.clear(&self.scratch).is_ok()
             && self.process.resident_memory() <= (LARGEST_KEPT_MB + nursery_mb(self.limits)) * MEGABYTE
+    }
+
+    /// A setting that is shown marks the end of the reply. To print a marker, GHCi would have to compile that.
+    fn to_the_end(&mut self, commands: &str, cancel: &Cancel) -> Result<Reply, BuildError> {
+        let marker = nonce();
+        self.command(
+            &format!("{commands}:set editor {marker}\n:show editor\n"),
+            &format!("\"{marker}\"\n"),
+            cancel,
+        )
     }
 
     fn command(&mut self, commands: &str, last_line: &str, cancel: &Cancel) -> Result<Reply, BuildError> {

@@ -52,6 +52,7 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
     ("wire_functions.rs", include_str!("harness/wire_functions.rs")),
     ("dialogue.rs", include_str!("harness/dialogue.rs")),
     ("wire_laws.rs", include_str!("harness/wire_laws.rs")),
+    ("assertions.rs", include_str!("harness/assertions.rs")),
     ("meter.rs", include_str!("harness/meter.rs")),
     ("runner.rs", include_str!("harness/runner.rs")),
 ];

@@ -1,5 +1,6 @@
 //! The format for programs. Equal gradings give equal bytes, so it holds no times.
 
+use serde::Serialize;
 use serde_json::{Map, Value as Json, json};
 
 use crate::course::FileDiagnostic;
@@ -14,48 +15,83 @@ use crate::value::{is_invisible, plain};
 const FORMAT: u32 = 1;
 const MESSAGE_WIDTH: usize = 240;
 
+#[derive(Serialize)]
+struct Document<'a> {
+    format: u32,
+    score: Json,
+    max_score: Json,
+    seed: u64,
+    results: Vec<ResultFields<'a>>,
+    problems: Json,
+    warnings: Json,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pending: bool,
+}
+
+#[derive(Serialize)]
+struct ResultFields<'a> {
+    kata: &'a str,
+    language: &'a str,
+    compiler_version: Option<&'a str>,
+    file: Option<String>,
+    verdict: &'a str,
+    score: Json,
+    max_score: Json,
+    message: Json,
+    help: Option<String>,
+    parts: Json,
+    violations: Json,
+    cases: Json,
+    generated: Json,
+    compiler: Json,
+    needs: Option<Json>,
+    notes: Json,
+    mistake: Option<String>,
+    feedback: Option<String>,
+}
+
 pub fn report(report: &Report) -> String {
     encode(&document(report))
 }
 
 /// For `watch`. A report is pending if one of its results may still change.
 pub fn line(report: &Report, is_pending: bool) -> String {
-    let mut document = document(report);
-    if is_pending {
-        document["pending"] = json!(true);
+    escaped(serde_json::to_string(&Document { pending: is_pending, ..document(report) }))
+}
+
+fn document(report: &Report) -> Document<'_> {
+    let problems = |problems: &[FileDiagnostic]| problems.iter().map(|each| problem(each, report)).collect();
+    Document {
+        format: FORMAT,
+        score: number(report.score()),
+        max_score: number(report.max_score()),
+        seed: report.seed,
+        results: report.results.iter().map(|each| result(each, report)).collect(),
+        problems: problems(&report.problems),
+        warnings: problems(&report.warnings),
+        pending: false,
     }
-    escaped(&format!("{document}\n"))
 }
 
-fn document(report: &Report) -> Json {
-    let problems =
-        |problems: &[FileDiagnostic]| problems.iter().map(|each| problem(each, report)).collect::<Json>();
-    json!({
-        "format": FORMAT,
-        "score": number(report.score()),
-        "max_score": number(report.max_score()),
-        "seed": report.seed,
-        "results": report.results.iter().map(|each| result(each, report)).collect::<Json>(),
-        "problems": problems(&report.problems),
-        "warnings": problems(&report.warnings),
-    })
-}
-
-pub fn encode(document: &Json) -> String {
-    escaped(&format!("{document:#}\n"))
+pub fn encode(document: &impl Serialize) -> String {
+    escaped(serde_json::to_string_pretty(document))
 }
 
 /// JSON that is also safe on a terminal: it escapes every invisible character, not only those that it must.
-fn escaped(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for c in text.chars() {
-        if c != '\n' && is_invisible(c) {
+fn escaped(encoded: serde_json::Result<String>) -> String {
+    let text = encoded.expect("a report has only strings for keys");
+    let (mut safe, mut rest) = (String::with_capacity(text.len() + 1), text.as_str());
+    while let Some(at) = rest.bytes().position(|byte| byte > b'~') {
+        let c = rest[at..].chars().next().unwrap_or_default();
+        safe += &rest[..at];
+        if is_invisible(c) {
             safe.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
         } else {
             safe.push(c);
         }
+        rest = &rest[at + c.len_utf8()..];
     }
-    safe
+    safe + rest + "\n"
 }
 
 /// Whole amounts are integers. Others lose the noise that adding fractions leaves.
@@ -64,7 +100,7 @@ pub fn number(amount: f64) -> Json {
     if amount.fract() == 0.0 { json!(amount as i64) } else { json!(amount) }
 }
 
-fn result(result: &KataResult, report: &Report) -> Json {
+fn result<'a>(result: &'a KataResult, report: &Report) -> ResultFields<'a> {
     let file = result.file.as_deref().map(|file| paths::within(&report.course_root, file));
     let explanation = Explanation { result, file: file.clone().unwrap_or_default() };
     let grading = &result.grading.with_every_part();
@@ -110,29 +146,29 @@ fn result(result: &KataResult, report: &Report) -> Json {
             (Some(needs), None)
         }
         (Some(BuildFailure::Refused { help, .. }), _)
-        | (_, Some(GradeError::Course(FileDiagnostic { help, .. }))) => (None, Some(help)),
+        | (_, Some(GradeError::Course(FileDiagnostic { help, .. }))) => (None, Some(help.clone())),
         _ => (None, None),
     };
-    json!({
-        "kata": result.kata,
-        "language": result.language.id(),
-        "compiler_version": result.compiler,
-        "file": file,
-        "verdict": grading.verdict.id(),
-        "score": number(result.score),
-        "max_score": number(result.points),
-        "message": explanation.summary(),
-        "help": help,
-        "parts": parts.collect::<Json>(),
-        "violations": violations.collect::<Json>(),
-        "cases": grading.cases.iter().map(|each| case(each, &explanation)).collect::<Json>(),
-        "generated": generated.collect::<Json>(),
-        "compiler": compiler.collect::<Json>(),
-        "needs": needs,
-        "notes": notes.collect::<Json>(),
-        "mistake": grading.mistake.as_ref().map(|mistake| &mistake.name),
-        "feedback": grading.mistake.as_ref().map(|mistake| &mistake.feedback),
-    })
+    ResultFields {
+        kata: &result.kata,
+        language: result.language.id(),
+        compiler_version: result.compiler.as_deref(),
+        file,
+        verdict: grading.verdict.id(),
+        score: number(result.score),
+        max_score: number(result.points),
+        message: explanation.summary().into(),
+        help,
+        parts: parts.collect(),
+        violations: violations.collect(),
+        cases: grading.cases.iter().map(|each| case(each, &explanation)).collect(),
+        generated: generated.collect(),
+        compiler: compiler.collect(),
+        needs,
+        notes: notes.collect(),
+        mistake: grading.mistake.as_ref().map(|mistake| mistake.name.clone()),
+        feedback: grading.mistake.as_ref().map(|mistake| mistake.feedback.clone()),
+    }
 }
 
 fn case(case: &CaseResult, explanation: &Explanation) -> Json {

@@ -27,7 +27,7 @@ pub fn of(syntax: &Syntax) -> Vec<Declaration> {
         let is_inside = splitter.all.iter().any(|found| found.bytes.contains(&comment.start));
         if let Some(pragma) = syntax.text[comment.clone()].strip_prefix("{-#").filter(|_| !is_inside) {
             let mut found = Declaration::new(Kind::Annotation, comment.clone(), None);
-            let words = super::lexer::lex(pragma).tokens.into_iter().skip(1);
+            let words = super::lexer::lex(pragma).tokens(pragma).into_iter().skip(1);
             found.names =
                 words.filter(|word| word.kind == TokenKind::Lower).take(1).map(|word| name(&word)).collect();
             found.stand_ins[0].keeps_type = true;

@@ -55,21 +55,49 @@ impl Token<'_> {
     }
 }
 
-pub struct Lexed<'a> {
-    pub tokens: Vec<Token<'a>>,
-    /// Pragmas too.
-    pub comments: Vec<Range<usize>>,
-    pub(super) extensions: HashSet<&'a str>,
-    /// What the file's `OPTIONS_GHC` pragmas hold, each with its pragma's position.
-    pub flags: Vec<(&'a str, Position)>,
+/// A token apart from its text, so that it can be kept.
+struct Lexeme {
+    kind: Kind,
+    start: Cursor,
+    /// Where its unqualified name starts in it.
+    name_start: usize,
+    end: Cursor,
 }
 
-impl<'a> Lexed<'a> {
+#[derive(Default)]
+pub struct Lexed {
+    lexemes: Vec<Lexeme>,
+    /// Pragmas too.
+    pub comments: Vec<Range<usize>>,
+    extensions: HashSet<String>,
+    /// What the file's `OPTIONS_GHC` pragmas hold, each with its pragma's position.
+    pub flags: Vec<(String, Position)>,
+}
+
+impl Lexed {
+    /// `source` is what was lexed.
+    pub fn tokens<'a>(&self, source: &'a str) -> Vec<Token<'a>> {
+        let token = |&Lexeme { kind, start, name_start, end }| {
+            let text = &source[start.offset..end.offset];
+            Token {
+                kind,
+                qualifier: &text[..name_start.saturating_sub(1)],
+                name: &text[name_start..],
+                text,
+                offset: start.offset,
+                position: start.position,
+                last_line: end.position.line,
+                indent: start.indent,
+            }
+        };
+        self.lexemes.iter().map(token).collect()
+    }
+
     pub fn has_extension(&self, name: &str) -> bool {
         self.extensions.contains(name)
     }
 
-    fn read_pragma(&mut self, comment: &'a str, position: Position) {
+    fn read_pragma(&mut self, comment: &str, position: Position) {
         let pragma =
             comment.strip_prefix("{-#").and_then(|rest| rest.strip_suffix("#-}")).unwrap_or_default();
         let is_separator = |c: char| c.is_whitespace() || ",\"[]".contains(c);
@@ -77,10 +105,11 @@ impl<'a> Lexed<'a> {
         let (name, rest) = pragma.split_at(span(pragma, is_name_part));
         let words = rest.split(is_separator).filter(|word| !word.is_empty());
         match name.to_uppercase().as_str() {
-            "LANGUAGE" => self.extensions.extend(words),
+            "LANGUAGE" => self.extensions.extend(words.map(String::from)),
             "OPTIONS_GHC" | "OPTIONS" => {
-                self.extensions.extend(words.clone().filter_map(|flag| flag.strip_prefix("-X")));
-                self.flags.extend(words.map(|flag| (flag, position)));
+                self.extensions
+                    .extend(words.clone().filter_map(|flag| flag.strip_prefix("-X")).map(String::from));
+                self.flags.extend(words.map(|flag| (flag.to_owned(), position)));
             }
             _ => {}
         }
@@ -88,14 +117,13 @@ impl<'a> Lexed<'a> {
 }
 
 /// Accepts any text, whether or not it compiles.
-pub fn lex(source: &str) -> Lexed<'_> {
-    let mut lexed =
-        Lexed { tokens: Vec::new(), comments: Vec::new(), extensions: HashSet::new(), flags: Vec::new() };
+pub fn lex(source: &str) -> Lexed {
+    let mut lexed = Lexed::default();
     let mut cursor = Cursor { offset: 0, position: Position::START, indent: 1 };
     while cursor.offset < source.len() {
         let (rest, start) = (&source[cursor.offset..], cursor);
         if let Some(length) = blank_length(rest, start.position.column == 1) {
-            if lexed.tokens.is_empty() {
+            if lexed.lexemes.is_empty() {
                 lexed.read_pragma(&rest[..length], start.position);
             }
             if rest.starts_with(['-', '{', '#']) {
@@ -105,18 +133,8 @@ pub fn lex(source: &str) -> Lexed<'_> {
             continue;
         }
         let (kind, name_start, length) = token_at(rest, &lexed);
-        let text = &rest[..length];
-        cursor.advance(text);
-        lexed.tokens.push(Token {
-            kind,
-            qualifier: &text[..name_start.saturating_sub(1)],
-            name: &text[name_start..],
-            text,
-            offset: start.offset,
-            position: start.position,
-            last_line: cursor.position.line,
-            indent: start.indent,
-        });
+        cursor.advance(&rest[..length]);
+        lexed.lexemes.push(Lexeme { kind, start, name_start, end: cursor });
     }
     lexed
 }
@@ -262,5 +280,9 @@ fn is_name_part(c: char) -> bool {
 }
 
 fn is_symbol(c: char) -> bool {
-    if c.is_ascii() { "!#$%&*+./<=>?@\\^|-~:".contains(c) } else { !is_name_part(c) && !c.is_whitespace() }
+    match c {
+        '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' | '"' | '\'' | '_' => false,
+        _ if c.is_ascii() => c.is_ascii_punctuation(),
+        _ => !is_name_part(c) && !c.is_whitespace(),
+    }
 }

@@ -7,7 +7,6 @@ pub mod lexer;
 mod respace;
 
 use std::cell::OnceCell;
-use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -34,7 +33,13 @@ const DEEPEST_BRACKETS: usize = 100;
 pub type TokenId = usize;
 
 thread_local! {
-    static PARSED: ParseCache<Parsed> = const { ParseCache::new() };
+    static PARSED: ParseCache<Reading> = const { ParseCache::new() };
+}
+
+/// All that is known of one text. The tree is made when it is first asked for.
+struct Reading {
+    lexed: Lexed,
+    parsed: OnceCell<Parsed>,
 }
 
 struct Parsed {
@@ -52,16 +57,23 @@ pub struct Syntax<'a> {
     /// Pragmas too.
     pub comments: Vec<Range<usize>>,
     /// What the `OPTIONS_GHC` pragmas hold, each with its pragma's position.
-    pub flags: Vec<(&'a str, Position)>,
-    extensions: HashSet<&'a str>,
-    parsed: OnceCell<Rc<Parsed>>,
+    pub flags: Vec<(String, Position)>,
+    reading: Rc<Reading>,
 }
 
 impl<'a> Syntax<'a> {
-    /// Accepts any text. The tree is made when it is first asked for.
+    /// Accepts any text.
     pub fn of(text: &'a str) -> Self {
-        let Lexed { tokens, comments, extensions, flags } = lexer::lex(text);
-        Syntax { text, tokens, comments, flags, extensions, parsed: OnceCell::new() }
+        let read = || Reading { lexed: lexer::lex(text), parsed: OnceCell::new() };
+        let reading = PARSED.with(|cache| cache.get(text, read));
+        let lexed = &reading.lexed;
+        Syntax {
+            text,
+            tokens: lexed.tokens(text),
+            comments: lexed.comments.clone(),
+            flags: lexed.flags.clone(),
+            reading,
+        }
     }
 
     /// With the file in every position.
@@ -88,7 +100,7 @@ impl<'a> Syntax<'a> {
     }
 
     pub fn has_extension(&self, name: &str) -> bool {
-        self.extensions.contains(name)
+        self.reading.lexed.has_extension(name)
     }
 
     /// Compilers and our own analysis both recur over the code. Such a text has an empty tree.
@@ -131,7 +143,7 @@ impl<'a> Syntax<'a> {
                 is_refused,
             }
         };
-        self.parsed.get_or_init(|| PARSED.with(|cache| cache.get(self.text, parse)))
+        self.reading.parsed.get_or_init(parse)
     }
 
     fn check_tree(&self, has_templates: bool) -> Result<(), Unanalysable> {

@@ -1,9 +1,10 @@
 //! Reads the enums, structs and aliases of Rust source.
 
 use quote::ToTokens;
-use syn::{Attribute, Fields, GenericArgument, GenericParam, Generics, Item, PathArguments, Visibility};
+use syn::{Fields, GenericArgument, GenericParam, Generics, Item, PathArguments, Visibility};
 
 use crate::language::rust::syntax;
+use crate::language::rust::syntax::test_code::is_for_tests;
 use crate::value::definition::{Defined, Definition, Definitions, Written};
 
 const POINTERS: [&str; 5] = ["Box", "Rc", "Arc", "RefCell", "Cow"];
@@ -77,11 +78,6 @@ fn read_items(items: &[Item], module: &str, found: &mut Definitions<Home>) {
             );
         }
     }
-}
-
-fn is_for_tests(attributes: &[Attribute]) -> bool {
-    let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
-    lists.into_iter().any(|list| list.path.is_ident("cfg") && list.tokens.to_string() == "test")
 }
 
 fn definition(

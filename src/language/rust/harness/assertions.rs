@@ -1,18 +1,14 @@
 //! Runs one of a kata's test functions, and tells its failed assertion from a crash of the solution's.
-//!
-//! It is built as a module of the solution, so it takes nothing from there: no import, and no macro.
+//! It is a module of the harness.
 
-pub extern crate std;
-
-use self::std::any::Any;
-use self::std::fmt::Debug;
-use self::std::panic::{self, PanicHookInfo};
-use self::std::prelude::v1::*;
-use self::std::process::ExitCode;
-use self::std::sync::{Mutex, Once, PoisonError};
+use std::any::Any;
+use std::fmt::Debug;
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::process::ExitCode;
+use std::sync::{Mutex, Once, PoisonError};
 
 /// A line of tests.rs, a message, and the left and right sides of an `assert_eq!`.
-type Failure = (i64, String, Option<(String, String)>);
+pub type Failure = (i64, String, Option<(String, String)>);
 
 const LONGEST_TEXT: usize = 20_000;
 
@@ -40,12 +36,17 @@ impl<T: Ending, E: Debug> Ending for Result<T, E> {
     fn failure(self) -> Option<Failure> {
         match self {
             Ok(ending) => ending.failure(),
-            Err(error) => Some((0, clipped(&std::format!("Error: {:?}", error)), None)),
+            Err(error) => Some((0, clipped(&format!("Error: {error:?}")), None)),
         }
     }
 }
 
 pub fn run<T: Ending>(test: fn() -> T) -> Option<Failure> {
+    run_to_its_end(&|| test().failure())
+}
+
+/// Not generic, so that it is built once, and not with each solution.
+fn run_to_its_end(test: &dyn Fn() -> Option<Failure>) -> Option<Failure> {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let on_crash = panic::take_hook();
@@ -56,8 +57,8 @@ pub fn run<T: Ending>(test: fn() -> T) -> Option<Failure> {
         }));
     });
     replace_failure(None);
-    match panic::catch_unwind(test) {
-        Ok(ending) => ending.failure(),
+    match panic::catch_unwind(AssertUnwindSafe(test)) {
+        Ok(failure) => failure,
         Err(crash) => Some(replace_failure(None).unwrap_or_else(|| panic::resume_unwind(crash))),
     }
 }

@@ -1,5 +1,6 @@
 //! Turns a request's numbers into params, and a result into words. Built once for each toolchain.
 
+pub mod assertions;
 pub mod meter;
 mod wire_fields;
 mod wire_functions;

@@ -13,6 +13,7 @@ use syn::{BinOp, Expr, Lit, Stmt, Token, UnOp};
 pub use combine::combine;
 pub use siblings::SIBLINGS;
 
+use super::syntax::test_code::is_for_tests;
 use super::syntax::{self, Syntax};
 use crate::language::mutation::{Mutation, distinct, neighbours, siblings};
 
@@ -78,7 +79,7 @@ impl<'a> Finder<'a> {
 
 impl Visit<'_> for Finder<'_> {
     fn visit_item_fn(&mut self, item: &syn::ItemFn) {
-        if !item.attrs.iter().any(is_for_tests) {
+        if !is_for_tests(&item.attrs) {
             self.function(&item.sig, &item.block);
         }
     }
@@ -92,7 +93,7 @@ impl Visit<'_> for Finder<'_> {
     }
 
     fn visit_item_mod(&mut self, item: &syn::ItemMod) {
-        if !item.attrs.iter().any(is_for_tests) {
+        if !is_for_tests(&item.attrs) {
             visit::visit_item_mod(self, item);
         }
     }
@@ -180,9 +181,4 @@ impl Visit<'_> for Finder<'_> {
         }
         visit::visit_expr(self, expr);
     }
-}
-
-fn is_for_tests(attribute: &syn::Attribute) -> bool {
-    attribute.path().is_ident("test")
-        || attribute.meta.require_list().is_ok_and(|list| list.tokens.to_string() == "test")
 }

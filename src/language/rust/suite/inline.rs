@@ -19,6 +19,9 @@ pub const RUNNER_MODULE: &str = "__grader_run";
 pub const INLINE_FILE: &str = "grader_tests.rs";
 const RUNNER_FILE: &str = "grader_run.rs";
 
+/// The module takes nothing from the solution, and gives the tests a path to the library's macros.
+const RUNNER_IMPORTS: &str = "pub extern crate std;\nuse self::std::prelude::v1::*;\nuse ::grader_harness::assertions::{Failure, absent, run};\n";
+
 /// What a suite adds to the build of a solution with its calls.
 #[derive(Default)]
 pub struct InlineTests<'a> {
@@ -42,8 +45,7 @@ impl<'a> InlineTests<'a> {
         for (path, content) in suite.working_files() {
             scratch.write_program(&path, content)?;
         }
-        scratch
-            .write(RUNNER_FILE, include_str!("../harness/assertions.rs").to_owned() + &self.entries(job))?;
+        scratch.write(RUNNER_FILE, self.entries(job))?;
         let mut declarations = format!("#[path = \"{RUNNER_FILE}\"] mod {RUNNER_MODULE};\n");
         for (_, selection) in job.selections() {
             let _ = writeln!(declarations, "use self::{RUNNER_MODULE}::{};", selection.entry);
@@ -64,7 +66,7 @@ impl<'a> InlineTests<'a> {
 
     /// One function for each check, so that the compiler's record of calls tells what each part reaches.
     fn entries(&self, job: &Job) -> String {
-        let mut text = String::new();
+        let mut text = RUNNER_IMPORTS.to_owned();
         for (_, selection) in job.selections() {
             let _ =
                 writeln!(text, "pub fn {}(test: (String, Vec<i64>)) -> Option<Failure> {{", selection.entry);

@@ -19,6 +19,7 @@ use tree_sitter::{Node, Tree};
 
 use crate::language::Declaration;
 use crate::language::parsing::{ParseCache, empty_tree, parse_tree};
+use tokens::Lexed;
 pub use tokens::{Kind, Token};
 
 thread_local! {
@@ -31,6 +32,7 @@ struct Parsed {
     stream: Result<TokenStream, syn::Error>,
     is_too_deep: bool,
     tree: OnceCell<Tree>,
+    lexed: OnceCell<Lexed>,
     file: OnceCell<syn::Result<Rc<syn::File>>>,
 }
 
@@ -40,7 +42,7 @@ fn parsed(text: &str) -> Rc<Parsed> {
         let is_too_deep = stream.as_ref().is_ok_and(|stream| depth::of(stream) > depth::DEEPEST);
         let too_deep = || syn::Error::new(proc_macro2::Span::call_site(), "the code is nested too deeply");
         let stream = if is_too_deep { Err(too_deep()) } else { stream };
-        Parsed { stream, is_too_deep, tree: OnceCell::new(), file: OnceCell::new() }
+        Parsed { stream, is_too_deep, tree: OnceCell::new(), lexed: OnceCell::new(), file: OnceCell::new() }
     };
     PARSED.with(|cache| cache.get(text, parse))
 }
@@ -97,7 +99,8 @@ impl<'a> Syntax<'a> {
         let (parsed, grammar) = (parsed(text), tree_sitter_rust::LANGUAGE.into());
         let parse = || parse_tree(&grammar, if parsed.is_too_deep { "" } else { text });
         let tree = parsed.tree.get_or_init(|| parse().unwrap_or_else(|| empty_tree(&grammar))).clone();
-        let (tokens, comments) = tokens::of(text, &tree);
+        let lexed = parsed.lexed.get_or_init(|| tokens::of(text, &tree));
+        let (tokens, comments) = (lexed.tokens(text), lexed.comments.clone());
         Syntax { text, tokens, comments, tree, is_balanced: parsed.stream.is_ok() }
     }
 

@@ -1,5 +1,7 @@
 //! Tells the items that only `cargo test` builds.
 
+use quote::ToTokens;
+
 use super::Syntax;
 use crate::language::declaration::Declaration;
 
@@ -14,14 +16,23 @@ impl Syntax<'_> {
             }
             attributes.push(token.text);
         }
-        let mut each = attributes.split(|text| *text == "#");
-        each.any(|attribute| {
-            matches!(
-                attribute,
-                ["[", "cfg", "(", "test", ")", "]"] | ["[", "cfg", "(", "all", "(", "test", ..]
-            ) || is_test(attribute)
-        })
+        attributes.split(|text| *text == "#").any(marks_test_code)
     }
+}
+
+/// The same for an item of syn's tree.
+pub fn is_for_tests(attributes: &[syn::Attribute]) -> bool {
+    let mut marks = attributes.iter().filter(|attribute| !attribute.path().is_ident("doc"));
+    marks.any(|attribute| {
+        let text = attribute.to_token_stream().to_string();
+        marks_test_code(&Vec::from_iter(Syntax::of(&text).tokens.iter().skip(1).map(|token| token.text)))
+    })
+}
+
+/// The attribute is given by its tokens after the `#`.
+fn marks_test_code(attribute: &[&str]) -> bool {
+    matches!(attribute, ["[", "cfg", "(", "test", ")", "]"] | ["[", "cfg", "(", "all", "(", "test", ..])
+        || is_test(attribute)
 }
 
 fn is_test(attribute: &[&str]) -> bool {

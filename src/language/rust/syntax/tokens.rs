@@ -42,8 +42,23 @@ impl Token<'_> {
     }
 }
 
-/// The tokens, and the bytes of each comment.
-pub fn of<'a>(text: &'a str, tree: &Tree) -> (Vec<Token<'a>>, Vec<Range<usize>>) {
+/// The tokens apart from their text, so that they can be kept.
+pub struct Lexed {
+    /// Each with the length of its text.
+    tokens: Vec<(Token<'static>, usize)>,
+    pub comments: Vec<Range<usize>>,
+}
+
+impl Lexed {
+    /// `text` is what was lexed.
+    pub fn tokens<'a>(&self, text: &'a str) -> Vec<Token<'a>> {
+        let spelt =
+            |(token, length): &(Token, usize)| Token { text: &text[token.offset..][..*length], ..*token };
+        self.tokens.iter().map(spelt).collect()
+    }
+}
+
+pub fn of(text: &str, tree: &Tree) -> Lexed {
     let (mut tokens, mut comments) = (Vec::<Token>::new(), Vec::new());
     let mut cursor = tree.walk();
     loop {
@@ -74,7 +89,8 @@ pub fn of<'a>(text: &'a str, tree: &Tree) -> (Vec<Token<'a>>, Vec<Range<usize>>)
         }
         while !cursor.goto_next_sibling() {
             if !cursor.goto_parent() {
-                return (tokens, comments);
+                let tokens = tokens.iter().map(|token| (Token { text: "", ..*token }, token.text.len()));
+                return Lexed { tokens: tokens.collect(), comments };
             }
         }
     }
