@@ -1,4 +1,4 @@
-//! The languages that a kata can be written in.
+//! The languages that a kata can be written in, and the spellings that specs and reports need of them.
 
 use std::fmt;
 use std::path::Path;
@@ -63,6 +63,52 @@ impl Language {
             Language::Rust => RUST_KEYWORDS.contains(&word),
             Language::Haskell => HASKELL_KEYWORDS.contains(&word),
         }
+    }
+
+    /// The name that is usual for a file of these words: `sum_three`, `SumThree`.
+    pub fn file_stem<'w>(self, words: impl Iterator<Item = &'w str>) -> String {
+        let capitalised = |word: &str| {
+            let mut letters = word.chars();
+            letters
+                .next()
+                .map(|first| first.to_ascii_uppercase())
+                .into_iter()
+                .chain(letters)
+                .collect::<String>()
+        };
+        match self {
+            Language::Rust => words.map(str::to_ascii_lowercase).collect::<Vec<_>>().join("_"),
+            Language::Haskell => words.map(capitalised).collect(),
+        }
+    }
+
+    /// What code names the module of a file by, given the file's path without its ending.
+    pub fn module_name(self, stem: &str) -> String {
+        match self {
+            Language::Rust => stem.split('/').next().unwrap_or(stem).to_owned(),
+            Language::Haskell => stem.replace('/', "."),
+        }
+    }
+
+    /// What stands between a field's name and its value.
+    pub fn field_mark(self) -> &'static str {
+        match self {
+            Language::Rust => ": ",
+            Language::Haskell => " = ",
+        }
+    }
+
+    /// What a crash is called in prose.
+    pub fn a_panic(self) -> &'static str {
+        match self {
+            Language::Rust => "a panic",
+            Language::Haskell => "an error",
+        }
+    }
+
+    /// Whether a value may never be worked out.
+    pub fn is_lazy(self) -> bool {
+        self == Language::Haskell
     }
 
     pub fn of_file(path: &Path) -> Option<Language> {

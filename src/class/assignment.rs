@@ -102,10 +102,13 @@ impl SetKata<'_> {
         self.kata_sources.as_ref().is_some_and(|kata_sources| kata_sources.is_starter(language, source))
     }
 
-    /// Its modules may have been changed.
     pub fn is_starters_root(&self, language: Language, text: &str) -> bool {
-        let starter = self.sources(language).and_then(|sources| sources.starter.as_ref());
-        starter.is_some_and(|starter| starter.root().split_whitespace().eq(text.split_whitespace()))
+        self.kata_sources.as_ref().is_some_and(|sources| sources.is_starters_root(language, text))
+    }
+
+    /// Empty unless the kata is one module of a larger crate.
+    pub fn module(&self) -> &[String] {
+        self.entry.kata.as_ref().map_or(&[], |kata| &kata.build.module)
     }
 
     pub fn is_support(&self, language: Language, text: &str) -> bool {

@@ -21,6 +21,8 @@ pub struct BuildSettings {
     pub packages: Option<Declared<Vec<String>>>,
     /// What a suite calls the solution's crate, if not the kata's id.
     pub crate_name: Option<String>,
+    /// The path that the solution has in a larger crate, by which it may name its own items.
+    pub module: Vec<String>,
     /// The Cargo features that are on.
     pub features: Vec<String>,
     /// The language extensions that every module has.
@@ -41,6 +43,7 @@ impl BuildSettings {
         crates: None,
         packages: None,
         crate_name: None,
+        module: Vec::new(),
         features: Vec::new(),
         extensions: Vec::new(),
     };

@@ -20,11 +20,7 @@ pub struct GivenFile {
 impl GivenFile {
     /// What code names it by: `Course.Tree`, or `tree` for every file under `tree/` in Rust.
     pub fn module(&self, language: Language) -> String {
-        let stem = self.path.rsplit_once('.').map_or(&self.path[..], |(stem, _)| stem);
-        match language {
-            Language::Rust => stem.split('/').next().unwrap_or(stem).to_owned(),
-            Language::Haskell => stem.replace('/', "."),
-        }
+        language.module_name(self.path.rsplit_once('.').map_or(&self.path[..], |(stem, _)| stem))
     }
 }
 

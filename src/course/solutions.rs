@@ -141,15 +141,7 @@ pub fn kata_of_file<'a>(path: &Path, ids: &'a [String]) -> Option<&'a str> {
 /// The name that is usual in the language: `sum_three.rs`, `SumThree.hs`.
 pub fn solution_file_name(id: &str, language: Language) -> String {
     let words = id.split(['-', '_', ' ']).filter(|word| !word.is_empty());
-    let capitalised = |word: &str| {
-        let mut letters = word.chars();
-        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect::<String>()
-    };
-    let stem = match language {
-        Language::Rust => words.map(str::to_ascii_lowercase).collect::<Vec<_>>().join("_"),
-        Language::Haskell => words.map(capitalised).collect(),
-    };
-    format!("{stem}.{}", language.extension())
+    format!("{}.{}", language.file_stem(words), language.extension())
 }
 
 fn stem(path: &Path) -> String {

@@ -76,12 +76,32 @@ impl<'a> KataSources<'a> {
         &self.sources[&language]
     }
 
-    /// An editor may have changed the indentation or the line ends, and nothing else.
+    /// A learner's answer as it is built.
+    pub fn detached(&self, language: Language, source: Source) -> Source {
+        source.map(|text| frontend(language).detached(text, &self.kata.build))
+    }
+
     pub fn is_starter(&self, language: Language, source: &Source) -> bool {
-        fn words(source: &Source) -> impl Iterator<Item = &str> {
-            source.texts().flat_map(str::split_whitespace)
-        }
-        self.sources(language).starter.as_ref().is_some_and(|starter| words(starter).eq(words(source)))
+        self.sources(language).starter.as_ref().is_some_and(|starter| {
+            starter.modules().len() == source.modules().len()
+                && starter
+                    .texts()
+                    .zip(source.texts())
+                    .all(|(given, own)| self.is_unchanged(language, given, own))
+        })
+    }
+
+    /// Its modules may have been changed.
+    pub fn is_starters_root(&self, language: Language, text: &str) -> bool {
+        self.sources(language)
+            .starter
+            .as_ref()
+            .is_some_and(|starter| self.is_unchanged(language, starter.root(), text))
+    }
+
+    /// An editor may have changed the indentation or the line ends, and nothing else.
+    fn is_unchanged(&self, language: Language, given: &str, own: &str) -> bool {
+        given.split_whitespace().eq(frontend(language).detached(own, &self.kata.build).split_whitespace())
     }
 
     /// A known mistake or a mutant: the text in place of the reference's root, beside its modules.

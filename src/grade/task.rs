@@ -50,16 +50,17 @@ impl<'a> Task<'a> {
 
     /// The root file with the modules that it reaches. `None` if there is no file.
     pub fn source(&self) -> Option<Result<Source, FileDiagnostic>> {
-        let read = |file: PathBuf| match (&self.source, self.kata_sources()) {
-            (Some(source), _) => Ok(source.clone()),
-            (None, Ok(kata_sources)) => {
-                let (given, course_root) =
-                    (&kata_sources.sources(self.language).given, &kata_sources.kata.course_root);
-                read_answer(self.language, &file, given, course_root, self.folder.as_deref())
-            }
-            (None, Err(_)) => read_text(&file).map(Source::single),
+        Some(self.file.clone()?.and_then(|file| self.read(&file)))
+    }
+
+    fn read(&self, file: &Path) -> Result<Source, FileDiagnostic> {
+        let Ok(kata_sources) = self.kata_sources() else {
+            return self.source.clone().map_or_else(|| read_text(file).map(Source::single), Ok);
         };
-        self.file.clone().map(|file| read(file?))
+        let (given, course_root) =
+            (&kata_sources.sources(self.language).given, &kata_sources.kata.course_root);
+        let from_disk = || read_answer(self.language, file, given, course_root, self.folder.as_deref());
+        Ok(kata_sources.detached(self.language, self.source.clone().map_or_else(from_disk, Ok)?))
     }
 
     pub fn kata_sources(&self) -> Result<&KataSources<'a>, FileDiagnostic> {

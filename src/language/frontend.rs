@@ -11,7 +11,7 @@ use super::names::Names;
 use super::test_suite::SuiteReader;
 use super::trace::Tracer;
 use super::{CompilerMessage, Declaration, Job, Kind, Mismatch, Skim, Standalone, haskell, rust};
-use crate::course::{Check, FileDiagnostic, NewFiles};
+use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles};
 use crate::language_id::Language;
 use crate::rules::facts::{Facts, Subject, Unanalysable};
 
@@ -53,6 +53,11 @@ pub trait Frontend: Sync {
     /// The folder in which the compiler would look for the modules of a root file.
     fn source_folder(&self, root: &Path, _text: &str) -> PathBuf {
         root.parent().unwrap_or(root).to_owned()
+    }
+
+    /// A file that was written for a larger project, with its paths as they must be where it is built alone.
+    fn detached(&self, text: &str, _: &BuildSettings) -> String {
+        text.to_owned()
     }
 
     fn declares_anything(&self, text: &str) -> bool {

@@ -109,6 +109,13 @@ impl Source {
         copy
     }
 
+    /// With every file's text changed.
+    pub fn map(mut self, change: impl Fn(&str) -> String) -> Source {
+        self.root = change(&self.root);
+        self.modules.iter_mut().for_each(|module| module.text = change(&module.text));
+        self
+    }
+
     pub fn with_root(&self, text: impl Into<String>) -> Source {
         self.with_text(FileId::ROOT, text)
     }

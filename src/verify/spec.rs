@@ -22,7 +22,7 @@ pub fn findings(kata: &Kata) -> Vec<Finding> {
         }
     }
     if !Language::ALL.into_iter().any(|language| kata.reference(language).exists()) {
-        let language = kata.tracks.keys().next().copied().unwrap_or(Language::Rust);
+        let language = kata.tracks.keys().next().copied().unwrap_or(Language::ALL[0]);
         findings.push(Finding::new(kata.reference(language), Fault::NoReference));
     }
     findings

@@ -158,3 +158,31 @@ fn a_cabal_project_of_two_modules_is_two_katas_that_grade_a_class() {
     let grades = course.read("out/grades.csv");
     assert!(grades.contains("one,1,2,1,0"), "{grades}");
 }
+
+#[test]
+fn a_crate_of_many_exercises_grades_answers_that_are_written_for_that_crate() {
+    let course = Folder::empty();
+    let exercise = |code: &str| {
+        format!("{code}#[cfg(test)]\nmod tests {{\nuse super::*;\n{}}}\n", test("loud", "shout"))
+    };
+    let program = "fn main() {\n    println!(\"{}\", words::week::loud::shout(\"hi\"));\n}\n";
+    let files = [
+        ("Cargo.toml", "[package]\nname = 'words'\nedition = '2021'"),
+        ("src/lib.rs", "pub mod week;\n"),
+        ("src/bin/demo.rs", program),
+        ("src/week/mod.rs", "pub mod loud;\npub mod louder;\n"),
+        ("src/week/loud.rs", &exercise(STUB)),
+        ("src/week/louder.rs", &exercise(STUB)),
+    ];
+    write_all(&course, "words", &files);
+    course.run(&["import", "words"]).exits(0).says("Imported 2 of 2");
+
+    // The two exercises differ only in where they stand.
+    let answer = "fn upper(word: &str) -> String { word.to_uppercase() }
+        pub fn shout(word: &str) -> String { crate::week::louder::upper(word) }\n";
+    write_all(&course, "class/one", &files);
+    course.write("class/one/src/week/louder.rs", exercise(answer));
+    course.run(&["grade", "class", "--out", "out"]).exits(1);
+    let grades = course.read("out/grades.csv");
+    assert!(grades.contains("loud,louder") && grades.contains("one,1,2,0,1"), "{grades}");
+}

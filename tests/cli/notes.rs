@@ -124,3 +124,15 @@ fn a_crate_path_does_not_cost_the_note() {
     let note = course.grade("total.rs", answer)["notes"][0].clone();
     assert_eq!(note["line"], 4, "{note}");
 }
+
+#[test]
+fn a_note_on_equal_code_is_recalled_for_the_line_where_the_code_now_stands() {
+    let course = Folder::with_kata("total", TOTAL);
+    let note_on = |source: &str| course.grade("total.rs", source)["notes"][0].clone();
+    let first = note_on("fn total(xs: &[i64]) -> i64 {\n    xs.iter().fold(0, |sum, x| sum - x)\n}\n");
+    let moved = note_on(
+        "// Mine.\n\nfn total(xs: &[i64]) -> i64 {\n    // Add up.\n    xs.iter().fold(0, |sum, x| sum - x)\n}\n",
+    );
+    assert_eq!([&first["line"], &moved["line"]], [2, 5]);
+    assert_eq!(first["message"], moved["message"]);
+}

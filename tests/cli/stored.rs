@@ -61,3 +61,12 @@ fn stored_programs_conditions_and_suites_are_sound_and_work_when_exported() {
         course.run(&["check", "--course", "copy", kata, "--solution", &format!("katas/{file}")]).exits(0);
     }
 }
+
+#[test]
+fn a_stored_kata_keeps_its_place_in_a_larger_crate() {
+    let course = Folder::empty();
+    copy_folder(&repository().join("tests/stored/module-1"), &course.root);
+    course.run(&["verify"]).exits(0).says("1 sound");
+    let answer = "const TWO: i64 = 2;\npub fn half(n: i64) -> i64 { n / crate::week::halves::TWO }\n";
+    assert_verdict(&course.grade("halves.rs", answer), "pass");
+}

@@ -11,6 +11,7 @@ use crate::language_id::Language;
 /// Among the files that claim one kata, the greatest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
+    /// It is where the course has the kata's answer.
     pub is_in_place: bool,
     /// Not a test, a draft, a text, or the answer to another kata.
     pub is_meant: bool,
@@ -53,14 +54,14 @@ pub fn read(name: &Name, language: Language, file: &Skim, assignment: &Assignmen
     let mut candidates = Vec::new();
     for (at, (kata, naming)) in assignment.katas.iter().zip(name.namings(&ids)).enumerate() {
         let Some(outline) = kata.outline(language) else { continue };
-        let (is_in_place, likeness) = (name.is_in_place(ids[at]), outline.likeness(file));
+        let is_in_place = name.is_in_solutions(ids[at]) || name.is_module(kata.module());
         candidates.push(Candidate {
             kata: at,
             is_chosen: kata.is_chosen,
             is_in_place,
             naming,
             outline,
-            likeness,
+            likeness: outline.likeness(file),
         });
     }
     let (named, others): (Vec<_>, Vec<_>) = candidates.iter().partition(|candidate| candidate.is_named());
@@ -112,7 +113,8 @@ fn fitting<'c, 'a>(mut others: Vec<&'c Candidate<'a>>, named: &[&Candidate]) -> 
 impl Candidate<'_> {
     fn is_named(&self) -> bool {
         match self.naming {
-            Naming::Close => self.is_in_place || self.likeness.fit > Fit::Foreign,
+            _ if self.is_in_place => true,
+            Naming::Close => self.likeness.fit > Fit::Foreign,
             Naming::Loose => self.likeness.fit >= Fit::Slight,
             Naming::Silent => false,
         }

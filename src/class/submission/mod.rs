@@ -97,7 +97,7 @@ impl<'a> Submission<'a> {
         };
         list(
             others,
-            if draft.claim.rank.is_in_place {
+            if Name::of(draft.file).is_in_solutions(&kata.entry.id) {
                 Reason::Outranked
             } else {
                 Reason::PassedOver(draft.file.to_owned())

@@ -87,10 +87,17 @@ impl<'a> Name<'a> {
     }
 
     /// Whether the learner's own `grader check` would grade this file for the kata.
-    pub fn is_in_place(&self, id: &str) -> bool {
+    pub fn is_in_solutions(&self, id: &str) -> bool {
         self.is_exactly(id)
             && Language::of_file(self.path.as_ref()).is_some()
             && self.folders.contains(&SOLUTIONS_FOLDER)
+    }
+
+    /// Whether it is the file of that module of a Cargo project, such as `week1::lists`.
+    pub fn is_module(&self, module: &[String]) -> bool {
+        let path = format!("/{}", self.path);
+        let file = format!("/src/{}", module.join("/"));
+        !module.is_empty() && [".rs", "/mod.rs"].iter().any(|end| path.ends_with(&format!("{file}{end}")))
     }
 
     /// Whether it is marked as a test or a draft.
@@ -110,6 +117,11 @@ impl<'a> Name<'a> {
     /// Whether a project has such a file whatever the task.
     pub fn is_scaffolding(&self) -> bool {
         ["lib", "main", "mod", "build", "setup"].contains(&self.stem.to_lowercase().as_str())
+    }
+
+    /// Whether it is one of a Cargo project's further programs.
+    pub fn is_program(&self) -> bool {
+        self.folders.windows(2).any(|pair| pair == ["src", "bin"])
     }
 
     /// Whether it belongs to the learner's copy of the course. A starter does not: it may have been filled in.

@@ -123,7 +123,9 @@ impl<'u> Sorter<'u, '_> {
             self.rest.push(listed(Reason::SeveralKatas(katas.collect())));
         } else if claims.is_empty() && torn_between.is_empty() {
             let reason = self.why_unplaced(code).map(listed);
-            let is_side_file = name.is_aside(&self.ids) || (name.is_scaffolding() && is_bare);
+            let is_side_file = name.is_aside(&self.ids)
+                || (name.is_scaffolding() && is_bare)
+                || (name.is_program() && own.defined.contains("main"));
             if is_side_file { self.side_files.extend(reason) } else { self.rest.extend(reason) }
         }
         for claim in claims {

@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use super::place::{Place, SpecError, suggest};
 use super::raw::RawKata;
 use crate::course::{BuildSettings, Declared};
+use crate::language_id::Language;
 
 const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
 
@@ -71,6 +72,11 @@ pub fn with_own(settings: BuildSettings, raw: &RawKata) -> Result<BuildSettings,
         let help = "write it as the tests do, such as \"loud_words\"";
         return Err(rust.key("crate").flaw(format!("`{name}` cannot be a crate's name"), help));
     }
+    let module: Vec<_> = raw.rust.module.iter().flat_map(|path| path.split("::")).map(String::from).collect();
+    if !module.iter().all(|step| is_word(step) && !Language::Rust.is_keyword(step)) {
+        let help = "write it as it follows `crate::`, such as \"week1::lists\"";
+        return Err(rust.key("module").flaw(format!("`{}` is no module's path", module.join("::")), help));
+    }
     for (index, name) in raw.haskell.extensions.iter().enumerate() {
         if !is_word(name) || !name.starts_with(char::is_uppercase) {
             let help = "write it as in a LANGUAGE pragma, such as \"LambdaCase\"";
@@ -82,6 +88,7 @@ pub fn with_own(settings: BuildSettings, raw: &RawKata) -> Result<BuildSettings,
     }
     Ok(BuildSettings {
         crate_name: raw.rust.crate_name.clone(),
+        module,
         features: raw.rust.features.clone(),
         extensions: raw.haskell.extensions.clone(),
         ..settings

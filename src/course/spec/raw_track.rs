@@ -76,6 +76,8 @@ pub struct RawKataRust {
     /// What the suite calls the solution's crate. By default, the kata's id.
     #[serde(rename = "crate")]
     pub crate_name: Option<String>,
+    /// The path that the solution has in a larger crate, such as "week1::lists".
+    pub module: Option<String>,
     /// The Cargo features that are on for the solution and its tests.
     pub features: Vec<String>,
 }

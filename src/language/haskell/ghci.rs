@@ -159,16 +159,15 @@ impl Ghci {
         self.limits = limits;
         self.scratch.write(diagnostics::FILE, solution)?;
         self.scratch.write(calls::FILE, calls)?;
-        let commands = format!(
-            ":load {} {}
-:show modules
-",
-            calls::FILE,
-            diagnostics::FILE
-        );
-        let reply = self.to_the_end(&commands, cancel)?;
-        let [solution, calls] = [diagnostics::FILE, calls::FILE].map(|file| reply.text().contains(file));
-        Ok(Loaded { solution, calls, stderr: reply.printed.stderr })
+        let command = format!(":load {} {}\n", calls::FILE, diagnostics::FILE);
+        let stderr = self.run_commands(&command, cancel)?.printed.stderr;
+        // GHCi answers a character at a time, so it is asked only if it had something to say.
+        if stderr.is_empty() {
+            return Ok(Loaded { solution: true, calls: true, stderr });
+        }
+        let modules = self.run_commands(":show modules\n", cancel)?;
+        let [solution, calls] = [diagnostics::FILE, calls::FILE].map(|file| modules.text().contains(file));
+        Ok(Loaded { solution, calls, stderr })
     }
 
     /// Compiles each of these files by itself, and returns all that GHC said.
@@ -178,7 +177,7 @@ impl Ghci {
             self.scratch.write(name, text)?;
             commands += &format!(":load {name}\n");
         }
-        Ok(self.to_the_end(&(commands + ":load\n"), cancel)?.printed.stderr)
+        Ok(self.run_commands(&(commands + ":load\n"), cancel)?.printed.stderr)
     }
 
     /// What the compiler wrote for the rules, of the file that it knows by this name.
@@ -206,7 +205,7 @@ impl Ghci {
     }
 
     /// A setting that is shown marks the end of the reply. To print a marker, GHCi would have to compile that.
-    fn to_the_end(&mut self, commands: &str, cancel: &Cancel) -> Result<Reply, BuildError> {
+    fn run_commands(&mut self, commands: &str, cancel: &Cancel) -> Result<Reply, BuildError> {
         let marker = nonce();
         self.command(
             &format!("{commands}:set editor {marker}\n:show editor\n"),

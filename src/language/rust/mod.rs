@@ -186,6 +186,10 @@ impl Frontend for Rust {
         requests.into_iter().map(|(_, request)| request).collect()
     }
 
+    fn detached(&self, text: &str, settings: &BuildSettings) -> String {
+        syntax::paths::rerooted(text, "crate", &settings.module)
+    }
+
     fn signatures(&self, text: &str) -> Vec<(String, String)> {
         Syntax::of(text).signatures()
     }

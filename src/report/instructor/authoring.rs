@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use super::super::failure::problem::advice;
-use super::super::text::{WIDTH, clip, count, indent, paths, plain_line, stack};
 use super::command;
 use crate::authoring::{Authored, Remark, RemarkKind};
 use crate::language::answers::Untestable;
+use crate::report::failure::problem::advice;
+use crate::report::text::{WIDTH, clip, count, indent, paths, plain_line, stack};
 
 const LONGEST_COMPLAINT: usize = 160;
 

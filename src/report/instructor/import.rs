@@ -4,13 +4,13 @@ use std::path::Path;
 
 use indexmap::IndexSet;
 
-use super::super::failure::problem::advice;
-use super::super::text::style::{STRONG, paint};
-use super::super::text::{WIDTH, count, indent, paths, prose, stack};
 use super::command;
 use crate::course::FileDiagnostic;
 use crate::import::Imported;
 use crate::language::project::ImportNote;
+use crate::report::failure::problem::advice;
+use crate::report::text::style::{STRONG, paint};
+use crate::report::text::{WIDTH, count, indent, paths, prose, stack};
 
 const LICENCE_REMINDER: &str = "An exercise's licence goes with it: keep its notice in the course, and make sure that it lets you hand the exercise out.";
 

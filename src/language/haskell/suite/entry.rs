@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::super::syntax::Syntax;
 use crate::course::test_suite::SuiteFile;
 use crate::language::Kind;
+use crate::language::haskell::syntax::Syntax;
 
 /// Frameworks whose runners have no stand-in.
 const UNKNOWN: [(&str, &str); 6] = [

@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
-use super::super::diagnostics::Diagnostic;
-use super::super::syntax::Syntax;
-use super::super::syntax::lexer::{Kind as TokenKind, Token};
 use super::HaskellSuites;
 use super::modules::LoadedSuite;
 use crate::course::GIVEN_FOLDER;
 use crate::course::test_suite::TestSuite;
+use crate::language::haskell::diagnostics::Diagnostic;
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::{Kind as TokenKind, Token};
 use crate::language::names::{Names, first_quoted};
 use crate::language::test_suite::SuiteReader;
 use crate::language::{BuildError, BuildFailure, CompilerMessage, Job, Kind, Mismatch};

@@ -3,16 +3,16 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::super::syntax::Syntax;
-use super::super::syntax::header::{blanked, line_pragma};
-use super::super::syntax::lexer::{Kind as TokenKind, Token};
-use super::super::{Ghc, packages};
 use super::LISTING;
 use super::drivers::{PLAIN_HASKELL, STAND_INS};
 use super::entry::{self, Entry};
 use super::misfits::trap_name;
 use crate::course::GIVEN_FOLDER;
 use crate::course::test_suite::{SuiteFile, TESTS_FOLDER, TestSuite};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::header::{blanked, line_pragma};
+use crate::language::haskell::syntax::lexer::{Kind as TokenKind, Token};
+use crate::language::haskell::{Ghc, packages};
 use crate::language::{BuildError, BuildFailure, Job, Kind};
 use crate::source::Edits;
 

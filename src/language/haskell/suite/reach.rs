@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use tree_sitter::Node;
 
-use super::super::Haskell;
-use super::super::syntax::lexer::Kind as TokenKind;
-use super::super::syntax::{Syntax, children, field};
 use super::entry::{self, Entry};
 use super::{modules, shown};
 use crate::course::test_suite::TestSuite;
+use crate::language::haskell::Haskell;
+use crate::language::haskell::syntax::lexer::Kind as TokenKind;
+use crate::language::haskell::syntax::{Syntax, children, field};
 use crate::language::names::Names;
 use crate::language::needed_by;
 use crate::language::{Job, Kind};

@@ -1,7 +1,7 @@
 //! Reads the output of `show` back as a value, so that it gets the diff that any other result gets.
 
-use super::super::syntax::Syntax;
-use super::super::syntax::lexer::{Kind, Token};
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::{Kind, Token};
 use crate::language::test_suite::{constructed, verbatim};
 use crate::language_id::Language;
 use crate::value::{Value, show};

@@ -1,6 +1,6 @@
 //! What the rules need to know about `std`.
 
-use super::super::std_macros::COMMON_MACROS;
+use crate::language::rust::std_macros::COMMON_MACROS;
 
 pub const CRATES: [&str; 3] = ["std", "core", "alloc"];
 

@@ -4,8 +4,6 @@ use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use super::super::diagnostics::{self, Diagnostic};
-use super::super::{Rustc, crates, discover, given};
 use super::excerpt::Excerpt;
 use super::find::Outline;
 use super::inline::{RUNNER_MODULE, TESTS_MODULE};
@@ -15,6 +13,8 @@ use super::targets::{Mount, Target, within_folder};
 use super::{rewrite, solution};
 use crate::course::test_suite::{SuiteFile, TestSuite};
 use crate::language::program::{build_budget, interrupted_build, nonce};
+use crate::language::rust::diagnostics::{self, Diagnostic};
+use crate::language::rust::{Rustc, crates, discover, given};
 use crate::language::{Blame, BuildError, BuildFailure, CompilerMessage, Job, Session, ToolError, Toolchain};
 use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
 use crate::source::Source;
@@ -193,8 +193,11 @@ impl Builder<'_> {
         // The stand-in for a broken task calls into the harness.
         let harness = self.rustc.harness_folder()?;
         args.push(
-            format!("--extern=grader_harness={}", harness.join(super::super::harness_library()).display())
-                .into(),
+            format!(
+                "--extern=grader_harness={}",
+                harness.join(crate::language::rust::harness_library()).display()
+            )
+            .into(),
         );
         args.extend(libraries.flags.iter().cloned());
         let budget = build_budget(job.limits);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::Lit;
 
-use super::super::syntax;
+use crate::language::rust::syntax;
 use crate::language::test_suite::{constructed, verbatim};
 use crate::value::Value;
 

@@ -5,10 +5,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::super::syntax::{Kind as TokenKind, Syntax};
 use super::find::{ItemPlace, Outline};
 use crate::course::test_suite::TestSuite;
 use crate::language::names::Names;
+use crate::language::rust::syntax::{Kind as TokenKind, Syntax};
 use crate::language::{Declaration, Job, Kind};
 use crate::source::{Edits, LineIndex};
 

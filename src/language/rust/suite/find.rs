@@ -7,12 +7,12 @@ use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Attribute, Item, Meta};
 
-use super::super::macro_rules::arms;
-use super::super::syntax::{self, Syntax};
 use super::attributes::{expected_message, holds, in_force, named};
 use super::targets::{self, Mount, Target};
 use crate::course::test_suite::{ListedTest, SuiteFile, TestSuite};
 use crate::course::{BuildSettings, FileDiagnostic};
+use crate::language::rust::macro_rules::arms;
+use crate::language::rust::syntax::{self, Syntax};
 use crate::source::LineIndex;
 
 const DEEPEST: usize = 200;

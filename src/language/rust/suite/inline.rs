@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use super::super::diagnostics::Diagnostic;
-use super::super::syntax::Syntax;
 use super::excerpt::Excerpt;
 use super::find::Outline;
 use super::misfits;
 use super::rewrite;
 use crate::course::test_suite::TestSuite;
+use crate::language::rust::diagnostics::Diagnostic;
+use crate::language::rust::syntax::Syntax;
 use crate::language::{CompilerMessage, Job, ToolError};
 use crate::sandbox::Scratch;
 

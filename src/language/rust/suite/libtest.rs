@@ -3,13 +3,13 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
-use super::super::runner::is_stub;
-use super::super::{Rustc, diagnostics};
 use super::apart::{cargo_variables, compiled_as};
 use super::targets::Target;
 use crate::course::test_suite::{TestRequest, TestSuite};
 use crate::course::{Case, Limits};
 use crate::language::program::{build_budget, fault_of, nonce};
+use crate::language::rust::runner::is_stub;
+use crate::language::rust::{Rustc, diagnostics};
 use crate::language::test_suite::{TestEnding, TestHost};
 use crate::language::{Fault, Job, Run, Session, ToolError};
 use crate::sandbox::{Budget, Launch, MEGABYTE, Process, Reply, Scratch, Stop, says_out_of_memory};

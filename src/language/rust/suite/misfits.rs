@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::super::diagnostics::Diagnostic;
-use super::super::syntax::Syntax;
 use super::excerpt::Excerpt;
 use super::find::Outline;
 use crate::course::test_suite::{SuiteFile, TestSuite};
+use crate::language::rust::diagnostics::Diagnostic;
+use crate::language::rust::syntax::Syntax;
 use crate::language::test_suite::first_mismatch;
 use crate::language::{Blame, BuildError, BuildFailure, CompilerMessage, Job};
 

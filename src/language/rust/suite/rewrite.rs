@@ -1,10 +1,10 @@
 //! Turns tests.rs into a module whose tests can be called. Every line stays where it is.
 
-use super::super::std_macros::COMMON_MACROS;
-use super::super::syntax::{Syntax, Token};
 use super::inline::RUNNER_MODULE;
 use super::targets::{Mount, names_crate};
 use crate::language::names::Names;
+use crate::language::rust::std_macros::COMMON_MACROS;
+use crate::language::rust::syntax::{Syntax, Token, group_length};
 use crate::language::{Job, Kind};
 use crate::source::Edits;
 
@@ -27,16 +27,6 @@ fn text_at<'a>(tokens: &[Token<'a>], at: usize) -> &'a str {
 
 fn starts_with(tokens: &[Token], texts: &[&str]) -> bool {
     tokens.iter().map(|token| token.text).take(texts.len()).eq(texts.iter().copied())
-}
-
-/// The number of tokens from an opening bracket to its partner.
-fn group_length(tokens: &[Token]) -> usize {
-    let mut depth = 0;
-    let closes = |token: &Token| {
-        depth += token.nesting();
-        depth <= 0
-    };
-    tokens.iter().position(closes).map_or(tokens.len(), |last| last + 1)
 }
 
 /// It goes by tokens, so that it also reaches into macros.

@@ -1,7 +1,7 @@
 //! Tells which side of a failed `assert_eq!` was the expected one.
 
-use super::super::syntax::{Kind, Syntax, Token};
 use super::debug_text::value_of;
+use crate::language::rust::syntax::{Kind, Syntax, Token};
 use crate::value::Value;
 
 /// Words that only make a value of literals.

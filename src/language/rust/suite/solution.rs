@@ -1,7 +1,7 @@
 //! Prepares a solution to be the parent of a suite's unit tests. Every line stays where it is.
 
-use super::super::syntax::{Syntax, Token, modules};
 use crate::course::test_suite::TestSuite;
+use crate::language::rust::syntax::{Syntax, Token, modules};
 use crate::language::{Declaration, Kind};
 use crate::source::{Edits, FileId, Source};
 

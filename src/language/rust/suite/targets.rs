@@ -1,8 +1,8 @@
 //! Divides a suite into what Cargo would build apart, and tells where each piece stands to the solution.
 
-use super::super::syntax::{self, Syntax, modules};
 use crate::course::BuildSettings;
 use crate::course::test_suite::{SuiteFile, TESTS_FOLDER, TestSuite};
+use crate::language::rust::syntax::{self, Syntax, modules};
 
 /// In this folder of `tests/`, `a/b.rs` holds the unit tests of the solution's module `a::b`.
 pub const INNER_FOLDER: &str = "in";

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::group_length;
 use super::names::name_of;
 use super::{Kind as TokenKind, Syntax, Token};
 use crate::language::declaration::{Declaration, Kind, StandIn};
@@ -219,16 +220,6 @@ fn starts_item(tokens: &[Token]) -> bool {
     let is_macro_call =
         || tokens[0].kind == TokenKind::Word && tokens.get(1).is_some_and(|next| next.text == "!");
     KEYWORDS.contains(&tokens[0].text) || QUALIFIERS.contains(&tokens[0].text) || is_macro_call()
-}
-
-/// The number of tokens from an opening bracket to its partner.
-fn group_length(tokens: &[Token]) -> usize {
-    let mut depth = 0;
-    let closes = |token: &Token| {
-        depth += token.nesting();
-        depth <= 0
-    };
-    tokens.iter().position(closes).map_or(tokens.len(), |last| last + 1)
 }
 
 /// The place of the brace that ends an item's head, or else the item's length.

@@ -6,6 +6,7 @@ mod declarations;
 pub mod depth;
 pub mod modules;
 mod names;
+pub mod paths;
 pub mod test_code;
 mod tokens;
 
@@ -20,7 +21,7 @@ use tree_sitter::{Node, Tree};
 use crate::language::Declaration;
 use crate::language::parsing::{ParseCache, empty_tree, parse_tree};
 use tokens::Lexed;
-pub use tokens::{Kind, Token};
+pub use tokens::{Kind, Token, group_length};
 
 thread_local! {
     static PARSED: ParseCache<Parsed> = const { ParseCache::new() };

@@ -42,6 +42,16 @@ impl Token<'_> {
     }
 }
 
+/// The number of tokens from an opening bracket to its partner.
+pub fn group_length(tokens: &[Token]) -> usize {
+    let mut depth = 0;
+    let closes = |token: &Token| {
+        depth += token.nesting();
+        depth <= 0
+    };
+    tokens.iter().position(closes).map_or(tokens.len(), |last| last + 1)
+}
+
 /// The tokens apart from their text, so that they can be kept.
 pub struct Lexed {
     /// Each with the length of its text.

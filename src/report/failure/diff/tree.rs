@@ -111,7 +111,7 @@ impl Pen {
 
     fn name(&self, owner: &Value, index: usize) -> String {
         let Value::Data(data) = owner else { return String::new() };
-        let mark = if self.language == Language::Rust { ": " } else { " = " };
+        let mark = self.language.field_mark();
         data.tag.labels.get(index).map(|name| label(name, self.language) + mark).unwrap_or_default()
     }
 }

@@ -103,7 +103,7 @@ fn trees(difference: &Difference, language: Language, width: usize) -> Option<(u
 
 /// What a case expects, if that is a panic.
 pub fn expected_panic(case: &Case, language: Language) -> Option<String> {
-    let noun = if language == Language::Rust { "a panic" } else { "an error" };
+    let noun = language.a_panic();
     Some(match case.panics.as_deref()? {
         "" => noun.to_owned(),
         part => format!("{noun} that says {}", shortened(&Value::String(part.to_owned()), language, 40)),

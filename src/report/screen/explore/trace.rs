@@ -3,7 +3,6 @@
 use super::{PRINTED_LINES, Scene, rows};
 use crate::explore::outcome::{BrokenHelper, StepKind, Trace};
 use crate::language::trace::Branch;
-use crate::language_id::Language;
 use crate::report::failure::diff::shortened;
 use crate::report::failure::words;
 use crate::report::text::style::{CAUTION, FAINT, STRONG, paint};
@@ -73,12 +72,12 @@ impl Scene<'_> {
             let has_own = matches!(&step.kind, StepKind::Call { arguments, .. } if index > 0 && arguments.iter().any(is_blank));
             has_own || step.result.as_ref().is_some_and(is_blank)
         });
-        let blank = match self.solution.language {
-            Language::Haskell if trace.evaluation.fault.is_some() => {
-                "_ is a value that had not been worked out when the run ended."
-            }
-            Language::Haskell => "_ is a value that was never needed, so it was never evaluated.",
-            Language::Rust => "_ is a value that cannot be printed, such as a closure.",
+        let blank = if !self.solution.language.is_lazy() {
+            "_ is a value that cannot be printed, such as a closure."
+        } else if trace.evaluation.fault.is_some() {
+            "_ is a value that had not been worked out when the run ended."
+        } else {
+            "_ is a value that was never needed, so it was never evaluated."
         };
         let culprit = "The marked call is wrong, though each recursive call that it makes is right. \
                        Look at the code that handles its arguments.";

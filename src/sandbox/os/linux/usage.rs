@@ -6,7 +6,7 @@ use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::time::Duration;
 
-use super::super::Usage;
+use crate::sandbox::os::Usage;
 
 /// /proc counts time in hundredths of a second.
 const CLOCK_TICK: Duration = Duration::from_millis(10);

@@ -17,7 +17,8 @@ impl Family {
         leader.args(["-c", "read -r line; kill -s KILL 0"]).env_clear().process_group(0);
         let family =
             Family(leader.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?);
-        let child = super::super::spawn_when_not_busy(command.process_group(family.0.id().cast_signed()))?;
+        let child =
+            crate::sandbox::os::spawn_when_not_busy(command.process_group(family.0.id().cast_signed()))?;
         Ok((child, family))
     }
 }
@@ -46,7 +47,7 @@ impl Family {
 
         let mut limits = win32job::ExtendedLimitInfo::new();
         let job = win32job::Job::create_with_limit_info(limits.limit_kill_on_job_close())?;
-        let mut child = super::super::spawn_when_not_busy(command)?;
+        let mut child = crate::sandbox::os::spawn_when_not_busy(command)?;
         // A child that has already ended cannot join, and need not.
         if let Err(error) = job.assign_process(child.as_raw_handle() as isize)
             && child.try_wait()?.is_none()

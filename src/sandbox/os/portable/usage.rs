@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 
-use super::super::Usage;
 use crate::sandbox::limits::TICK;
+use crate::sandbox::os::Usage;
 
 /// Not every system tells who waits for a core. A child is busy if it used this much within that time.
 const SOME_WORK: Duration = Duration::from_millis(20);

@@ -2,11 +2,11 @@
 
 use tree_sitter::Node;
 
-use super::super::fixed_points::Parameter;
-use super::super::fixity::{self, Fixity, Term};
-use super::super::library;
-use super::super::scope::Meaning;
 use super::{Tail, Walker};
+use crate::language::haskell::facts::fixed_points::Parameter;
+use crate::language::haskell::facts::fixity::{self, Fixity, Term};
+use crate::language::haskell::facts::library;
+use crate::language::haskell::facts::scope::Meaning;
 use crate::language::haskell::syntax::{TokenId, children, field, unwrapped};
 use crate::rules::facts::ConstructKind;
 

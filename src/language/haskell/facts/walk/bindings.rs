@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use tree_sitter::Node;
 
-use super::super::fixed_points::Parameter;
-use super::super::fixity::Fixity;
-use super::super::scope::Meaning;
 use super::{Tail, Walker};
+use crate::language::haskell::facts::fixed_points::Parameter;
+use crate::language::haskell::facts::fixity::Fixity;
+use crate::language::haskell::facts::scope::Meaning;
 use crate::language::haskell::syntax::{child_of_kind, children, field, fields, unwrapped};
 use crate::rules::facts::{ConstructKind, DefinitionId};
 

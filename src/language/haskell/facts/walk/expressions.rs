@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::fixity::Term;
-use super::super::scope::Meaning;
 use super::{Tail, Walker};
+use crate::language::haskell::facts::fixity::Term;
+use crate::language::haskell::facts::scope::Meaning;
 use crate::language::haskell::syntax::{children, field, fields};
 use crate::rules::facts::ConstructKind;
 

@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::fixed_points::Parameter;
-use super::super::scope::Meaning;
 use super::{Tail, Walker};
+use crate::language::haskell::facts::fixed_points::Parameter;
+use crate::language::haskell::facts::scope::Meaning;
 use crate::language::haskell::syntax::{child_of_kind, children, field, fields, unwrapped};
 use crate::rules::facts::ConstructKind;
 

@@ -2,9 +2,9 @@
 
 use tree_sitter::Node;
 
-use super::super::scope::Meaning;
 use super::bindings::Clause;
 use super::{Method, Tail, Walker};
+use crate::language::haskell::facts::scope::Meaning;
 use crate::language::haskell::syntax::{child_of_kind, children, field, fields};
 
 impl<'a> Walker<'_, 'a> {

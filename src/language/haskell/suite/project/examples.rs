@@ -2,10 +2,10 @@
 
 use toml::{Table, toml};
 
-use super::super::super::answers::comment_lines;
-use super::super::super::facts::is_prelude;
-use super::super::super::syntax::Syntax;
-use super::super::super::syntax::lexer::Kind;
+use crate::language::haskell::answers::comment_lines;
+use crate::language::haskell::facts::is_prelude;
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::Kind;
 use crate::language::names::Names;
 
 const PROMPT: &str = ">>>";

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::super::super::syntax::Syntax;
 use crate::course::{FileDiagnostic, holds_no_solution, read_text};
+use crate::language::haskell::syntax::Syntax;
 use crate::language_id::Language;
 
 #[derive(Clone)]

@@ -13,12 +13,12 @@ use walkdir::{DirEntry, WalkDir};
 use self::description::{Description, Role};
 use self::graph::{Module, ModuleNames, Modules, modules_in, path_of, reached};
 use self::suites::Suite;
-use super::super::packages;
-use super::super::syntax::Syntax;
-use super::super::syntax::lexer::Kind;
 use super::{HaskellSuites, reach, shown};
 use crate::course::test_suite::{SuiteFile, TESTS_FOLDER, TestSuite, WORKING_FOLDER};
 use crate::course::{FileDiagnostic, GIVEN_FOLDER};
+use crate::language::haskell::packages;
+use crate::language::haskell::syntax::Syntax;
+use crate::language::haskell::syntax::lexer::Kind;
 use crate::language::project::{
     Exercise, ExercismConfig, ImportNote, ProjectReader, answer_beside, downwards, no_tests,
 };

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use super::super::super::syntax::Syntax;
-use super::super::entry;
-use super::super::modules::discovered;
 use super::description::{Component, Description, Role};
 use super::graph::{Module, ModuleNames, Modules, modules_in, path_of, reached};
 use crate::course::FileDiagnostic;
 use crate::course::test_suite::{SuiteFile, TESTS_FOLDER};
+use crate::language::haskell::suite::entry;
+use crate::language::haskell::suite::modules::discovered;
+use crate::language::haskell::syntax::Syntax;
 use crate::language::project::ImportNote;
 use crate::source::Edits;
 

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use proc_macro2::TokenStream;
 use syn::visit::Visit;
 
-use super::super::library;
-use super::super::tokens::{Extent, name_of, position};
 use super::cfg::Attributed;
+use crate::language::rust::facts::library;
+use crate::language::rust::facts::tokens::{Extent, name_of, position};
 use crate::language::rust::macro_rules::{self, Arm, pieces};
 use crate::rules::facts::Position;
 

@@ -5,11 +5,11 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::super::items::Owner;
-use super::super::scopes::Meaning;
-use super::super::walk::{Form, Site, Walked};
 use super::instances::{Action, Instance, Route, Step};
 use super::{demangled, may_run};
+use crate::language::rust::facts::items::Owner;
+use crate::language::rust::facts::scopes::Meaning;
+use crate::language::rust::facts::walk::{Form, Site, Walked};
 use crate::rules::facts::{ConstructKind, DefinitionId, Position, Reference};
 
 /// What the compiler says about a site.

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
-use super::super::files::Files;
-use super::super::tokens::Extent;
-use super::super::walk::Walked;
 use super::demangled;
 use super::ir::{Call, Instruction, Module, Symbol};
+use crate::language::rust::facts::files::Files;
+use crate::language::rust::facts::tokens::Extent;
+use crate::language::rust::facts::walk::Walked;
 use crate::rules::facts::{DefinitionId, Position, Subject};
 
 const HARNESS_MODULE: &str = "solution::__grader::";

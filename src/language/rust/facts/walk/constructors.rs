@@ -1,9 +1,9 @@
 //! The learner's structs and variants, where an expression builds one or a pattern takes one apart.
 
-use super::super::items::segments;
-use super::super::scopes::{Meaning, Named, Namespace};
-use super::super::tokens::position;
 use super::Walker;
+use crate::language::rust::facts::items::segments;
+use crate::language::rust::facts::scopes::{Meaning, Named, Namespace};
+use crate::language::rust::facts::tokens::position;
 use crate::rules::facts::ConstructorUse;
 
 impl Walker<'_> {

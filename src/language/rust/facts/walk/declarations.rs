@@ -6,11 +6,11 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{FnArg, Item, Type};
 
-use super::super::items::{imports, type_named};
-use super::super::scopes::Meaning;
-use super::super::tokens::{Extent, name_of, unanalysable};
 use super::self_application::Function;
 use super::{Context, Walker};
+use crate::language::rust::facts::items::{imports, type_named};
+use crate::language::rust::facts::scopes::Meaning;
+use crate::language::rust::facts::tokens::{Extent, name_of, unanalysable};
 use crate::rules::facts::ConstructKind::{Mutation, Unsafe};
 
 impl Walker<'_> {

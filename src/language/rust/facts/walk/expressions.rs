@@ -7,10 +7,10 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, Pat, Stmt, UnOp};
 
-use super::super::scopes::Namespace;
-use super::super::tokens::{Extent, bare, name_of, position};
 use super::self_application::{Function, unwrapped};
 use super::{Body, Walker};
+use crate::language::rust::facts::scopes::Namespace;
+use crate::language::rust::facts::tokens::{Extent, bare, name_of, position};
 use crate::rules::facts::ConstructKind::{Conditional, Indexing, Loop, Mutation, Unsafe};
 use crate::rules::facts::DefinitionId;
 

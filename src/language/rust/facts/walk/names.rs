@@ -5,12 +5,12 @@ use syn::Expr;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 
-use super::super::expand::{INCLUDES, USE_A_MODULE};
-use super::super::items::{Owner, segments, type_named};
-use super::super::library;
-use super::super::scopes::{Import, Meaning, Namespace};
-use super::super::tokens::{bare, name_of, position, unanalysable};
 use super::{Form, Local, Site, Walker};
+use crate::language::rust::facts::expand::{INCLUDES, USE_A_MODULE};
+use crate::language::rust::facts::items::{Owner, segments, type_named};
+use crate::language::rust::facts::library;
+use crate::language::rust::facts::scopes::{Import, Meaning, Namespace};
+use crate::language::rust::facts::tokens::{bare, name_of, position, unanalysable};
 use crate::rules::facts::{self, ConstructKind, DefinitionId, LibraryUse};
 
 /// A call, and whether it is in tail position.

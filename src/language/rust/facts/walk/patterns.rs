@@ -4,10 +4,10 @@ use syn::Pat;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 
-use super::super::scopes::{Meaning, Namespace};
-use super::super::tokens::name_of;
 use super::self_application::Function;
 use super::{Local, Walker};
+use crate::language::rust::facts::scopes::{Meaning, Namespace};
+use crate::language::rust::facts::tokens::name_of;
 use crate::rules::facts::ConstructKind::{Conditional, Mutation, PatternMatch};
 use crate::rules::facts::DefinitionId;
 

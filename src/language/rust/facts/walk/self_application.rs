@@ -5,10 +5,10 @@ use std::collections::{HashMap, HashSet};
 
 use syn::Expr;
 
-use super::super::items::segments;
-use super::super::scopes::{Meaning, Namespace};
-use super::super::tokens::{bare, name_of, position};
 use super::Walker;
+use crate::language::rust::facts::items::segments;
+use crate::language::rust::facts::scopes::{Meaning, Namespace};
+use crate::language::rust::facts::tokens::{bare, name_of, position};
 use crate::rules::facts::{Construct, ConstructKind, DefinitionId};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

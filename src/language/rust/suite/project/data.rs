@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::super::super::syntax::{self, Kind, Syntax};
 use crate::course::FileDiagnostic;
 use crate::course::test_suite::{TESTS_FOLDER, WORKING_FOLDER};
 use crate::language::project::{Exercise, ImportNote, downwards};
+use crate::language::rust::syntax::{self, Kind, Syntax};
 
 /// A string that is one of these names no data.
 const SOURCE_FOLDERS: [&str; 4] = ["src", "tests", "target", ".meta"];

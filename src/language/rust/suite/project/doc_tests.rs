@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 
-use super::super::super::syntax::Syntax;
+use crate::language::rust::syntax::Syntax;
 
 /// The words after a fence that leave an example Rust.
 const ATTRIBUTES: [&str; 7] =

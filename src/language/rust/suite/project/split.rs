@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::super::super::syntax::Syntax;
 use super::tree::{File, Tree, UnitTests};
 use super::{Crate, TestTarget};
 use crate::language::Kind;
-use crate::source::Edits;
+use crate::language::rust::syntax::Syntax;
+use crate::language::rust::syntax::paths::{paths_from, rerooted};
 
 type ModulePath = Vec<String>;
 
@@ -53,9 +53,7 @@ pub fn split(whole: &Crate, crate_name: &str) -> Option<Vec<(ModulePath, Crate)>
         {
             return None;
         }
-        let narrowed = |tree: &Tree| {
-            subtree(tree, subject, crate_name, |tests| unit_subject(tests).starts_with(subject))
-        };
+        let narrowed = |tree: &Tree| subtree(tree, subject, |tests| unit_subject(tests).starts_with(subject));
         let mut targets = whole.targets.clone();
         targets.retain(|target| target_subject(target).starts_with(subject));
         for file in targets.iter_mut().flat_map(|target| &mut target.tree.files) {
@@ -65,7 +63,14 @@ pub fn split(whole: &Crate, crate_name: &str) -> Option<Vec<(ModulePath, Crate)>
         let starter = narrowed(&whole.starter);
         crates.push((
             subject.clone(),
-            Crate { starter, reference, targets, given: shared.clone(), is_library: whole.is_library },
+            Crate {
+                starter,
+                reference,
+                targets,
+                given: shared.clone(),
+                is_library: whole.is_library,
+                module: subject.clone(),
+            },
         ));
     }
     // Tests that use several exercises keep the whole crate, under the name of the module that they stand in.
@@ -94,19 +99,6 @@ fn file_of(path: &[String], files: &[File]) -> ModulePath {
     holders.map(|file| file.module.clone()).max_by_key(Vec::len).unwrap_or_default()
 }
 
-/// Each path that starts with the word: its further steps, and where each of them ends.
-fn paths_from<'a>(syntax: &Syntax<'a>, start: &str) -> Vec<(usize, Vec<(&'a str, usize)>)> {
-    let mut paths = Vec::new();
-    for (at, first) in syntax.tokens.iter().enumerate().filter(|(_, token)| token.text == start) {
-        let steps = syntax.tokens[at + 1..].chunks_exact(2).take_while(|pair| pair[0].text == "::");
-        let steps: Vec<_> = steps.map(|pair| (pair[1].text, pair[1].bytes().end)).collect();
-        if !steps.is_empty() {
-            paths.push((first.bytes().end, steps));
-        }
-    }
-    paths
-}
-
 fn named_modules(code: &str, start: &str, files: &[File]) -> Vec<ModulePath> {
     let paths = paths_from(&Syntax::of(code), start).into_iter();
     paths
@@ -121,25 +113,7 @@ fn common_ancestor(paths: Vec<ModulePath>) -> ModulePath {
     paths.into_iter().reduce(shared).unwrap_or_default()
 }
 
-/// The code, for a crate whose root is that module. `start` is what it calls the crate.
-fn rerooted(code: &str, start: &str, module: &[String]) -> String {
-    let mut edits = Edits::default();
-    for (after_start, steps) in paths_from(&Syntax::of(code), start) {
-        if steps.iter().map(|(step, _)| *step).take(module.len()).eq(module) {
-            let end = steps[module.len() - 1].1;
-            // `use crate::a::b;` brought the module into scope under its name.
-            let alias = if steps.len() == module.len() && code[end..].starts_with(';') {
-                format!(" as {}", steps[module.len() - 1].0)
-            } else {
-                String::new()
-            };
-            edits.replace(after_start..end, alias);
-        }
-    }
-    edits.apply(code)
-}
-
-fn subtree(tree: &Tree, root: &[String], crate_name: &str, is_own: impl Fn(&UnitTests) -> bool) -> Tree {
+fn subtree(tree: &Tree, root: &[String], is_own: impl Fn(&UnitTests) -> bool) -> Tree {
     let mut files: Vec<_> = tree.files.iter().filter(|file| file.module.starts_with(root)).cloned().collect();
     let folder = files
         .first()
@@ -150,9 +124,6 @@ fn subtree(tree: &Tree, root: &[String], crate_name: &str, is_own: impl Fn(&Unit
             file.name.strip_prefix(folder.as_deref().unwrap_or_default()).filter(|_| !file.module.is_empty());
         file.name = within.unwrap_or_default().to_owned();
         file.text = rerooted(&file.text, "crate", root);
-        // The examples in its comments name the crate.
-        file.text =
-            file.text.replace(&format!("{crate_name}::{}::", root.join("::")), &format!("{crate_name}::"));
     }
     let mut tests: Vec<_> = tree.tests.iter().filter(|tests| is_own(tests)).cloned().collect();
     for own in &mut tests {

@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::super::super::syntax::test_code::has_tests;
-use super::super::super::syntax::{Kind as TokenKind, Syntax, modules};
 use crate::course::{FileDiagnostic, read_text};
 use crate::language::project::downwards;
+use crate::language::rust::syntax::test_code::has_tests;
+use crate::language::rust::syntax::{Kind as TokenKind, Syntax, modules};
 use crate::language::{Declaration, Kind};
 use crate::source::Edits;
 

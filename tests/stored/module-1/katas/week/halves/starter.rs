@@ -1,0 +1,3 @@
+pub fn half(n: i64) -> i64 {
+    todo!("{n}")
+}
