@@ -12,7 +12,8 @@ use crate::language::{ToolError, frontend};
 use crate::language_id::Language;
 use crate::value::{Type, show};
 
-const GENERATED: usize = 100;
+/// A fault may need each param to be just so, which few inputs are.
+const GENERATED_PER_PARAM: usize = 100;
 const MOST_EXAMPLES: usize = 6;
 const FEWEST_LISTED: usize = 3;
 /// Without generated cases, the listed ones are all that there is.
@@ -53,7 +54,8 @@ impl CaseWriter<'_, '_, '_> {
                 cases.retain(|case| {
                     !self.probe.allowed(std::slice::from_ref(&case.input), &preconditions).is_empty()
                 });
-                Generation::On { count: GENERATED, shapes: shapes(&check.params, size) }
+                let count = GENERATED_PER_PARAM * check.params.len().clamp(1, 4);
+                Generation::On { count, shapes: shapes(&check.params, size) }
             }
             Domain::Unknown { unanswered } => {
                 self.probe.answer_some(&inputs)?;

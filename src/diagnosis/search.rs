@@ -51,9 +51,11 @@ fn search(
     let batch_size = tester.left.batch;
     let mut search =
         Search { tester, source, before, depth, best: None, finding: None, translation, leads: Vec::new() };
-    let groups = repairs.chunk_by(|a, b| (a.file, a.is_swap) == (b.file, b.is_swap));
+    let groups = repairs.chunk_by(|a, b| (a.file, a.goes_first) == (b.file, b.goes_first));
     for batch in groups.flat_map(|group| group.chunks(batch_size)) {
-        let is_good_enough = search.after().is_some_and(|after| after.is_halfway_from(before));
+        // Code that compiles may have a full cure further on, which says more.
+        let is_good_enough =
+            !before.compiles() && search.after().is_some_and(|it| it.is_halfway_from(before));
         if is_good_enough || search.tester.is_spent() || search.try_batch(batch)? {
             break;
         }
@@ -90,7 +92,7 @@ fn proposals(
                 let is_same =
                     |known: &Repair| known.source == edited && known.candidate.proof == candidate.proof;
                 if edited != *source && !repairs.iter().any(is_same) {
-                    repairs.push(Repair { candidate, file, source: edited, is_swap: false });
+                    repairs.push(Repair { candidate, file, source: edited, goes_first: false });
                 }
             }
         }
@@ -100,9 +102,9 @@ fn proposals(
         }
     }
     // A wrong operator or number is the commonest slip, and its repair needs no type check.
-    let swaps = repairs.iter_mut().filter(|repair| symptoms.compiles() && repair.candidate.keeps_types);
-    swaps.take(MOST_SWAPS).for_each(|repair| repair.is_swap = true);
-    repairs.sort_by_key(|repair| !repair.is_swap);
+    let swaps = repairs.iter_mut().filter(|repair| symptoms.compiles() && repair.candidate.is_swap);
+    swaps.take(MOST_SWAPS).for_each(|repair| repair.goes_first = true);
+    repairs.sort_by_key(|repair| !repair.goes_first);
     (repairs, translation)
 }
 
@@ -151,10 +153,11 @@ impl<'s> Search<'s, '_> {
         let merit = |symptoms: &Symptoms| (symptoms.stage(), symptoms.passed());
         // The earlier one wins a tie.
         if is_final || self.after().is_none_or(|best| merit(best) < merit(&after)) {
-            self.best = Some(Explanation {
-                note: repair.candidate.note(repair.file, after.passes()),
-                after: Some(after),
-            });
+            let mut note = repair.candidate.note(repair.file, after.passes());
+            if before.compiles() && !is_final {
+                note.text += " This accounts for only some of the failing cases.";
+            }
+            self.best = Some(Explanation { note, after: Some(after) });
         }
         is_final
     }

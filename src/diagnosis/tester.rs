@@ -27,7 +27,7 @@ pub struct Repair {
     pub file: FileId,
     pub source: Source,
     /// Whether it is one of the few swaps that are tried before all else.
-    pub is_swap: bool,
+    pub goes_first: bool,
 }
 
 pub struct Tester<'a> {
@@ -75,7 +75,8 @@ impl<'a> Tester<'a> {
     ) -> Result<Vec<Option<Symptoms>>, ToolError> {
         // One copy's build is its own screening, and so is a swap's. But a probe is never built.
         let is_built = |repair: &Repair| repair.candidate.proof != Proof::TypeChecks;
-        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair)) || batch[0].is_swap
+        if batch.iter().all(|repair| repair.source == batch[0].source && is_built(repair))
+            || batch[0].goes_first
         {
             return Ok(vec![None; batch.len()]);
         }
@@ -100,7 +101,7 @@ impl<'a> Tester<'a> {
         if self.known.contains_key(&key) || self.is_spent() {
             return Ok(self.known.get(&key).cloned());
         }
-        self.left.built -= usize::from(!repair.is_swap);
+        self.left.built -= usize::from(!repair.goes_first);
         let symptoms = match self.toolchain.build(Job { source: &repair.source, ..self.job }, self.session) {
             Ok(mut built) => self.run(BuiltCopy::alone(&mut built.program), key.1)?,
             Err(BuildError::Failed(BuildFailure::Rejected, messages)) => Symptoms::rejected(messages),
@@ -129,7 +130,7 @@ impl<'a> Tester<'a> {
         if mutations.len() < 2 || self.is_spent() {
             return Ok(());
         }
-        self.left.built -= usize::from(!sharing[0].is_swap);
+        self.left.built -= usize::from(!sharing[0].goes_first);
         let mutations: Vec<_> = mutations.iter().collect();
         let ran = with_shared_build(self.toolchain, job, self.session, (file, &mutations), |mut shared| {
             let mut places: Vec<_> = shared.members.iter().copied().zip(0..).collect();

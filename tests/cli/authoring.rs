@@ -84,3 +84,18 @@ fn a_file_that_gives_no_kata_leaves_nothing_behind() {
         assert!(!course.path("katas/week").exists());
     }
 }
+
+#[test]
+fn a_function_of_three_params_gets_enough_cases_to_catch_a_rare_fault() {
+    let course = Folder::course();
+    let slice = |limit: &str| {
+        format!(
+            "pub fn slice(from: i64, to: i64, xs: &[i64]) -> Vec<i64> {{\n    \
+            if from < 0 {limit} {{ return Vec::new(); }}\n    \
+            (0..).zip(xs).filter(|(at, _)| (from..=to).contains(at)).map(|(_, x)| *x).collect()\n}}\n"
+        )
+    };
+    course.write("answers.rs", slice(""));
+    course.run(&["new", "slice", "--from", "answers.rs"]).exits(0);
+    assert_verdict(&course.grade("slice.rs", &slice("|| to > xs.len() as i64")), "wrong");
+}

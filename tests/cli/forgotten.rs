@@ -89,3 +89,38 @@ fn the_guard_that_ties_fall_through_to_is_named() {
     assert!(said("forgotten-case").starts_with("Right whenever `a` and `b` differ."));
     assert!(said("failing-branch").contains("the guard `| otherwise`, and no passing one does"));
 }
+
+/// A kata with generated cases, whose reference is a Haskell `f` with a list for its result.
+fn haskell_kata(params: &str, call: &str, reference: &str) -> Folder {
+    let spec = format!(
+        "format = 1\n\n[[check]]\nparams = {{ {params} }}\nreturns = \"list<int>\"\nhaskell = \"{call}\"\ngenerate = 100"
+    );
+    let course = Folder::with_kata("f", &spec);
+    course.write("katas/f/reference.hs", reference);
+    course
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn picking_by_value_is_told_from_picking_by_position() {
+    let picking =
+        |test: &str| format!("f :: [Int] -> [Int]\nf xs = [x | (at, x) <- zip [0 :: Int ..] xs, {test}]\n");
+    let course = haskell_kata("xs = \"list<int>\"", "f xs", &picking("at `mod` 3 == 0"));
+    let is_said = |source: &str| {
+        note(&course, "F.hs", source, "same-difference").is_some_and(|it| it.contains("their positions"))
+    };
+    assert!(is_said("f :: [Int] -> [Int]\nf = filter (\\x -> x `mod` 3 == 0)\n"));
+    assert!(!is_said(&picking("at `elem` [1, 5]")));
+}
+
+#[test_with::executable(ghc)]
+#[test]
+fn a_repair_of_one_of_two_faults_says_that_it_is_not_all() {
+    let upto = |clause: &str| format!("f :: Int -> [Int] -> [Int]\n{clause}\n");
+    let reference = upto("f n xs = if n < 0 then xs else take (n + 1) xs");
+    let course = haskell_kata("n = \"int\", xs = \"list<int>\"", "f n xs", &reference);
+    let is_partial =
+        |clause: &str| note(&course, "F.hs", &upto(clause), "off-by-one").unwrap().contains("only some");
+    assert!(!is_partial("f n xs = if n < 0 then xs else take n xs"));
+    assert!(is_partial("f n xs = if n < -1 then xs else take n xs"));
+}

@@ -1,10 +1,15 @@
 //! Says how the wrong answers differ from the right ones, if they all do so in one way.
 
+use std::collections::BTreeMap;
+
 use super::note;
 use crate::grade::is_plain_call;
 use crate::grade::outcome::CaseDetail;
 use crate::language::{Job, Note};
 use crate::value::Value;
+
+/// So many inputs must repeat the length of another, before a length is said to decide anything.
+const ENOUGH_OF_ONE_LENGTH: usize = 10;
 
 /// What is seen, and where to look for its cause.
 type Wording = (&'static str, &'static str);
@@ -125,6 +130,11 @@ const CONSTANT: Wording = (
     "Look for a starting value or a base case that decides everything, or a result that is made and not kept.",
 );
 
+const BY_VALUE: Wording = (
+    "which items are kept depends on their values, though the right answer goes by their positions",
+    "Does the task speak of an item, or of the place where it stands?",
+);
+
 /// The advice is about the solution as a whole, so it does not suit one that only forgot a case.
 pub fn shared_by(failures: &[&CaseDetail], job: &Job, gives_advice: bool) -> Option<Note> {
     let mut plain: Vec<_> = failures
@@ -182,9 +192,41 @@ fn in_results<'a>(failures: &[&'a CaseDetail]) -> Option<Wording> {
     };
     let is_constant = pairs.iter().all(|(_, got)| *got == pairs[0].1)
         && pairs.iter().any(|(wanted, _)| *wanted != pairs[0].0);
-    (of_lists.or_else(|| shared(OF_VALUES, &pairs)))
+    (keeps_by_value(failures).then_some(BY_VALUE))
+        .or(of_lists)
+        .or_else(|| shared(OF_VALUES, &pairs))
         .or((pairs.len() > 2 && failures.iter().all(is_unchanged)).then_some(UNCHANGED))
         .or((pairs.len() > 2 && is_constant).then_some(CONSTANT))
+}
+
+/// Whether both answers pick from the one input list, the right one by position and the result by value.
+fn keeps_by_value(failures: &[&CaseDetail]) -> bool {
+    let (mut right_lengths, mut is_kept) = (BTreeMap::new(), BTreeMap::new());
+    let mut alike = 0;
+    for detail in failures {
+        let ([input], [wanted], Some(got)) =
+            (&detail.case.input[..], &detail.case.expected[..], &detail.actual)
+        else {
+            return false;
+        };
+        let (Some(input), Some(wanted), Some(got)) = (items(input), items(wanted), items(got)) else {
+            return false;
+        };
+        let is_picked = |picked: &[Value]| {
+            let mut rest = input.iter();
+            picked.iter().all(|item| rest.any(|other| other == item))
+        };
+        alike += usize::from(right_lengths.contains_key(&input.len()));
+        let goes_by_position = *right_lengths.entry(input.len()).or_insert(wanted.len()) == wanted.len();
+        let goes_by_value = input.iter().all(|item| {
+            let has_it = got.contains(item);
+            *is_kept.entry(item.clone()).or_insert(has_it) == has_it
+        });
+        if !(is_picked(&wanted) && is_picked(&got) && goes_by_position && goes_by_value) {
+            return false;
+        }
+    }
+    alike >= ENOUGH_OF_ONE_LENGTH && [true, false].iter().all(|fate| is_kept.values().any(|it| it == fate))
 }
 
 fn items(value: &Value) -> Option<Vec<Value>> {

@@ -25,6 +25,8 @@ const ENOUGH_WITHOUT_FRESH: usize = 30;
 #[derive(Default)]
 pub struct Findings {
     forgotten_case: Option<Note>,
+    /// Whether at least half of the inputs of that case pass, so that it says little beside a repair.
+    is_loose: bool,
     failures: Vec<CaseDetail>,
 }
 
@@ -60,7 +62,8 @@ pub fn notes(
             Ok(())
         })?;
     }
-    let Findings { forgotten_case, failures } = known.unwrap_or_default();
+    let Findings { forgotten_case, is_loose, failures } = known.unwrap_or_default();
+    let forgotten_case = forgotten_case.filter(|_| !(has_repair && is_loose));
     let has_condition = forgotten_case.is_some();
     let mut notes: Vec<_> = found.into_iter().chain(forgotten_case).collect();
     if !has_repair {
@@ -73,7 +76,11 @@ pub fn notes(
 
 fn findings(part: FailedPart, survey: &mut Survey) -> Result<Findings, ToolError> {
     let condition = standing_condition(part, survey)?;
+    let inside =
+        survey.observations.iter().filter(|seen| condition.as_ref().is_some_and(|it| it.holds(&seen.case)));
+    let (failed, passed): (Vec<_>, Vec<_>) = inside.partition(|seen| seen.failed());
     Ok(Findings {
+        is_loose: passed.len() >= failed.len(),
         forgotten_case: condition.map(|condition| forgotten_case(part, survey, &condition)),
         failures: survey.observations.iter_mut().filter_map(|seen| seen.failure.take()).collect(),
     })

@@ -21,7 +21,7 @@ pub struct Candidate {
     pub edits: Edits,
     pub proof: Proof,
     /// Whether it only puts one operator or number for another, and so is all but sure to compile.
-    pub keeps_types: bool,
+    pub is_swap: bool,
 }
 
 /// Replaces these bytes of the file.
@@ -88,7 +88,7 @@ impl Candidate {
             message,
             edits: Edits::default(),
             proof: Proof::Evident,
-            keeps_types: false,
+            is_swap: false,
         }
     }
 

@@ -19,8 +19,9 @@ const LONGEST_CHANGE: usize = 16;
 /// Among a rule's replacements, it stands for each sibling of the code.
 const SIBLING: &str = "{sibling}";
 
-const OPERATORS_OF_ONE_TYPE: [&[&str]; 3] =
-    [&["<", "<=", ">", ">=", "==", "!=", "/="], &["+", "-", "*"], &["&&", "||"]];
+/// `<` and `>` are apart, since a reversed test may work only by never holding.
+const NEAR_OPERATORS: [&[&str]; 5] =
+    [&["<", "<=", "=="], &[">", ">=", "=="], &["==", "!=", "/="], &["+", "-", "*"], &["&&", "||"]];
 
 pub struct RepairRules {
     pub(super) rules: IndexMap<String, RepairRule>,
@@ -187,10 +188,8 @@ impl RepairRule {
                     Some(replace(site.found.place.clone(), fill(to, |name| site.word(name, context))?))
                 };
                 let Some(note) = site.note(key, &self.message, to, context) else { continue };
-                let note = Candidate {
-                    keeps_types: keeps_types(context.code(site.found.place.clone()), to),
-                    ..note
-                };
+                let is_swap = edit(site).is_some_and(|(place, to)| is_swap(context.code(place), &to));
+                let note = Candidate { is_swap, ..note };
                 found.push(note.clone().tested_by(edit(site), proof.clone()));
                 // A slip is often made again, and then only mending all of them shows it.
                 if index == 0 {
@@ -285,10 +284,10 @@ impl<'c> Site<'c> {
     }
 }
 
-fn keeps_types(code: &str, replacement: &str) -> bool {
+fn is_swap(code: &str, replacement: &str) -> bool {
     let is_number = |text: &str| text.parse::<u64>().is_ok();
     let are_among = |group: &[&str]| group.contains(&code) && group.contains(&replacement);
-    (is_number(code) && is_number(replacement)) || OPERATORS_OF_ONE_TYPE.into_iter().any(are_among)
+    (is_number(code) && is_number(replacement)) || NEAR_OPERATORS.into_iter().any(are_among)
 }
 
 /// Replaces each `{name}`, and leaves other braces alone. `None` if a name has no word.

@@ -11,7 +11,8 @@ use crate::language::diagnosis::{Candidate, Edit, Proof, RepairContext, Sort, St
 use crate::language::haskell::syntax::{Syntax, field};
 
 const MOST_ROWS: usize = 4;
-const SYMMETRIC: [&str; 7] = ["+", "*", "==", "/=", "&&", "||", "$"];
+/// Symmetric operators, and the comparisons, which rows of the table turn round.
+const NEVER_SWAPPED: [&str; 11] = ["+", "*", "==", "/=", "&&", "||", "$", "<", "<=", ">", ">="];
 
 struct Site<'s, 'a> {
     code: &'s Code<'a>,
@@ -109,7 +110,7 @@ impl<'a> Site<'_, 'a> {
         };
         row.iter()
             .enumerate()
-            .filter(|(_, it)| it.term.is_none() && !SYMMETRIC.contains(&it.text))
+            .filter(|(_, it)| it.term.is_none() && !NEVER_SWAPPED.contains(&it.text))
             .filter_map(swap)
             .collect()
     }

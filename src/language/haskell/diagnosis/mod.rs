@@ -81,7 +81,7 @@ impl Repairer for Ghc {
     }
 
     fn allowance(&self) -> Allowance {
-        Allowance { batch: 12, screened: 240, built: 24 }
+        Allowance { batch: 12, screened: 240, built: 36 }
     }
 }
 

@@ -96,7 +96,7 @@ fn for_cases(code: &Code) -> Vec<Candidate> {
     // To a pattern, the brackets of `Vec<T>` look like comparisons.
     let lists = code.of_kind("type_arguments").chain(code.of_kind("type_parameters"));
     let brackets: Vec<_> = lists.flat_map(|list| [list.start_byte(), list.end_byte() - 1]).collect();
-    repairs.retain(|repair| !(repair.keeps_types && repair.edits.starts().any(|at| brackets.contains(&at))));
+    repairs.retain(|repair| !(repair.is_swap && repair.edits.starts().any(|at| brackets.contains(&at))));
     repairs.extend(RULES.single_changes(context, mutants::mutations(context.text)));
     let repairs = context.ranked(repairs, translation.is_some() || !probes.is_empty());
     [Vec::from_iter(evident), probes, repairs, Vec::from_iter(translation)].concat()
