@@ -19,8 +19,9 @@ fn self_reference(code: &Code) -> Option<Candidate> {
         errors.map(|it| &it.complaint).filter(|it| function.contains(&it.bytes.start)).collect();
     let complaint = own.iter().find(|it| matches!(it.kind.as_str(), "E0505" | "E0382"))?;
     let moved = code.at(&move_site(complaint))?;
-    let mut around = ancestors(moved).take_while(|it| it.kind() != "arguments" && it.kind() != "block");
-    let whole = around.find(|it| matches!(it.kind(), "struct_expression" | "tuple_expression"))?;
+    let holders = ["struct_expression", "tuple_expression", "call_expression", "block"];
+    let whole =
+        ancestors(moved).find(|it| holders.contains(&it.kind())).filter(|it| makes_value(code, *it))?;
     let mut outlived =
         own.iter().filter(|it| matches!(it.kind.as_str(), "E0515" | "E0597")).flat_map(|it| it.names.first());
     let is_kept_beside = complaint.kind == "E0505"
@@ -31,6 +32,12 @@ fn self_reference(code: &Code) -> Option<Candidate> {
             .any(|label| whole.byte_range().contains(&label.bytes.start));
     let note = RULES.note("borrow-outlives/self-reference", code.context.line, &[code.text(moved)]);
     (is_kept_beside || outlived.any(|name| variable(name) == code.text(moved))).then_some(note)
+}
+
+/// Whether it is a struct or a tuple. A tuple struct looks like a call.
+fn makes_value(code: &Code, node: Node) -> bool {
+    matches!(node.kind(), "struct_expression" | "tuple_expression")
+        || code.data_types().any(|item| code.field_text(item, "name") == code.field_text(node, "function"))
 }
 
 /// A value, or a reference to it, goes into a new one, which is then put back into the first.

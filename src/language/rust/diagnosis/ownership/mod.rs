@@ -54,9 +54,10 @@ pub struct Account {
 
 pub fn account(code: &Code) -> Option<Account> {
     if let Some(design) = designs::find(code) {
-        return Some(Account { translation: design, causes: Vec::new() });
+        // As a cause that needs no proof, it ends the search.
+        return Some(Account { causes: vec![design.clone()], translation: design });
     }
-    let reason = reasons::find(code);
+    let reason = reasons::find(code).or_else(|| reasons::part_and_whole(code));
     let Some(story) = story::story(code) else {
         return Some(Account { translation: reason?, causes: Vec::new() });
     };

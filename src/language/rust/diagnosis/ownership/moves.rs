@@ -30,6 +30,8 @@ const TAKING: [Cure; 3] = [
     ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())"),
 ];
 const REBORROWING: Cure = ("moved-value/reborrow", "&mut *", "");
+/// For a reader or an iterator, whose methods take `self`. It is used up all the same.
+const DRAINING: Cure = ("moved-value/lend", "(&mut ", ")");
 const COPYING: Cure = ("moved-value/copy", "", ".clone()");
 const DERIVING: Cure = ("moved-value/derive", "", ".clone()");
 
@@ -148,6 +150,7 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     let mut found: Vec<_> = taken(Proof::Compiles).filter(|_| is_refilled).collect();
     found.extend(lent(code, place));
     found.extend(owned_items(code));
+    found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
     found.extend(copied(code, place));
     found.extend(taken(Proof::Passes).filter(|_| !is_refilled));
     found.extend(owning_receiver(code));
@@ -158,8 +161,10 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
 pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
     let mut found = Vec::new();
     if let Some(node) = code.at(place) {
-        // To drop a reference does nothing.
-        if ancestors(node).nth(2).is_some_and(|call| code.field_text(call, "function") == "drop") {
+        // To drop a reference does nothing, and to lend one again explains nothing.
+        let is_dropped =
+            ancestors(node).nth(2).is_some_and(|call| code.field_text(call, "function") == "drop");
+        if is_dropped || node.kind() == "reference_expression" {
             return found;
         }
         match MethodCall::on(node) {

@@ -107,6 +107,18 @@ fn two_parts(code: &Code) -> Option<Candidate> {
     note(code, "borrow-conflict/two-parts", &[&items::collection(code)?])
 }
 
+/// A field is borrowed, and then the whole value is handed to a call. A repair of that would say more.
+pub fn part_and_whole(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    let whole = complaint.names.first()?.trim_start_matches('*');
+    enclosing(code.blamed()?, &["call_expression"])
+        .filter(|_| Objection::of(&complaint.kind) == Some(Objection::Conflict))?;
+    let fields = inside(code.at(&first_borrow(complaint)?.bytes)?, "field_expression");
+    let part = fields.into_iter().find(|it| code.field_text(*it, "value") == whole)?;
+    let is_method = part.parent().is_some_and(|call| field(call, "function") == Some(part));
+    note(code, "borrow-conflict/part-and-whole", &[whole, &quoted(code.text(part))]).filter(|_| !is_method)
+}
+
 /// Both uses are arguments of one macro such as `println!`.
 fn formatted(code: &Code) -> Option<Candidate> {
     let call = enclosing(code.blamed()?, &["macro_invocation"])?;
