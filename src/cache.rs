@@ -14,10 +14,13 @@ use serde::de::DeserializeOwned;
 
 use crate::source::Source;
 
-/// Each shelf is trimmed when it is written to, which bounds the whole at 256 MB without a sweep.
+/// Each shelf is trimmed as it is written to, which keeps the whole to about 256 MB without a sweep.
 const SHELVES: u8 = 64;
 const SHELF_BYTES: u64 = 4 << 20;
 const SHELF_ENTRIES: usize = 128;
+/// A trim looks at a whole shelf, so among entries up to this many bytes only one in so many starts one.
+const SMALL_ENTRY: usize = 32 << 10;
+const ENTRIES_PER_TRIM: u8 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Key(blake3::Hash);
@@ -50,6 +53,10 @@ impl Key {
 
     pub fn with_key(self, other: Key) -> Key {
         self.with(other.0.as_bytes())
+    }
+
+    fn calls_for_trim(self) -> bool {
+        self.0.as_bytes()[1].is_multiple_of(ENTRIES_PER_TRIM)
     }
 
     pub fn hex(self) -> String {
@@ -110,7 +117,8 @@ impl Cache {
         if let Some(shelf) =
             self.shelf(key).filter(|_| self.is_writable && content.len() as u64 <= SHELF_BYTES / 2)
         {
-            let _ = store(&shelf, key, content).and_then(|()| trim(&shelf));
+            let is_due = content.len() > SMALL_ENTRY || key.calls_for_trim();
+            let _ = store(&shelf, key, content).and_then(|()| if is_due { trim(&shelf) } else { Ok(()) });
         }
     }
 
@@ -160,7 +168,11 @@ mod tests {
         for (count, size) in [(SHELF_ENTRIES + 9, 10), (9, 1 << 20)] {
             let folder = tempfile::tempdir().unwrap();
             let cache = Cache { folder: Some(folder.path().to_owned()), is_writable: true };
-            let keys: Vec<_> = keys_on_one_shelf(&cache).take(count).collect();
+            let mut keys: Vec<_> =
+                keys_on_one_shelf(&cache).filter(|key| !key.calls_for_trim()).take(count).collect();
+            if size <= SMALL_ENTRY {
+                keys.extend(keys_on_one_shelf(&cache).find(|key| key.calls_for_trim()));
+            }
             keys.iter().for_each(|key| cache.put_bytes(*key, &vec![7; size]));
             let kept = keys.iter().filter_map(|key| cache.get_bytes(*key)).count();
             assert_eq!(kept, SHELF_ENTRIES.min(SHELF_BYTES as usize / (size + blake3::OUT_LEN)));

@@ -66,17 +66,24 @@ impl CourseState {
 
     /// The solution's file, and the modules that it reached when it was last graded.
     pub fn files(&self, exercise: &Exercise) -> impl Iterator<Item = &Path> {
-        let modules = self.result(exercise).into_iter().flat_map(|result| &result.modules);
-        self.file(exercise).into_iter().chain(modules.map(|module| module.file.as_path()))
+        self.file(exercise).into_iter().chain(self.modules(exercise))
+    }
+
+    fn modules(&self, exercise: &Exercise) -> impl Iterator<Item = &Path> {
+        self.result(exercise)
+            .into_iter()
+            .flat_map(|result| &result.modules)
+            .map(|module| module.file.as_path())
     }
 
     /// The exercises whose solutions hold the file: first the one that it is named after, then by recency.
     pub fn readers(&self, file: &Path) -> Vec<Exercise> {
         let mut readers = Vec::new();
+        let named = self.named_by(file).filter(|exercise| self.file(exercise) == Some(file));
         for exercise in &self.route.by_recency {
-            if self.file(exercise) == Some(file) {
+            if Some(exercise) == named.as_ref() {
                 readers.insert(0, exercise.clone());
-            } else if self.files(exercise).any(|own| own == file) {
+            } else if self.modules(exercise).any(|own| own == file) {
                 readers.push(exercise.clone());
             }
         }

@@ -80,7 +80,15 @@ impl Saves {
 
     /// As they were when each last settled.
     pub fn solution_files(&self) -> Vec<PathBuf> {
-        self.known.keys().filter(|file| file.starts_with(&self.solutions)).cloned().collect()
+        self.known_in(&self.solutions).cloned().collect()
+    }
+
+    fn known_in(&self, place: &Path) -> impl Iterator<Item = &PathBuf> {
+        // Bytes are quicker to compare than components, and this runs at each save.
+        let start = place.as_os_str().as_encoded_bytes();
+        self.known.keys().filter(move |file| {
+            file.as_os_str().as_encoded_bytes().starts_with(start) && file.starts_with(place)
+        })
     }
 
     pub fn notice(&mut self, file: &Path, writer: Writer) {
@@ -175,7 +183,7 @@ impl Saves {
 
     fn poll(&mut self, place: &Path) {
         let mut files = self.files_in(place);
-        files.extend(self.known.keys().filter(|file| file.starts_with(place)).cloned());
+        files.extend(self.known_in(place).cloned());
         for file in files {
             self.is_changing(&file);
         }

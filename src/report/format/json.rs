@@ -80,6 +80,9 @@ pub fn encode(document: &impl Serialize) -> String {
 /// JSON that is also safe on a terminal: it escapes every invisible character, not only those that it must.
 fn escaped(encoded: serde_json::Result<String>) -> String {
     let text = encoded.expect("a report has only strings for keys");
+    if text.is_ascii() && !text.contains('\u{7f}') {
+        return text + "\n";
+    }
     let (mut safe, mut rest) = (String::with_capacity(text.len() + 1), text.as_str());
     while let Some(at) = rest.bytes().position(|byte| byte > b'~') {
         let c = rest[at..].chars().next().unwrap_or_default();
