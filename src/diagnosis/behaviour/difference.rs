@@ -8,7 +8,7 @@ use crate::grade::outcome::CaseDetail;
 use crate::language::{Job, Note};
 use crate::value::Value;
 
-/// So many inputs must repeat the length of another, before a length is said to decide anything.
+/// So many inputs must repeat the length of another, before positions are said to decide.
 const ENOUGH_OF_ONE_LENGTH: usize = 10;
 
 /// What is seen, and where to look for its cause.
@@ -199,34 +199,47 @@ fn in_results<'a>(failures: &[&'a CaseDetail]) -> Option<Wording> {
         .or((pairs.len() > 2 && is_constant).then_some(CONSTANT))
 }
 
+/// The items of a case's one input, of its right answer and of the result.
+struct Picking {
+    input: Vec<Value>,
+    wanted: Vec<Value>,
+    got: Vec<Value>,
+}
+
+impl Picking {
+    fn of(detail: &CaseDetail) -> Option<Picking> {
+        let ([input], [wanted]) = (&detail.case.input[..], &detail.case.expected[..]) else { return None };
+        Some(Picking { input: items(input)?, wanted: items(wanted)?, got: items(detail.actual.as_ref()?)? })
+    }
+
+    /// The items of another input at the positions that this right answer keeps.
+    fn same_positions<'v>(&self, other: &'v [Value]) -> impl Iterator<Item = &'v Value> {
+        self.input.iter().zip(other).filter(|(own, _)| self.wanted.contains(own)).map(|(_, item)| item)
+    }
+}
+
 /// Whether both answers pick from the one input list, the right one by position and the result by value.
 fn keeps_by_value(failures: &[&CaseDetail]) -> bool {
-    let (mut right_lengths, mut is_kept) = (BTreeMap::new(), BTreeMap::new());
-    let mut alike = 0;
-    for detail in failures {
-        let ([input], [wanted], Some(got)) =
-            (&detail.case.input[..], &detail.case.expected[..], &detail.actual)
-        else {
-            return false;
-        };
-        let (Some(input), Some(wanted), Some(got)) = (items(input), items(wanted), items(got)) else {
-            return false;
-        };
-        let is_picked = |picked: &[Value]| {
-            let mut rest = input.iter();
-            picked.iter().all(|item| rest.any(|other| other == item))
-        };
-        alike += usize::from(right_lengths.contains_key(&input.len()));
-        let goes_by_position = *right_lengths.entry(input.len()).or_insert(wanted.len()) == wanted.len();
-        let goes_by_value = input.iter().all(|item| {
-            let has_it = got.contains(item);
-            *is_kept.entry(item.clone()).or_insert(has_it) == has_it
-        });
-        if !(is_picked(&wanted) && is_picked(&got) && goes_by_position && goes_by_value) {
+    let Some(all) = failures.iter().map(|detail| Picking::of(detail)).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    // Only an input with no repeats shows which positions are kept.
+    let telling = all.iter().filter(|it| distinct(&it.input).len() == it.input.len());
+    let by_length: BTreeMap<_, _> = telling.map(|it| (it.input.len(), it)).collect();
+    let (mut is_kept, mut compared) = (BTreeMap::new(), 0);
+    for Picking { input, wanted, got } in &all {
+        if let Some(model) = by_length.get(&input.len()) {
+            if !model.same_positions(input).eq(wanted) {
+                return false;
+            }
+            compared += usize::from(model.input != *input);
+        }
+        let kept = input.iter().filter(|item| *is_kept.entry(*item).or_insert(got.contains(item)));
+        if !kept.eq(got) {
             return false;
         }
     }
-    alike >= ENOUGH_OF_ONE_LENGTH && [true, false].iter().all(|fate| is_kept.values().any(|it| it == fate))
+    compared >= ENOUGH_OF_ONE_LENGTH && [true, false].iter().all(|fate| is_kept.values().any(|it| it == fate))
 }
 
 fn items(value: &Value) -> Option<Vec<Value>> {
