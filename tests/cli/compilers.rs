@@ -65,7 +65,7 @@ fn a_course_can_demand_a_range() {
 }
 
 #[test]
-fn the_fence_follows_a_compiler_to_its_libraries_and_no_further() {
+fn the_sandbox_follows_a_compiler_to_its_libraries_and_no_further() {
     let course = Folder::with_kata("total", TOTAL);
     let [prefix, home] = ["prefix", "home"].map(|name| course.outside(name));
     let ask = |what: &str| {

@@ -114,7 +114,7 @@ fn a_reset_that_cannot_keep_a_whole_copy_changes_nothing() {
 }
 
 #[test]
-fn require_confinement_runs_nothing_without_a_fence() {
+fn require_confinement_runs_nothing_without_a_sandbox() {
     let course = Folder::with_kata("total", TOTAL);
     let sign = course.outside("ran");
     let source =
@@ -155,7 +155,7 @@ fn result_on(course: &Folder, kernel: &[(&str, String)], readable: &OsStr) -> Js
 }
 
 #[test]
-fn the_fence_holds_at_every_landlock_abi() {
+fn the_sandbox_holds_at_every_landlock_abi() {
     let course = Folder::with_kata("total", TOTAL);
     let (closed, open) = (course.path("closed"), course.outside("open"));
     let source = include_str!("machines/tries.rs")
