@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use super::clones::cloneable;
 use super::reasons::explained;
-use super::story::{first_borrow, keeper};
+use super::story::{first_borrow, is_for_changing, keeper};
 use super::{items, moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
@@ -143,13 +143,15 @@ impl<'a> Conflict<'_, 'a> {
             return Vec::new();
         }
         let clone = Vec::from(surround(owner.byte_range(), "", ".clone()"));
-        let copies = [
+        let mut copies = vec![
             surround(read.byte_range(), "&(", ").to_owned()").into(),
             surround(read.byte_range(), "(", ").to_owned()").into(),
             surround(read.byte_range(), "(", ").cloned()").into(),
-            clone.clone(),
-            [cloneable(code), clone].concat(),
         ];
+        // What is changed in a copy of the owner is lost.
+        if !first_borrow(code.context.complaint).is_some_and(is_for_changing) {
+            copies.extend([clone.clone(), [cloneable(code), clone].concat()]);
+        }
         let note = code.note(key, read, &[&quoted(code.text(read))]);
         copies.into_iter().map(|edits| note.clone().tested_by(edits, Proof::Helps)).collect()
     }
