@@ -76,12 +76,11 @@ pub fn notes(
 
 fn findings(part: FailedPart, survey: &mut Survey) -> Result<Findings, ToolError> {
     let condition = standing_condition(part, survey)?;
-    let inside =
-        survey.observations.iter().filter(|seen| condition.as_ref().is_some_and(|it| it.holds(&seen.case)));
-    let (failed, passed): (Vec<_>, Vec<_>) = inside.partition(|seen| seen.failed());
+    let mut inside = Vec::from_iter(&survey.observations);
+    inside.retain(|seen| condition.as_ref().is_some_and(|it| it.holds(&seen.case)));
     Ok(Findings {
-        is_loose: passed.len() >= failed.len(),
-        forgotten_case: condition.map(|condition| forgotten_case(part, survey, &condition)),
+        is_loose: 2 * inside.iter().filter(|seen| seen.failed()).count() <= inside.len(),
+        forgotten_case: condition.map(|condition| forgotten_case(part, survey, &condition, &inside)),
         failures: survey.observations.iter_mut().filter_map(|seen| seen.failure.take()).collect(),
     })
 }
@@ -138,9 +137,7 @@ fn standing_condition(part: FailedPart, survey: &mut Survey) -> Result<Option<Co
 }
 
 /// It holds no count and none of the learner's code, so that a class can be grouped by it.
-fn forgotten_case(part: FailedPart, survey: &Survey, condition: &Condition) -> Note {
-    let inside: Vec<&Observation> =
-        survey.observations.iter().filter(|seen| condition.holds(&seen.case)).collect();
+fn forgotten_case(part: FailedPart, survey: &Survey, condition: &Condition, inside: &[&Observation]) -> Note {
     let failures: Vec<_> =
         inside.iter().map(|seen| seen.outcome).filter(|it| *it != Outcome::Passed).collect();
     let fails = match failures.first().filter(|first| failures.iter().all(|other| other == *first)) {

@@ -73,6 +73,13 @@ impl<'a> Code<'a> {
         self.of_kind("struct_item").chain(self.of_kind("enum_item"))
     }
 
+    /// The `<..>` of each place that names this struct or enum.
+    pub fn type_arguments_of(&self, item: Node) -> Vec<Node<'a>> {
+        let name = self.field_text(item, "name");
+        let uses = self.of_kind("generic_type").filter(|it| self.field_text(*it, "type") == name);
+        uses.filter_map(|it| field(it, "type_arguments")).collect()
+    }
+
     pub fn has(&self, node: Node, token: &str) -> bool {
         !self.mentions(node, token).is_empty()
     }
@@ -159,6 +166,15 @@ pub fn descendants(node: Node) -> Vec<Node> {
 /// Those of one kind.
 pub fn inside<'a>(node: Node<'a>, kind: &str) -> Vec<Node<'a>> {
     descendants(node).into_iter().filter(|it| it.kind() == kind).collect()
+}
+
+pub fn method_calls(node: Node) -> impl Iterator<Item = MethodCall> {
+    inside(node, "call_expression").into_iter().filter_map(MethodCall::of)
+}
+
+/// Whether `a.b` names a method, and no field.
+pub fn is_called(member: Node) -> bool {
+    member.parent().is_some_and(|call| field(call, "function") == Some(member))
 }
 
 /// The node and all that is around it, from the inside.

@@ -32,12 +32,10 @@ pub fn one_lifetime_for_both(code: &Code) -> Vec<Candidate> {
             Some(item) => {
                 edits.push(replace(written.byte_range(), "'z"));
                 edits.extend(
-                    field(item, "name").map(|name| first_parameter(name, field(item, "type_parameters"))),
+                    field(item, "name")
+                        .map(|name| first_parameter("'z", name, field(item, "type_parameters"))),
                 );
-                let uses = code
-                    .of_kind("generic_type")
-                    .filter(|it| code.field_text(*it, "type") == code.field_text(item, "name"));
-                let lists = uses.filter_map(|it| field(it, "type_arguments")).map(|it| it.start_byte() + 1);
+                let lists = code.type_arguments_of(item).into_iter().map(|it| it.start_byte() + 1);
                 edits.extend(lists.map(|at| replace(at..at, "'_, ")));
             }
             None => edits.push(replace(written.byte_range(), "")),
@@ -78,13 +76,13 @@ fn boxed_object(code: &Code, item: Node) -> Option<Candidate> {
     let bounded = |object: &Node| behind(*object, format!(" + {lifetime}"));
     let mut edits: Vec<_> = objects.iter().map(bounded).collect();
     if known.is_none() {
-        edits.push(first_parameter(field(item, "name")?, field(item, "type_parameters")));
+        edits.push(first_parameter(lifetime, field(item, "name")?, field(item, "type_parameters")));
     }
     for block in code.of_kind("impl_item") {
         let Some(own) = field(block, "type").filter(|own| code.has(*own, name)) else { continue };
         if known.is_none() {
-            edits.push(first_parameter(block.child(0)?, field(block, "type_parameters")));
-            edits.push(first_parameter(own, field(own, "type_arguments")));
+            edits.push(first_parameter(lifetime, block.child(0)?, field(block, "type_parameters")));
+            edits.push(first_parameter(lifetime, own, field(own, "type_arguments")));
         }
         let alike =
             inside(block, "dynamic_type").into_iter().filter(|it| code.text(*it) == code.text(object));

@@ -3,9 +3,7 @@
 use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted};
-use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, behind, field, inside, listed,
-};
+use crate::language::rust::diagnosis::code::{Code, ancestors, before, behind, field, listed, method_calls};
 
 /// Derives `Clone` for the file's types, and asks for it of the type parameters around the complaint.
 pub fn cloneable(code: &Code) -> Vec<Edit> {
@@ -37,7 +35,7 @@ fn can_derive(code: &Code, item: Node) -> bool {
 
 /// `clone` on a reference to what is not `Clone` gives the reference again.
 pub fn of_a_reference(code: &Code) -> Option<Candidate> {
-    let mut calls = inside(code.blamed_function()?, "call_expression").into_iter().filter_map(MethodCall::of);
+    let mut calls = method_calls(code.blamed_function()?);
     let call = calls.find(|call| code.text(call.method) == "clone")?;
     let note = code.note("lifetime/cloned-reference", call.whole, &[&quoted(code.text(call.whole))]);
     Some(note.tested_by(cloneable(code), Proof::Compiles))

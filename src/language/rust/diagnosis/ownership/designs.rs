@@ -5,7 +5,7 @@ use tree_sitter::Node;
 use super::story::{first_borrow, keeper, move_site, variable};
 use crate::language::diagnosis::Candidate;
 use crate::language::rust::diagnosis::RULES;
-use crate::language::rust::diagnosis::code::{Code, MethodCall, ancestors, enclosing, field, inside};
+use crate::language::rust::diagnosis::code::{Code, ancestors, enclosing, field, method_calls};
 
 pub fn find(code: &Code) -> Option<Candidate> {
     self_reference(code).or_else(|| cycle(code))
@@ -58,7 +58,7 @@ fn cycle(code: &Code) -> Option<Candidate> {
         .find(|it| code.has(*it, code.field_text(made_type, "name")))?;
     let mut later = std::iter::successors(made.next_named_sibling(), Node::next_named_sibling);
     let next_use = later.find(|it| code.has(*it, inner))?;
-    let mut calls = inside(next_use, "call_expression").into_iter().filter_map(MethodCall::of);
+    let mut calls = method_calls(next_use);
     calls.find(|call| {
         code.has(call.receiver, outer) && field(call.whole, "arguments").is_some_and(|it| code.has(it, inner))
     })?;

@@ -221,7 +221,9 @@ impl Signature<'_, '_> {
             if is_anonymous {
                 edits.push(replace(outer.byte_range(), name));
                 edits.extend(
-                    block.child(0).map(|keyword| first_parameter(keyword, field(block, "type_parameters"))),
+                    block
+                        .child(0)
+                        .map(|keyword| first_parameter(name, keyword, field(block, "type_parameters"))),
                 );
             }
             let note = code.note(

@@ -12,7 +12,8 @@ use super::story::move_site;
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, statement, whole_chain,
+    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, method_calls, statement,
+    whole_chain,
 };
 
 /// A rule's key, and what goes before and after the moved place.
@@ -126,7 +127,7 @@ fn owned_items(code: &Code) -> Option<Candidate> {
     let binder = code.binder(code.text(item), item.start_byte())?;
     let items =
         field(binder, "value").or(ancestors(binder).nth(2)).filter(|_| binder.kind() != "let_declaration")?;
-    let mut calls = inside(items, "call_expression").into_iter().filter_map(MethodCall::of);
+    let mut calls = method_calls(items);
     let lending = calls.find(|call| code.text(call.method) == "iter");
     let mut edits =
         vec![lending.map(|call| replace(call.method.byte_range(), "into_iter")).or(without_borrow(items))?];

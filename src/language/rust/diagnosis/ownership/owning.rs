@@ -7,7 +7,7 @@ use super::signature::declared;
 use super::story::keeper;
 use crate::language::diagnosis::{Candidate, Edit, Proof, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, children, descendants, enclosing, field, inside, listed,
+    Code, MethodCall, children, descendants, enclosing, field, inside, listed, method_calls,
 };
 
 /// Each makes an owned value of a reference, or of those in an `Option`, a collection or an iterator.
@@ -83,11 +83,9 @@ pub fn kept_values(code: &Code) -> Vec<Candidate> {
 
 /// The method calls on a variable, in its function.
 fn calls_on<'a>(code: &Code<'a>, variable: Node<'a>) -> impl Iterator<Item = MethodCall<'a>> {
-    let calls =
-        enclosing(variable, &["function_item"]).map(|it| inside(it, "call_expression")).unwrap_or_default();
-    calls
+    enclosing(variable, &["function_item"])
         .into_iter()
-        .filter_map(MethodCall::of)
+        .flat_map(method_calls)
         .filter(move |call| code.text(call.receiver) == code.text(variable))
 }
 
@@ -149,10 +147,7 @@ fn initial_values(code: &Code, fields: &[&str], moves_value: bool) -> Vec<Edit> 
 
 /// Takes the struct's one lifetime out of its declaration, and out of every type that names it.
 fn without_lifetime(code: &Code, item: Node) -> Vec<Edit> {
-    let uses = code
-        .of_kind("generic_type")
-        .filter(|it| code.field_text(*it, "type") == code.field_text(item, "name"));
-    let lists = uses.filter_map(|it| field(it, "type_arguments")).chain(field(item, "type_parameters"));
+    let lists = code.type_arguments_of(item).into_iter().chain(field(item, "type_parameters"));
     let mut edits = Vec::new();
     for list in lists {
         match &children(list)[..] {

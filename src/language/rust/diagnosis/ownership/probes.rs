@@ -8,7 +8,7 @@ use super::signature::every_signature;
 use super::story::{first_borrow, keeper, variable};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, inside, line, overlap,
+    Code, MethodCall, ancestors, enclosing, field, inside, is_called, line, overlap,
 };
 
 const LOOPS: [&str; 3] = ["while_expression", "loop_expression", "for_expression"];
@@ -83,10 +83,6 @@ pub fn self_reference(code: &Code) -> Vec<Candidate> {
     }
     found.truncate(MOST_FIELDS);
     found
-}
-
-fn is_called(member: Node) -> bool {
-    member.parent().is_some_and(|call| field(call, "function") == Some(member))
 }
 
 fn is_stored_in(code: &Code, place: Node) -> bool {

@@ -1,5 +1,7 @@
 //! What the shape of the code shows about an error of ownership. These need no repair, and give no advice.
 
+use tree_sitter::Node;
+
 use super::owning::STORING;
 use super::signature::declared;
 use super::story::{first_borrow, is_for_changing, keeper, move_site, short_parameter};
@@ -7,7 +9,7 @@ use super::{Objection, bounds, items};
 use crate::language::diagnosis::{Candidate, quoted};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, inside, listed, statement,
+    Code, MethodCall, ancestors, enclosing, field, inside, is_called, listed, method_calls, statement,
 };
 
 /// The methods of cells and locks that give a guard.
@@ -115,8 +117,8 @@ pub fn part_and_whole(code: &Code) -> Option<Candidate> {
         .filter(|_| Objection::of(&complaint.kind) == Some(Objection::Conflict))?;
     let fields = inside(code.at(&first_borrow(complaint)?.bytes)?, "field_expression");
     let part = fields.into_iter().find(|it| code.field_text(*it, "value") == whole)?;
-    let is_method = part.parent().is_some_and(|call| field(call, "function") == Some(part));
-    note(code, "borrow-conflict/part-and-whole", &[whole, &quoted(code.text(part))]).filter(|_| !is_method)
+    note(code, "borrow-conflict/part-and-whole", &[whole, &quoted(code.text(part))])
+        .filter(|_| !is_called(part))
 }
 
 /// Both uses are arguments of one macro such as `println!`.
@@ -136,16 +138,21 @@ fn moved_later(code: &Code) -> Option<Candidate> {
         .filter(|_| complaint.kind == "E0505" && is_passed)
 }
 
-/// The value that ends too soon is what `borrow` or `lock` gave.
-fn guard(code: &Code) -> Option<Candidate> {
+/// Where the value that ends too soon is made or borrowed.
+fn short_borrow<'a>(code: &Code<'a>) -> Option<Node<'a>> {
     let complaint = code.context.complaint;
     let made = complaint
         .label(&["is borrowed here", "temporary value created"])
         .map_or(&complaint.bytes, |it| &it.bytes);
-    let mut origin = code.at(made)?;
+    code.at(made)
+}
+
+/// The value that ends too soon is what `borrow` or `lock` gave.
+fn guard(code: &Code) -> Option<Candidate> {
+    let mut origin = short_borrow(code)?;
     // Two steps lead from `t` in `match map { Ok(t) => .. }` to `let map = self.items.lock()`.
     for _ in 0..=2 {
-        let mut calls = inside(origin, "call_expression").into_iter().filter_map(MethodCall::of);
+        let mut calls = method_calls(origin);
         let is_guarding = |call: &MethodCall| {
             GUARDING.contains(&code.text(call.method)) && code.field_text(call.whole, "arguments") == "()"
         };
@@ -179,11 +186,7 @@ fn fixed_by_trait(code: &Code) -> Option<Candidate> {
 
 /// A reference to the short-lived value is put into a field.
 fn borrowing_field(code: &Code) -> Option<Candidate> {
-    let complaint = code.context.complaint;
-    let made = complaint
-        .label(&["is borrowed here", "temporary value created"])
-        .map_or(&complaint.bytes, |it| &it.bytes);
-    let borrow = code.at(made)?;
+    let borrow = short_borrow(code)?;
     let given = enclosing(borrow, &["field_initializer"]).filter(|it| statement(*it) == statement(borrow))?;
     let name = code.field_text(enclosing(given, &["struct_expression"])?, "name");
     note(code, "borrow-outlives/field", &[code.field_text(given, "field"), name])

@@ -65,11 +65,11 @@ pub fn every_signature<'c, 'a>(code: &'c Code<'a>) -> impl Iterator<Item = Signa
         .map(|it| Signature::of(code, it))
 }
 
-/// Puts `'z` at the start of a list in angle brackets, or else makes one after `name`.
-pub fn first_parameter(name: Node, list: Option<Node>) -> Edit {
+/// Puts a lifetime at the start of a list in angle brackets, or else makes one after `name`.
+pub fn first_parameter(lifetime: &str, name: Node, list: Option<Node>) -> Edit {
     match list {
-        Some(list) => replace(list.start_byte() + 1..list.start_byte() + 1, "'z, "),
-        None => behind(name, "<'z>"),
+        Some(list) => replace(list.start_byte() + 1..list.start_byte() + 1, format!("{lifetime}, ")),
+        None => behind(name, format!("<{lifetime}>")),
     }
 }
 
@@ -213,12 +213,8 @@ impl<'c, 'a> Signature<'c, 'a> {
     pub fn tied(&self, slots: &[&Slot]) -> Vec<Edit> {
         let known = self.known_lifetimes();
         let fresh = ["'a", "'b", "'c", "'d"].into_iter().find(|it| !known.contains(it)).unwrap_or("'z");
-        let declaration = match (field(self.function, "type_parameters"), field(self.function, "name")) {
-            (Some(list), _) => {
-                Some(replace(list.start_byte() + 1..list.start_byte() + 1, format!("{fresh}, ")))
-            }
-            (None, name) => name.map(|name| replace(name.end_byte()..name.end_byte(), format!("<{fresh}>"))),
-        };
+        let list = field(self.function, "type_parameters");
+        let declaration = field(self.function, "name").map(|name| first_parameter(fresh, name, list));
         slots.iter().map(|slot| slot.named(fresh)).chain(declaration).collect()
     }
 }
