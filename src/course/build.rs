@@ -11,6 +11,8 @@ use crate::language_id::Language;
 /// Lies beside the spec that declares the crates, and is in Cargo's own format.
 pub const LOCK_FILE: &str = "dependencies.lock";
 
+pub const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct BuildSettings {
     pub optimise: bool,

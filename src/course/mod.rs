@@ -24,7 +24,7 @@ mod tests;
 mod text;
 mod write;
 
-pub use build::{BuildSettings, Declared};
+pub use build::{BuildSettings, Declared, EDITIONS};
 pub use case::{Case, Dialogue, Origin, Param};
 pub use compilers::{Compilers, Version, Versions};
 pub use data::{DATA_FOLDER, DataFile};

@@ -6,10 +6,8 @@ use indexmap::IndexMap;
 
 use super::place::{Place, SpecError, suggest};
 use super::raw::RawKata;
-use crate::course::{BuildSettings, Declared};
+use crate::course::{BuildSettings, Declared, EDITIONS};
 use crate::language_id::Language;
-
-const EDITIONS: [&str; 4] = ["2015", "2018", "2021", "2024"];
 
 pub struct Written<'a> {
     pub optimise: Option<bool>,

@@ -8,7 +8,7 @@ use super::diagnostics::{self, Diagnostic};
 use super::given::{self, Linked};
 use super::runner::{Loading, Runner};
 use super::suite::InlineTests;
-use super::{DENIED_LINTS, Rustc, facts, syntax};
+use super::{Rustc, denied_lints, facts, syntax};
 use crate::course::GIVEN_FOLDER;
 use crate::language::names::first_quoted;
 use crate::language::program::nested_too_deeply;
@@ -107,7 +107,8 @@ impl<'a> Builder<'a> {
         if found.iter().all(Diagnostic::is_error) {
             return Ok(());
         }
-        let denied = std::fs::read_to_string(self.rustc.harness_folder()?.join(DENIED_LINTS))?;
+        let list = self.rustc.harness_folder()?.join(denied_lints(self.job.settings.edition));
+        let denied = std::fs::read_to_string(list)?;
         let mut denied: BTreeSet<_> = denied.lines().collect();
         for lowered in found.iter().filter(|warning| warning.shows_lint_attribute()) {
             denied.remove(lowered.code());

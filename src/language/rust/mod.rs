@@ -40,6 +40,7 @@ use super::{
     ToolError, Toolchain,
 };
 use crate::cache::Cache;
+use crate::course::EDITIONS;
 use crate::course::test_suite::ListedTest;
 use crate::course::{BuildSettings, Check, FileDiagnostic, NewFiles, Versions};
 use crate::rules::Inspection;
@@ -56,9 +57,6 @@ const HARNESS_SOURCES: &[(&str, &str)] = &[
     ("meter.rs", include_str!("harness/meter.rs")),
     ("runner.rs", include_str!("harness/runner.rs")),
 ];
-
-/// In the harness's folder: the lints that this rustc refuses code for, unless it is told otherwise.
-const DENIED_LINTS: &str = "denied-lints.txt";
 
 pub struct Rustc {
     installation: Installation,
@@ -79,9 +77,10 @@ impl Rustc {
 
     fn harness_folder(&self) -> Result<&Path, ToolError> {
         let build = |folder: &Path| {
-            let rustc = |args: &[&str]| {
+            let rustc = |edition: &str, args: &[&str]| {
+                let edition = format!("--edition={edition}");
                 let shared = [
-                    "--edition=2024",
+                    edition.as_str(),
                     "-Cprefer-dynamic",
                     "-Ccodegen-units=1",
                     "-Cstrip=symbols",
@@ -93,11 +92,16 @@ impl Rustc {
                     shared.iter().chain(discover::TARGET_FLAGS).chain(args),
                 )
             };
-            rustc(&["wire.rs", "--crate-type=dylib", "--crate-name=grader_harness"])?;
-            rustc(&["runner.rs", &format!("--extern=grader_harness={}", harness_library())])?;
-            std::fs::write(folder.join(DENIED_LINTS), denied_by_default(&rustc(&["-Whelp"])?))?;
-            let import_library = format!("{}.lib", harness_library());
-            let made = [harness_library(), runner_program(), import_library, DENIED_LINTS.to_owned()];
+            rustc("2024", &["wire.rs", "--crate-type=dylib", "--crate-name=grader_harness"])?;
+            rustc("2024", &["runner.rs", &format!("--extern=grader_harness={}", harness_library())])?;
+            let mut made = vec![harness_library(), runner_program(), format!("{}.lib", harness_library())];
+            for edition in EDITIONS {
+                std::fs::write(
+                    folder.join(denied_lints(edition)),
+                    denied_by_default(&rustc(edition, &["-Whelp"])?),
+                )?;
+                made.push(denied_lints(edition));
+            }
             Ok(made.into_iter().filter(|name| folder.join(name).exists()).collect())
         };
         Ok(self.harness.folder(&self.installation, HARNESS_SOURCES, build)?.path())
@@ -241,6 +245,11 @@ impl Frontend for Rust {
     fn combine(&self, source: &str, mutations: &[&Mutation], checks: &[Check]) -> Option<Combined> {
         mutants::combine(source, mutations, checks)
     }
+}
+
+/// In the harness's folder: the lints that this rustc refuses code for, unless it is told otherwise.
+fn denied_lints(edition: &str) -> String {
+    format!("denied-lints-{edition}.txt")
 }
 
 /// From the table of `rustc -W help`, one on each line.
