@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::RULES;
-use crate::language::diagnosis::{Candidate, Edit, RepairContext, replace};
+use crate::language::diagnosis::{Candidate, Complaint, Edit, RepairContext, replace};
 
 pub struct Code<'a> {
     pub context: &'a RepairContext<'a>,
@@ -41,6 +41,12 @@ impl<'a> Code<'a> {
         self.root.named_descendant_for_byte_range(bytes.start, bytes.end)
     }
 
+    /// All that are about this file.
+    pub fn complaints(&self) -> impl Iterator<Item = &'a Complaint> {
+        let context = self.context;
+        context.symptoms.errors().iter().filter(|it| it.file == context.file).map(|it| &it.complaint)
+    }
+
     pub fn blamed(&self) -> Option<Node<'a>> {
         self.at(self.context.blamed.as_ref()?)
     }
@@ -53,11 +59,38 @@ impl<'a> Code<'a> {
         self.of_kind("function_item").find(|function| self.field_text(*function, "name") == name)
     }
 
-    /// The function of the file that a call names, with or without a path or a receiver.
+    /// The function of the file that a call names. `None` if several with different parameters would fit.
     pub fn callee(&self, call: Node<'a>) -> Option<Node<'a>> {
-        let path = field(call, "function")?;
-        let name = MethodCall::of(call).map(|call| call.method).or(field(path, "name")).unwrap_or(path);
-        self.function_named(self.text(name))
+        let found = self.callees(call);
+        let parameters = |function: &Node| self.field_text(*function, "parameters");
+        let first = found.iter().find(|it| it.kind() == "function_item").or(found.first())?;
+        found.iter().all(|it| parameters(it) == parameters(first)).then_some(*first)
+    }
+
+    /// All that a call could name, by its name, its path and the number of its arguments.
+    pub fn callees(&self, call: Node<'a>) -> Vec<Node<'a>> {
+        let Some(path) = field(call, "function") else { return Vec::new() };
+        let method = MethodCall::of(call);
+        let name = self.text(method.map(|call| call.method).or(field(path, "name")).unwrap_or(path));
+        let count = listed(call, "arguments").len() + usize::from(method.is_some());
+        let fits = |function: &Node| {
+            let parameters = listed(*function, "parameters");
+            let holder = function.parent().and_then(|body| body.parent());
+            let holder = holder.filter(|it| matches!(it.kind(), "impl_item" | "trait_item"));
+            let is_there = match (method, field(path, "path")) {
+                (Some(_), _) => parameters.first().is_some_and(|it| self.has(*it, "self")),
+                (None, Some(owner)) => holder.is_some_and(|it| self.is_of_type(it, owner)),
+                (None, None) => holder.is_none(),
+            };
+            is_there && parameters.len() == count && self.field_text(*function, "name") == name
+        };
+        self.of_kind("function_item").chain(self.of_kind("function_signature_item")).filter(fits).collect()
+    }
+
+    /// Whether an `impl` is for the type that a path starts with.
+    fn is_of_type(&self, block: Node, owner: Node) -> bool {
+        let is_own = self.text(owner) == "Self" && block.byte_range().contains(&owner.start_byte());
+        is_own || field(block, "type").is_some_and(|it| self.has(it, self.text(owner)))
     }
 
     /// The parameter that takes this argument, if the function is one of the file's.

@@ -104,6 +104,11 @@ fn read_types(complaint: &mut Complaint) {
     }
 }
 
+pub fn moves_iterator(complaint: &Complaint) -> bool {
+    let moved = complaint.remarks.iter().find_map(|it| it.split_once(" has type "));
+    moved.is_some_and(|(_, words)| type_of(words).sort == Sort::Iterator)
+}
+
 /// `Vec` of `std::vec::Vec<T>`.
 fn head(path: &str) -> &str {
     path.split('<').next().and_then(|name| name.rsplit("::").next()).unwrap_or_default()

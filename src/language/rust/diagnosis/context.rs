@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use tree_sitter::Node;
+
 use super::code::{Code, descendants, field};
 use crate::language::diagnosis::{RepairContext, Stage, Symptoms, Token, TokenKind};
 use crate::language::rust::syntax::{self, Kind, Syntax};
@@ -11,10 +13,10 @@ const KEYWORDS: &str = "as break const continue else enum fn for if impl in let 
     return static struct trait type unsafe use where while";
 const MOST_EXPRESSIONS: usize = 3;
 
-pub fn of<'a>(file: FileId, syntax: &'a Syntax<'a>, symptoms: &'a Symptoms) -> RepairContext<'a> {
+pub fn of<'a>(file: FileId, syntax: &'a Syntax<'a>, root: Node, symptoms: &'a Symptoms) -> RepairContext<'a> {
     let mut context =
         RepairContext::new(file, syntax.text, syntax.tokens.iter().map(token).collect(), symptoms);
-    let code = Code::new(&context, syntax.root());
+    let code = Code::new(&context, root);
     let function =
         code.blamed_function().filter(|_| context.stage != Stage::Syntax).map(|it| it.byte_range());
     let expressions = expressions(&code);
@@ -52,7 +54,7 @@ fn expressions(code: &Code) -> Vec<Range<usize>> {
     let nodes = field(function, "body").map(descendants).unwrap_or_default();
     let mut found: Vec<_> =
         nodes.into_iter().filter(|it| is_expression(it.kind())).map(|it| it.byte_range()).collect();
-    // The arguments of a macro have no nodes.
+    // Those of a macro that is not opened have no nodes.
     found.extend(code.blamed().filter(|it| it.kind() == "token_tree").map(|_| blamed.clone()));
     context.sort_by_nearness(&mut found);
     found.truncate(MOST_EXPRESSIONS);

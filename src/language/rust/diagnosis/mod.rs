@@ -5,6 +5,7 @@ pub mod complaint;
 mod context;
 mod crashes;
 mod loops;
+mod macros;
 mod ownership;
 mod screen;
 mod signatures;
@@ -36,8 +37,10 @@ static RULES: LazyLock<RepairRules> = LazyLock::new(|| {
 impl Repairer for Rustc {
     fn candidates(&self, job: &Job, file: FileId, symptoms: &Symptoms) -> Vec<Candidate> {
         let syntax = Syntax::of(job.source.text(file));
-        let context = context::of(file, &syntax, symptoms);
-        let code = Code::new(&context, syntax.root());
+        let opened = macros::as_calls(syntax.text);
+        let tree = Syntax::of(&opened);
+        let context = context::of(file, &syntax, tree.root(), symptoms);
+        let code = Code::new(&context, tree.root());
         let found = match symptoms {
             Symptoms::Misfit(mismatch) => return signatures::misfit(job, &code, mismatch),
             Symptoms::Rejected(_) => for_error(&code),

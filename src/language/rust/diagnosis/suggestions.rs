@@ -13,7 +13,10 @@ pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> V
     let Some(error) = context.symptoms.first_error() else { return found };
     let own_words = Candidate::new("compiler-help", context.line, format!("rustc says: {}.", error.summary));
     let lead = translation.unwrap_or(&own_words);
-    for suggestion in complaint.suggestions.iter().take(MOST_SUGGESTIONS) {
+    // Our own repairs of a move offer a copy wherever one could be meant.
+    let is_copy =
+        |it: &&Suggestion| context.stage == Stage::Ownership && it.message.contains("consider cloning");
+    for suggestion in complaint.suggestions.iter().filter(|it| !is_copy(it)).take(MOST_SUGGESTIONS) {
         // Much of its advice only silences a type error, as an `unwrap` or a `clone` does.
         let proof = match context.stage {
             Stage::Syntax | Stage::Names if suggestion.is_certain => Proof::Advances,

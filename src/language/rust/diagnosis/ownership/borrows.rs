@@ -8,7 +8,8 @@ use super::story::{first_borrow, is_for_changing, keeper};
 use super::{items, moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, children, enclosing, field, inside, line, listed, statement, whole_chain,
+    Code, MethodCall, ancestors, before, children, field, inside, is_called, line, listed, statement,
+    whole_chain,
 };
 
 /// The borrow that is in the way, and the use that rustc blames.
@@ -24,8 +25,9 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
     let Some((first, second)) = first.zip(code.blamed()) else { return Vec::new() };
     let conflict = Conflict { code, first, second };
     let mut found = conflict.returned_in_one_branch();
-    found.extend(conflict.nested());
+    found.extend(explained(code, Vec::from_iter(conflict.nested())));
     found.extend(items::split(code));
+    found.extend(conflict.fields_through_guard());
     let mut calls: Vec<_> = [second, first].into_iter().filter_map(|it| conflict.own_call(it)).collect();
     // Of `self` and `self.a`, it is the whole that is in the way.
     calls.sort_by_key(|call| call.receiver.byte_range().len());
@@ -88,21 +90,22 @@ impl<'a> Conflict<'_, 'a> {
     /// The call of one of the file's own methods that makes this borrow.
     fn own_call(&self, place: Node<'a>) -> Option<MethodCall<'a>> {
         let call = MethodCall::on(place).into_iter().chain(MethodCall::of(place));
-        call.into_iter().find(|call| self.code.function_named(self.code.text(call.method)).is_some())
+        call.into_iter().find(|call| self.code.callee(call.whole).is_some())
     }
 
-    fn needless_mut(&self, call: MethodCall) -> Option<Candidate> {
+    fn needless_mut(&self, call: MethodCall<'a>) -> Option<Candidate> {
         let name = self.code.text(call.method);
-        let receiver = *listed(self.code.function_named(name)?, "parameters").first()?;
+        let receiver = *listed(self.code.callee(call.whole)?, "parameters").first()?;
         let mutable = children(receiver).into_iter().find(|it| it.kind() == "mutable_specifier")?;
         let note = self.code.note("borrow-conflict/needless-mut", call.whole, &[name]);
         Some(note.tested_by([replace(mutable.byte_range(), "")], Proof::Compiles))
     }
 
     /// With the method's body in place of its call, rustc sees which fields it needs.
-    fn whole_receiver(&self, call: MethodCall) -> Option<Candidate> {
+    fn whole_receiver(&self, call: MethodCall<'a>) -> Option<Candidate> {
         let (code, name) = (self.code, self.code.text(call.method));
-        let (method, receiver) = (code.function_named(name)?, code.text(call.receiver));
+        let (method, receiver) = (code.callee(call.whole)?, code.text(call.receiver));
+        listed(method, "parameters").first().filter(|it| code.has(**it, "&"))?;
         let body = field(method, "body").filter(|body| code.has(*body, "self"))?;
         let mut inlined = crate::source::Edits::default();
         for (word, other) in [("self", receiver), ("return", "break 'inlined")] {
@@ -122,6 +125,19 @@ impl<'a> Conflict<'_, 'a> {
         );
         let note = code.note("borrow-conflict/whole-self", call.whole, &[name, receiver]);
         Some(note.tested_by([replace(call.whole.byte_range(), block.replace("\r\n", "\n"))], Proof::Compiles))
+    }
+
+    /// Each field that is reached through a guard goes through a call of `deref`, which borrows it all.
+    fn fields_through_guard(&self) -> Option<Candidate> {
+        let (code, name) = (self.code, self.code.text(self.first));
+        let is_owner =
+            |node: Node| node.parent().is_some_and(|it| it.kind() == "field_expression" && !is_called(it));
+        if !is_owner(self.first) || !is_owner(self.second) || name != code.text(self.second) {
+            return None;
+        }
+        let earlier = statement(self.first)?;
+        let note = code.note("borrow-conflict/guard", self.first, &[name]);
+        Some(note.tested_by([before(earlier, format!("let {name} = &mut *{name}; "))], Proof::Compiles))
     }
 
     fn held_until_dropped(&self) -> Option<Candidate> {
@@ -219,7 +235,9 @@ impl<'a> Conflict<'_, 'a> {
             code.note(key, blamed, &[&line(moved).to_string(), &line(after).to_string()])
                 .tested_by(edits, Proof::Passes)
         };
-        let start = beside(self.first).filter(|_| enclosing(self.first, &["let_declaration"]).is_some());
+        // A call that is put off would work on the changed value, while a plain `&` only names a place.
+        let start = beside(self.first)
+            .filter(|it| it.kind() == "let_declaration" && inside(*it, "call_expression").is_empty());
         let mut found = Vec::from_iter(
             last_use.and_then(beside).map(|last| moved("borrow-conflict/order", blamed, last)),
         );

@@ -8,13 +8,13 @@ use crate::language::rust::diagnosis::code::{
     Code, ancestors, before, behind, children, descendants, enclosing, field, inside, listed,
 };
 
-pub fn causes(code: &Code) -> Vec<Candidate> {
+/// A thread or a boxed trait object demands `'static`.
+pub fn too_static(code: &Code) -> Vec<Candidate> {
     let mut found = Vec::new();
     if code.context.complaint.says("'static") {
         found.extend(scoped_thread(code));
         found.extend(code.data_types().filter_map(|item| boxed_object(code, item)));
     }
-    found.extend(any_lifetime(code));
     found
 }
 
@@ -93,7 +93,7 @@ fn boxed_object(code: &Code, item: Node) -> Option<Candidate> {
 }
 
 /// A bound or a function type is written for one lifetime, which the caller chooses, and is needed for all.
-fn any_lifetime(code: &Code) -> Vec<Candidate> {
+pub fn any_lifetime(code: &Code) -> Vec<Candidate> {
     let in_bounds = code.of_kind("trait_bounds").flat_map(children).filter(|it| it.kind() == "generic_type");
     let mut found = Vec::new();
     for bound in code.of_kind("function_type").chain(in_bounds) {

@@ -1,9 +1,28 @@
-//! Types that a repair has to make cloneable first.
+//! Copies as repairs: where one would be no cure, and the types that have to be made cloneable first.
 
 use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted};
-use crate::language::rust::diagnosis::code::{Code, ancestors, before, behind, field, listed, method_calls};
+use crate::language::rust::diagnosis::code::{
+    Code, MethodCall, ancestors, before, behind, children, enclosing, field, listed, method_calls,
+};
+
+/// Whether the value is moved to have something done to it, which would then happen to the copy alone.
+pub fn is_futile<'a>(code: &Code<'a>, place: Node<'a>) -> bool {
+    let method = MethodCall::on(place).and_then(|call| code.callee(call.whole));
+    let receiver = method.and_then(|it| listed(it, "parameters").first().copied());
+    let changes_for_nothing = code.parameter_for(place).or(receiver).is_some_and(|parameter| {
+        let has_result =
+            enclosing(parameter, &["function_item"]).and_then(|it| field(it, "return_type")).is_some();
+        children(parameter).iter().any(|it| it.kind() == "mutable_specifier") && !has_result
+    });
+    is_dropped(code, place) || changes_for_nothing
+}
+
+pub fn is_dropped(code: &Code, argument: Node) -> bool {
+    let callee = ancestors(argument).nth(2).and_then(|call| field(call, "function"));
+    callee.is_some_and(|path| code.text(field(path, "name").unwrap_or(path)) == "drop")
+}
 
 /// Derives `Clone` for the file's types, and asks for it of the type parameters around the complaint.
 pub fn cloneable(code: &Code) -> Vec<Edit> {
@@ -25,12 +44,13 @@ pub fn cloneable(code: &Code) -> Vec<Edit> {
 fn can_derive(code: &Code, item: Node) -> bool {
     let earlier = std::iter::successors(item.prev_named_sibling(), Node::prev_named_sibling);
     let mut attributes = earlier.take_while(|it| it.kind() == "attribute_item" || it.is_extra());
-    let is_implemented = code.of_kind("impl_item").any(|it| {
-        code.field_text(it, "trait") == "Clone"
+    // What has work to do when it is dropped would do it twice.
+    let is_ruled_out = code.of_kind("impl_item").any(|it| {
+        matches!(code.field_text(it, "trait"), "Clone" | "Drop")
             && field(it, "type").is_some_and(|own| code.has(own, code.field_text(item, "name")))
     });
     let is_unique = code.has(item, "dyn") || code.has(item, "mut");
-    !attributes.any(|attribute| code.has(attribute, "Clone")) && !is_implemented && !is_unique
+    !attributes.any(|attribute| code.has(attribute, "Clone")) && !is_ruled_out && !is_unique
 }
 
 /// `clone` on a reference to what is not `Clone` gives the reference again.

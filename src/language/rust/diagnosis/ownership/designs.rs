@@ -14,9 +14,7 @@ pub fn find(code: &Code) -> Option<Candidate> {
 /// A variable is moved into a struct or a tuple, which also gets a reference to it.
 fn self_reference(code: &Code) -> Option<Candidate> {
     let function = code.blamed_function()?.byte_range();
-    let errors = code.context.symptoms.errors().iter().filter(|it| it.file == code.context.file);
-    let own: Vec<_> =
-        errors.map(|it| &it.complaint).filter(|it| function.contains(&it.bytes.start)).collect();
+    let own: Vec<_> = code.complaints().filter(|it| function.contains(&it.bytes.start)).collect();
     let complaint = own.iter().find(|it| matches!(it.kind.as_str(), "E0505" | "E0382"))?;
     let moved = code.at(&move_site(complaint))?;
     let holders = ["struct_expression", "tuple_expression", "call_expression", "block"];

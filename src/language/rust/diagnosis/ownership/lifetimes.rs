@@ -3,6 +3,7 @@
 use tree_sitter::Node;
 
 use super::signature::{Signature, Slot, SlotKind, every_signature, first_parameter};
+use super::story::has_no_source;
 use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
 use crate::language::rust::diagnosis::code::{Code, enclosing, field, inside};
 
@@ -38,6 +39,7 @@ pub fn too_short(code: &Code) -> Vec<Candidate> {
     let Some(function) = code.blamed_function() else { return Vec::new() };
     let signature = Signature::of(code, function);
     let mut found = signature.result_of_outer_lifetime();
+    found.extend(signature.result_of_no_parameter());
     found.extend(signature.bounded());
     found.extend(signature.parameter_of_known_lifetime());
     found.extend(signature.parameter_of_own_lifetime());
@@ -143,14 +145,27 @@ impl Signature<'_, '_> {
         found
     }
 
+    /// Any parameter's lifetime would do for a result that borrows from none, such as a literal or a stub's.
+    fn result_of_no_parameter(&self) -> Option<Candidate> {
+        let complaint = self.code.context.complaint;
+        let key = if has_no_source(complaint) { "lifetime/static" } else { "lifetime/none-yet" };
+        let edits = self.unnamed_in_result().iter().map(|slot| slot.named("'static")).collect();
+        (complaint.kind == "E0106").then(|| self.cure(key, &[self.name()], edits))
+    }
+
     /// The result borrows from one parameter, or from all of them.
     fn result_of_a_parameter(&self) -> Vec<Candidate> {
         let (result, parameters) = (self.unnamed_in_result(), self.unnamed_in_parameters());
         let has_self = self.slots.iter().any(|slot| slot.parameter == Some("self"));
         let key = if has_self { "lifetime/not-from-self" } else { "lifetime/source" };
         let mut found = Vec::new();
-        if result.is_empty() || (parameters.len() < 2 && !has_self) {
+        let named = self.named_in_parameters();
+        if result.is_empty() || (parameters.len() + named.len() < 2 && !has_self) {
             return found;
+        }
+        for (source, lifetime) in named {
+            let edits = result.iter().map(|slot| slot.named(lifetime)).collect();
+            found.push(self.cure(key, &[self.name(), &source.owner()], edits));
         }
         for source in &parameters {
             found.push(self.cure(
@@ -239,7 +254,9 @@ impl Signature<'_, '_> {
     fn parameter_of_known_lifetime(&self) -> Vec<Candidate> {
         let mut found = Vec::new();
         for lifetime in self.known_lifetimes() {
-            for slot in self.unnamed_in_parameters() {
+            let named = self.named_in_parameters().into_iter();
+            let of_others = named.filter(|(_, name)| *name != lifetime).map(|(slot, _)| slot);
+            for slot in self.unnamed_in_parameters().into_iter().chain(of_others) {
                 found.push(self.cure(
                     "lifetime/known",
                     &[&slot.owner(), lifetime],
@@ -269,8 +286,7 @@ impl Signature<'_, '_> {
     fn shared(&self) -> Vec<Candidate> {
         let (slots, mut found) = (self.unnamed_in_parameters(), Vec::new());
         for (index, one) in slots.iter().enumerate() {
-            // The innermost reference of a type is the one that is stored.
-            for other in slots[index + 1..].iter().rev().filter(|other| other.parameter != one.parameter) {
+            for other in slots[index + 1..].iter().filter(|other| other.parameter != one.parameter) {
                 found.push(self.cure(
                     "lifetime/shared",
                     &[&one.owner(), &other.owner()],

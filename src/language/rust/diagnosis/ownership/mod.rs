@@ -4,6 +4,7 @@ mod borrows;
 mod bounds;
 mod clones;
 mod designs;
+mod gaps;
 mod items;
 mod lifetimes;
 mod moves;
@@ -57,7 +58,7 @@ pub fn account(code: &Code) -> Option<Account> {
         // As a cause that needs no proof, it ends the search.
         return Some(Account { causes: vec![design.clone()], translation: design });
     }
-    let reason = reasons::find(code).or_else(|| reasons::part_and_whole(code));
+    let reason = reasons::find(code).or_else(|| reasons::wide_borrow(code));
     let Some(story) = story::story(code) else {
         return Some(Account { translation: reason?, causes: Vec::new() });
     };
@@ -79,7 +80,9 @@ fn causes(code: &Code) -> Vec<Candidate> {
         Some(Objection::UseAfterMove) => vec![moves::after_move(code)],
         Some(Objection::MoveOut) => vec![moves::out_of_place(code)],
         Some(Objection::Outlives) => vec![
-            bounds::causes(code),
+            moves::lent_beside(code),
+            bounds::too_static(code),
+            bounds::any_lifetime(code),
             lifetimes::too_long(code),
             lifetimes::too_short(code),
             bounds::one_lifetime_for_both(code),
@@ -90,10 +93,11 @@ fn causes(code: &Code) -> Vec<Candidate> {
             probes::self_reference(code),
             Vec::from_iter(clones::of_a_reference(code)),
             outliving::closure_result(code),
-            bounds::causes(code),
+            bounds::too_static(code),
             lifetimes::too_short(code),
             lifetimes::too_long(code),
             bounds::one_lifetime_for_both(code),
+            outliving::borrowed_parameter(code),
             owning::result(code),
         ],
         None => Vec::new(),

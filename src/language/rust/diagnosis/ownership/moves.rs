@@ -4,17 +4,19 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::clones::cloneable;
+use super::clones::{cloneable, is_dropped, is_futile};
 use super::outliving::named_before;
 use super::owning::without_borrow;
 use super::reasons::explained;
 use super::story::move_site;
+use super::{Objection, gaps};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
     Code, MethodCall, ancestors, before, enclosing, field, inside, listed, method_calls, statement,
     whole_chain,
 };
+use crate::language::rust::diagnosis::complaint::moves_iterator;
 
 /// A rule's key, and what goes before and after the moved place.
 type Cure = (&'static str, &'static str, &'static str);
@@ -25,11 +27,10 @@ const LENDING: [Cure; 4] = [
     ("moved-value/as-ref", "", ".as_ref()"),
     ("moved-value/as-ref", "", ".as_mut()"),
 ];
-const TAKING: [Cure; 3] = [
-    ("moved-value/take", "", ".take()"),
-    ("moved-value/mem-take", "std::mem::take(&mut ", ")"),
-    ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())"),
-];
+const TAKING: [Cure; 2] =
+    [("moved-value/take", "", ".take()"), ("moved-value/mem-take", "std::mem::take(&mut ", ")")];
+/// Its filler has any type, and stands for the value that the code puts there next.
+const REPLACING: Cure = ("moved-value/replace", "std::mem::replace(&mut ", ", None.unwrap())");
 const REBORROWING: Cure = ("moved-value/reborrow", "&mut *", "");
 /// For a reader or an iterator, whose methods take `self`. It is used up all the same.
 const DRAINING: Cure = ("moved-value/lend", "(&mut ", ")");
@@ -55,7 +56,8 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
     found.extend(node.and_then(|it| stepped_by_hand(code, it)));
     found.extend(lent(code, &place));
     found.extend(node.and_then(|it| used_first(code, it)));
-    found.extend(copied(code, &place));
+    found.extend(copied(code, &place, COPYING));
+    found.extend(copied(code, &place, DERIVING));
     found
 }
 
@@ -109,13 +111,16 @@ fn unwrapped_once(code: &Code, site: Node, name: &str) -> Option<Candidate> {
     Some(code.note("moved-value/try-once", site, &[name]).tested_by(edits, Proof::Compiles))
 }
 
-fn copied(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
-    let mut found = cured(code, place, COPYING, Proof::Helps);
-    for mut derived in cured(code, place, DERIVING, Proof::Helps) {
+/// With `DERIVING`, the file's types are made cloneable too.
+fn copied(code: &Code, place: &Range<usize>, cure: Cure) -> Vec<Candidate> {
+    if code.at(place).is_some_and(|it| is_futile(code, it)) {
+        return Vec::new();
+    }
+    let mut found = cured(code, place, cure, Proof::Helps);
+    for derived in found.iter_mut().filter(|_| cure == DERIVING) {
         for (bytes, text) in cloneable(code) {
             derived.edits.replace(bytes, text);
         }
-        found.push(derived);
     }
     explained(code, found)
 }
@@ -142,20 +147,38 @@ fn owned_items(code: &Code) -> Option<Candidate> {
 
 pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     let place = &code.context.complaint.bytes;
-    let text = code.context.blamed_code();
-    let refills = |it: Node| it.end_byte() >= place.end && code.field_text(it, "left") == text;
-    let is_refilled = code.within_reach("assignment_expression").any(refills);
     let taken =
         |proof: Proof| TAKING.into_iter().flat_map(move |cure| cured(code, place, cure, proof.clone()));
+    let mut found = Vec::from_iter(gaps::swapped(code));
     // Taking leaves a gap, which is right only if the code fills it again or the cases agree.
-    let mut found: Vec<_> = taken(Proof::Compiles).filter(|_| is_refilled).collect();
+    let is_refilled = gaps::is_refilled(code);
+    if is_refilled {
+        found.extend(taken(Proof::Compiles));
+    }
     found.extend(lent(code, place));
     found.extend(owned_items(code));
-    found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
-    found.extend(copied(code, place));
-    found.extend(taken(Proof::Passes).filter(|_| !is_refilled));
+    if code.blamed().and_then(MethodCall::on).is_some() {
+        found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
+    }
+    found.extend(copied(code, place, COPYING));
+    if is_refilled {
+        found.extend(cured(code, place, REPLACING, Proof::Compiles));
+    } else if !gaps::was_stored(code) {
+        found.extend(taken(Proof::Passes));
+    }
+    found.extend(copied(code, place, DERIVING));
     found.extend(owning_receiver(code));
     found
+}
+
+/// A value ends too soon because the same statement moves it out of its place.
+pub fn lent_beside(code: &Code) -> Vec<Candidate> {
+    let Some(around) = code.blamed().and_then(|it| ancestors(it).filter_map(statement).last()) else {
+        return Vec::new();
+    };
+    let mut moves = code.complaints().filter(|it| Objection::of(&it.kind) == Some(Objection::MoveOut));
+    let beside = moves.find(|it| around.byte_range().contains(&it.bytes.start));
+    beside.map_or_else(Vec::new, |it| lent(code, &it.bytes))
 }
 
 /// The ways to borrow a place instead of moving it.
@@ -163,9 +186,7 @@ pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
     let mut found = Vec::new();
     if let Some(node) = code.at(place) {
         // To drop a reference does nothing, and to lend one again explains nothing.
-        let is_dropped =
-            ancestors(node).nth(2).is_some_and(|call| code.field_text(call, "function") == "drop");
-        if is_dropped || node.kind() == "reference_expression" {
+        if is_dropped(code, node) || node.kind() == "reference_expression" {
             return found;
         }
         match MethodCall::on(node) {
@@ -181,9 +202,19 @@ pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
             None => found.extend(borrowing_parameter(code, node)),
         }
     }
-    let lending = LENDING.into_iter().flat_map(|cure| cured(code, place, cure, Proof::Compiles));
+    let is_drained = code.at(place).is_some_and(|it| is_run_through(code, it));
+    let lending = LENDING
+        .into_iter()
+        .filter(|_| !is_drained)
+        .flat_map(|cure| cured(code, place, cure, Proof::Compiles));
     found.extend(explained(code, lending.collect()));
     found
+}
+
+/// A loop with no `break` leaves nothing of an iterator, whether it owns it or borrows it.
+fn is_run_through(code: &Code, place: Node) -> bool {
+    let walk = place.parent().filter(|it| it.kind() == "for_expression");
+    walk.is_some_and(|it| !code.has(it, "break")) && moves_iterator(code.context.complaint)
 }
 
 /// At this place, and then at all where the same is moved.
@@ -199,8 +230,8 @@ fn cured(code: &Code, place: &Range<usize>, (key, before, after): Cure, proof: P
         context.line,
         &[&quoted(text), &format!("{before}{open}{}{close}{after}", quoted(text))],
     );
-    let own = context.symptoms.errors().iter().filter(|it| it.file == context.file).map(|it| &it.complaint);
-    let mut places: Vec<_> = own.filter(|it| it.kind == context.complaint.kind).map(move_site).collect();
+    let mut places: Vec<_> =
+        code.complaints().filter(|it| it.kind == context.complaint.kind).map(move_site).collect();
     places.dedup();
     let mut found = vec![note.clone().tested_by(edits(place), proof.clone())];
     if places.len() > 1 {
@@ -210,15 +241,13 @@ fn cured(code: &Code, place: &Range<usize>, (key, before, after): Cure, proof: P
 }
 
 /// One of the file's methods takes `self`, and needs only a borrow.
-fn borrowing_method(code: &Code, call: MethodCall) -> Vec<Candidate> {
-    let name = code.text(call.method);
-    let parameters = code.function_named(name).map(|method| listed(method, "parameters")).unwrap_or_default();
-    let Some(receiver) = parameters.first().filter(|it| it.kind() == "self_parameter") else {
-        return Vec::new();
-    };
+fn borrowing_method<'a>(code: &Code<'a>, call: MethodCall<'a>) -> Vec<Candidate> {
+    let callees = code.callees(call.whole).into_iter();
+    let mut receivers: Vec<_> = callees.filter_map(|it| listed(it, "parameters").first().copied()).collect();
+    receivers.retain(|it| it.kind() == "self_parameter" && !code.has(*it, "&"));
     let cure = |borrowed| {
-        let note = code.note("moved-value/method", call.whole, &[name, borrowed]);
-        note.tested_by([replace(receiver.byte_range(), borrowed)], Proof::Compiles)
+        let note = code.note("moved-value/method", call.whole, &[code.text(call.method), borrowed]);
+        note.tested_by(receivers.iter().map(|it| replace(it.byte_range(), borrowed)), Proof::Compiles)
     };
     Vec::from(["&self", "&mut self"].map(cure))
 }

@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use super::owning::{self, OWNING, without_borrow};
 use super::signature::declared;
-use super::story::variable;
+use super::story::{has_no_source, keeper, variable};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
     Code, before, enclosing, field, listed, statement, whole_chain,
@@ -44,7 +44,7 @@ pub fn closure_result(code: &Code) -> Vec<Candidate> {
     let copies = [surround(body.byte_range(), "*(", ")"), surround(body.byte_range(), "(", ").to_owned()")];
     let mut found = Vec::from(copies.map(|edits| note.clone().tested_by(edits, Proof::Helps)));
     let collected = surround(body.byte_range(), "(", ").map(|it| it.to_owned()).collect::<Vec<_>>()");
-    found.push(note.tested_by(collected, Proof::Helps));
+    found.push(code.note("borrow-outlives/closure-items", body, &[]).tested_by(collected, Proof::Helps));
     found
 }
 
@@ -65,18 +65,26 @@ fn named_outside(code: &Code, temporary: Node) -> Option<Candidate> {
 }
 
 /// The result points into a parameter that the function owns, and could borrow.
-fn borrowed_parameter(code: &Code) -> Vec<Candidate> {
-    let name = code.context.complaint.names.first().map_or("", |place| variable(place));
-    let Some(function) = code.blamed_function() else { return Vec::new() };
-    let mut parameters = listed(function, "parameters").into_iter();
-    let owned =
-        parameters.find(|it| code.has(field(*it, "pattern").unwrap_or(*it), name) && !code.has(*it, "&"));
-    let Some(parameter) = owned else { return Vec::new() };
-    let note =
-        code.note("borrow-outlives/own-parameter", parameter, &[code.field_text(function, "name"), name]);
-    let lifetimes = [""].into_iter().chain(declared(code, function));
-    let borrow = |lifetime| before(field(parameter, "type").unwrap_or(parameter), format!("&{lifetime} "));
-    lifetimes.map(|lifetime| note.clone().tested_by([borrow(lifetime)], Proof::Compiles)).collect()
+pub fn borrowed_parameter(code: &Code) -> Vec<Candidate> {
+    let (Some(function), mut found) = (code.blamed_function(), Vec::new()) else { return Vec::new() };
+    let complaint = code.context.complaint;
+    if complaint.kind != "E0515" && !has_no_source(complaint) {
+        return found;
+    }
+    let blamed = complaint.names.first().map(|place| variable(place));
+    for parameter in listed(function, "parameters").into_iter().filter(|it| !code.has(*it, "&")) {
+        let name = field(parameter, "pattern").map_or("self", |it| code.text(it));
+        if blamed.is_some_and(|blamed| blamed != name) {
+            continue;
+        }
+        let note =
+            code.note("borrow-outlives/own-parameter", parameter, &[code.field_text(function, "name"), name]);
+        for lifetime in [""].into_iter().chain(declared(code, function)) {
+            let borrow = before(field(parameter, "type").unwrap_or(parameter), format!("&{lifetime} "));
+            found.push(note.clone().tested_by([borrow], Proof::Compiles));
+        }
+    }
+    found
 }
 
 /// A loop that uses its collection up drops each item at the end of its round.
@@ -93,8 +101,15 @@ fn declared_earlier(code: &Code) -> Option<Candidate> {
     let name = variable(code.context.complaint.names.first()?);
     let declaration =
         code.binder(name, code.blamed()?.start_byte()).filter(|it| it.kind() == "let_declaration")?;
+    // No order helps a value that borrows from itself.
+    if keeper(code.context.complaint).is_some_and(|label| label.text.split('`').nth(1) == Some(name)) {
+        return None;
+    }
     let top = field(code.blamed_function()?, "body")?.start_byte() + 1;
     let head = declaration.start_byte()..field(declaration, "value")?.start_byte();
-    let edits = [replace(top..top, format!(" let mut {name}; ")), replace(head, format!("{name} = "))];
+    // Without its written type the variable might compile for another reason.
+    let of_type = field(declaration, "type").map_or("_", |it| code.text(it));
+    let edits =
+        [replace(top..top, format!(" let mut {name}: {of_type}; ")), replace(head, format!("{name} = "))];
     Some(code.note("borrow-outlives/declare-earlier", declaration, &[name]).tested_by(edits, Proof::Compiles))
 }

@@ -36,16 +36,17 @@ pub fn result(code: &Code) -> Vec<Candidate> {
     if signature.is_empty() {
         return Vec::new();
     }
-    let last =
-        children(body).pop().filter(|it| !matches!(it.kind(), "expression_statement" | "return_expression"));
     let returns = inside(body, "return_expression").into_iter().filter_map(|it| it.named_child(0));
-    let values: Vec<_> = returns.chain(last).collect();
+    let values: Vec<_> = returns.chain([body]).flat_map(final_values).collect();
     let is_result = |node: &Node| values.iter().any(|value| value.byte_range().contains(&node.start_byte()));
     let borrows = descendants(body).into_iter().filter(is_result).filter_map(without_borrow);
     let mut ways = vec![
         borrows.take(1).collect::<Vec<_>>(),
         values.iter().copied().filter_map(without_borrow).collect(),
     ];
+    let unborrowed =
+        |it: &Node| without_borrow(*it).map_or_else(|| owned_value(*it).into(), |edit| vec![edit]);
+    ways.push(values.iter().flat_map(unborrowed).collect());
     for owning in OWNING {
         ways.push(values.iter().flat_map(|it| surround(it.byte_range(), "(", owning)).collect());
     }
@@ -59,6 +60,24 @@ pub fn result(code: &Code) -> Vec<Candidate> {
     let note = code.note("borrow-outlives/owned-result", result, &[]);
     let repair = |edits| note.clone().tested_by([edits, signature.clone()].concat(), Proof::Compiles);
     ways.into_iter().map(repair).collect()
+}
+
+/// The expressions that can give this one its value, through blocks and branches.
+fn final_values(expression: Node) -> Vec<Node> {
+    let parts = match expression.kind() {
+        "block" | "else_clause" => Vec::from_iter(children(expression).pop()),
+        // With no `;` after it, an `if` or a `match` at a block's end is its value.
+        "expression_statement" if expression.child_count() == 1 => children(expression),
+        "if_expression" => {
+            ["consequence", "alternative"].iter().filter_map(|it| field(expression, it)).collect()
+        }
+        "match_expression" => {
+            listed(expression, "body").iter().filter_map(|arm| field(*arm, "value")).collect()
+        }
+        "expression_statement" | "return_expression" => Vec::new(),
+        _ => return vec![expression],
+    };
+    parts.into_iter().flat_map(final_values).collect()
 }
 
 /// The collection that keeps the borrow alive holds copies instead.

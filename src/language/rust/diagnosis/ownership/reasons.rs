@@ -11,6 +11,7 @@ use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
     Code, MethodCall, ancestors, enclosing, field, inside, is_called, listed, method_calls, statement,
 };
+use crate::language::rust::diagnosis::macros::FORMATTING;
 
 /// The methods of cells and locks that give a guard.
 const GUARDING: [&str; 5] = ["borrow", "borrow_mut", "lock", "read", "write"];
@@ -42,6 +43,12 @@ pub fn find(code: &Code) -> Option<Candidate> {
     }
 }
 
+/// A call borrows more than it needs. A repair of that says the same, so this is told only if none works.
+pub fn wide_borrow(code: &Code) -> Option<Candidate> {
+    Objection::of(&code.context.complaint.kind).filter(|it| *it == Objection::Conflict)?;
+    part_and_whole(code).or_else(|| held_by_result(code))
+}
+
 /// A copy or another order mends many errors and explains none, so such a cure is told after the reason.
 pub fn explained(code: &Code, cures: Vec<Candidate>) -> Vec<Candidate> {
     let reason = find(code).map(|reason| reason.message).unwrap_or_default();
@@ -56,8 +63,8 @@ fn note(code: &Code, key: &str, words: &[&str]) -> Option<Candidate> {
 fn taker(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
     let site = code.at(&move_site(complaint))?;
-    if complaint.says("usage in operator") || site.parent().is_some_and(|it| it.kind() == "binary_expression")
-    {
+    let is_operand = site.parent().is_some_and(|it| it.kind() == "binary_expression");
+    if complaint.says("usage in operator") || (is_operand && !complaint.says("method call")) {
         return note(code, "moved-value/operator", &[]);
     }
     if complaint.says("implicit call to `.into_iter()`") {
@@ -65,6 +72,9 @@ fn taker(code: &Code) -> Option<Candidate> {
     }
     if complaint.says("has type `&mut ") {
         return note(code, "moved-value/mutable-reference", &[]);
+    }
+    if complaint.says("moved due to this call") {
+        return note(code, "moved-value/called-once", &[complaint.names.first()?]);
     }
     if complaint.says("moved into closure") {
         return note(code, "moved-value/captured", &[]);
@@ -83,6 +93,7 @@ fn taker(code: &Code) -> Option<Candidate> {
     }
     let remark = complaint.remarks.iter().find(|it| it.contains("takes ownership of the receiver"));
     let of_library = remark.and_then(|it| it.split('`').nth(1)?.rsplit("::").next());
+    let of_library = of_library.map(|name| if name == "branch" { "?" } else { name });
     let own = MethodCall::on(site).and_then(|call| code.callee(call.whole));
     let own =
         own.filter(|method| listed(*method, "parameters").first().is_some_and(|it| !code.has(*it, "&")));
@@ -96,39 +107,54 @@ fn held_by_closure(code: &Code) -> Option<Candidate> {
         .filter(|_| !closure.byte_range().contains(&code.context.complaint.bytes.start))
 }
 
-/// A function takes a `&mut`, and gives a reference that is only for reading.
-fn stays_mutable(code: &Code) -> Option<Candidate> {
+/// The name and the result's type of a function that takes a `&mut`, and keeps it alive in that result.
+fn lender<'a>(code: &Code<'a>) -> Option<(&'a str, Node<'a>)> {
     let first = first_borrow(code.context.complaint).filter(|label| is_for_changing(label))?;
     let call = ancestors(code.at(&first.bytes)?).take(3).find(|it| it.kind() == "call_expression")?;
-    let function = code.callee(call)?;
-    let result = field(function, "return_type").filter(|it| code.has(*it, "&") && !code.has(*it, "mut"))?;
-    note(code, "borrow-conflict/stays-mutable", &[code.field_text(function, "name"), code.text(result)])
+    let is_both = call.byte_range().contains(&code.context.complaint.bytes.start);
+    let function = code.callee(call).filter(|_| !is_both)?;
+    let result = field(function, "return_type").filter(|it| code.has(*it, "&"))?;
+    Some((code.field_text(function, "name"), result))
+}
+
+fn stays_mutable(code: &Code) -> Option<Candidate> {
+    let (name, result) = lender(code).filter(|(_, result)| !code.has(*result, "mut"))?;
+    note(code, "borrow-conflict/stays-mutable", &[name, code.text(result)])
+}
+
+fn held_by_result(code: &Code) -> Option<Candidate> {
+    let (name, result) = lender(code)?;
+    note(code, "borrow-conflict/result", &[name, code.text(result)])
 }
 
 fn two_parts(code: &Code) -> Option<Candidate> {
     note(code, "borrow-conflict/two-parts", &[&items::collection(code)?])
 }
 
-/// A field is borrowed, and then the whole value is handed to a call. A repair of that would say more.
-pub fn part_and_whole(code: &Code) -> Option<Candidate> {
+/// A field is borrowed, and then the whole value is handed to a call.
+fn part_and_whole(code: &Code) -> Option<Candidate> {
     let complaint = code.context.complaint;
     let whole = complaint.names.first()?.trim_start_matches('*');
-    enclosing(code.blamed()?, &["call_expression"])
-        .filter(|_| Objection::of(&complaint.kind) == Some(Objection::Conflict))?;
+    enclosing(code.blamed()?, &["call_expression"])?;
     let fields = inside(code.at(&first_borrow(complaint)?.bytes)?, "field_expression");
     let part = fields.into_iter().find(|it| code.field_text(*it, "value") == whole)?;
     note(code, "borrow-conflict/part-and-whole", &[whole, &quoted(code.text(part))])
         .filter(|_| !is_called(part))
 }
 
-/// Both uses are arguments of one macro such as `println!`.
+/// The uses are two arguments of one macro such as `println!`.
 fn formatted(code: &Code) -> Option<Candidate> {
-    let call = enclosing(code.blamed()?, &["macro_invocation"])?;
-    let name = code.field_text(call, "macro");
-    let is_within = call.byte_range().contains(&first_borrow(code.context.complaint)?.bytes.start);
-    let formats =
-        matches!(name, "print" | "println" | "eprint" | "eprintln" | "format" | "write" | "writeln");
-    note(code, "borrow-conflict/formatted", &[name]).filter(|_| is_within && formats)
+    let first = first_borrow(code.context.complaint)?.bytes.start;
+    let is_formatting = |name: &&str| FORMATTING.contains(name);
+    for argument in ancestors(code.blamed()?).take_while(|it| !it.byte_range().contains(&first)) {
+        let Some(call) = ancestors(argument).nth(2).filter(|it| it.byte_range().contains(&first)) else {
+            continue;
+        };
+        if let Some(name) = code.field_text(call, "function").strip_suffix('!').filter(is_formatting) {
+            return note(code, "borrow-conflict/formatted", &[name]);
+        }
+    }
+    None
 }
 
 fn moved_later(code: &Code) -> Option<Candidate> {
@@ -204,7 +230,9 @@ fn lending_iterator(code: &Code) -> Option<Candidate> {
         enclosing(code.blamed()?, &["impl_item"]).filter(|_| implemented(code) == Some("Iterator"))?;
     let item = *inside(block, "type_item").first()?;
     let owns_items = field(block, "type").is_some_and(|own| inside(own, "lifetime").is_empty());
-    let is_reference = code.has(item, "&") && (owns_items || is_returned_from_self(code));
+    // Items that a field only borrows for changing are not the iterator's own.
+    let is_lent_on = code.of_kind("field_declaration").any(|it| code.has(it, "mut"));
+    let is_reference = code.has(item, "&") && (owns_items || (is_returned_from_self(code) && !is_lent_on));
     note(code, "lifetime/lending-iterator", &[]).filter(|_| is_reference)
 }
 

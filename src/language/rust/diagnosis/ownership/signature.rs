@@ -163,10 +163,20 @@ impl<'c, 'a> Signature<'c, 'a> {
         self.unnamed().filter(|slot| slot.parameter.is_none() && slot.kind != SlotKind::Bound).collect()
     }
 
+    /// Those of `self` are left out. In one type the innermost comes first, as it is what gets stored or returned.
+    fn in_parameters(&self) -> impl Iterator<Item = &Slot<'a>> {
+        let by_type = self.slots.chunk_by(|a, b| a.parameter == b.parameter);
+        let slots = by_type.flat_map(|slots| slots.iter().rev());
+        slots.filter(|it| it.parameter.is_some_and(|name| name != "self") && it.kind != SlotKind::Bound)
+    }
+
     pub fn unnamed_in_parameters(&self) -> Vec<&Slot<'a>> {
-        self.unnamed()
-            .filter(|it| it.parameter.is_some_and(|name| name != "self") && it.kind != SlotKind::Bound)
-            .collect()
+        self.in_parameters().filter(|slot| slot.name.is_none()).collect()
+    }
+
+    /// Each with the name of its lifetime.
+    pub fn named_in_parameters(&self) -> Vec<(&Slot<'a>, &'a str)> {
+        self.in_parameters().filter_map(|slot| Some((slot, slot.name?))).collect()
     }
 
     /// The references in the result of a `Fn` type that the function returns.
@@ -205,7 +215,10 @@ impl<'c, 'a> Signature<'c, 'a> {
         }
         let changed = changes.apply(self.code.context.code(start..end));
         let on_one_line = changed.split_whitespace().collect::<Vec<_>>().join(" ");
-        let changed = format!("fn {}", on_one_line.replace("( ", "(").replace(", )", ")").replace(" >", ">"));
+        let changed = format!(
+            "fn {}",
+            on_one_line.replace("( ", "(").replace(", )", ")").replace(" )", ")").replace(" >", ">")
+        );
         self.code.note(key, self.function, &[words, &[&changed]].concat())
     }
 

@@ -33,6 +33,11 @@ pub(super) fn keeper(complaint: &Complaint) -> Option<&Label> {
     complaint.label(&["later", "might be used here", "requires", "used here, in"])
 }
 
+/// Whether the result is a reference, and no parameter is.
+pub(super) fn has_no_source(complaint: &Complaint) -> bool {
+    complaint.says("no value for it to be borrowed from")
+}
+
 /// Where a value is moved. In a loop, that can be the place of its next use.
 pub(super) fn move_site(complaint: &Complaint) -> Range<usize> {
     let moved = complaint.label(&["moved here", "moved due to", "moved into closure", "moved in"]);
@@ -89,7 +94,7 @@ pub fn story(code: &Code) -> Option<Candidate> {
             let key = match code.blamed_function() {
                 None if enclosing(code.blamed()?, &["struct_item", "enum_item"]).is_none() => return None,
                 None => "lifetime/field",
-                Some(_) if complaint.says("no value for it to be borrowed from") => "lifetime/no-source",
+                Some(_) if has_no_source(complaint) => "lifetime/no-source",
                 Some(_) => "lifetime/result",
             };
             note(key, &[])
@@ -182,7 +187,9 @@ pub(super) fn short_parameter<'a>(code: &Code<'a>) -> Option<Node<'a>> {
     let lifetime = short_lifetime(complaint)?;
     let mut places = complaint.labels.iter().filter(|it| it.text.contains(lifetime));
     let labelled = places.find_map(|it| enclosing(code.at(&it.bytes)?, &["parameter", "self_parameter"]));
-    labelled.or_else(|| listed(function, "parameters").into_iter().find(|it| code.has(*it, lifetime)))
+    let mut having = listed(function, "parameters");
+    having.retain(|it| code.has(*it, lifetime));
+    labelled.or(if let [only] = having[..] { Some(only) } else { None })
 }
 
 /// The reference that may not live long enough.
