@@ -121,7 +121,7 @@ fn a_lint_fails_a_solution_only_in_the_editions_that_deny_it() {
         fn total(xs: &[i64]) -> i64 { unsafe { SEEN.push(1) }; xs.iter().sum() }";
     for (edition, verdict) in [("2021", "pass"), ("2024", "compile_error")] {
         let course = Folder::with_kata("total", TOTAL);
-        course.write("grader.toml", &format!("format = 1\n[rust]\nedition = '{edition}'\n"));
+        course.write("grader.toml", format!("format = 1\n[rust]\nedition = '{edition}'\n"));
         assert_verdict(&course.grade("total.rs", source), verdict);
     }
 }

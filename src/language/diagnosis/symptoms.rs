@@ -144,7 +144,17 @@ impl Symptoms {
             errors.iter().filter(|error| error.line == like.line && gist(error) == gist(like)).count()
         };
         let (now, then) = (self.errors(), before.errors());
-        before.first_error().is_some_and(|complaint| count(now, complaint) < count(then, complaint))
+        // Two errors on one line can have the same summary, and the repair may have mended the other.
+        let is_gone = |first: &CompilerMessage| {
+            let twins = |errors: &[CompilerMessage]| {
+                errors
+                    .iter()
+                    .filter(|it| it.line == first.line && it.complaint.remarks == first.complaint.remarks)
+                    .count()
+            };
+            count(now, first) < count(then, first) && twins(now) < twins(then)
+        };
+        before.first_error().is_some_and(is_gone)
             && !now.is_empty()
             && now.iter().all(|error| count(now, error) <= count(then, error))
     }

@@ -4,6 +4,8 @@ use crate::language::diagnosis::{Candidate, Proof, RepairContext, Stage, Suggest
 use crate::source::Edits;
 
 const MOST_SUGGESTIONS: usize = 6;
+/// Advice on ownership that our own repairs give too, but only where it keeps the code's meaning.
+const COVERED: [&str; 2] = ["consider cloning", "force the closure to take ownership"];
 /// They are tried after so many of our own repairs.
 pub const RANK: usize = 36;
 
@@ -13,10 +15,10 @@ pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> V
     let Some(error) = context.symptoms.first_error() else { return found };
     let own_words = Candidate::new("compiler-help", context.line, format!("rustc says: {}.", error.summary));
     let lead = translation.unwrap_or(&own_words);
-    // Our own repairs of a move offer a copy wherever one could be meant.
-    let is_copy =
-        |it: &&Suggestion| context.stage == Stage::Ownership && it.message.contains("consider cloning");
-    for suggestion in complaint.suggestions.iter().filter(|it| !is_copy(it)).take(MOST_SUGGESTIONS) {
+    let is_new = |it: &&Suggestion| {
+        context.stage != Stage::Ownership || !COVERED.iter().any(|words| it.message.contains(words))
+    };
+    for suggestion in complaint.suggestions.iter().filter(is_new).take(MOST_SUGGESTIONS) {
         // Much of its advice only silences a type error, as an `unwrap` or a `clone` does.
         let proof = match context.stage {
             Stage::Syntax | Stage::Names if suggestion.is_certain => Proof::Advances,

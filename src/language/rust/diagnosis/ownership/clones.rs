@@ -24,6 +24,17 @@ pub fn is_dropped(code: &Code, argument: Node) -> bool {
     callee.is_some_and(|path| code.text(field(path, "name").unwrap_or(path)) == "drop")
 }
 
+/// Whether a type of the file holds itself, directly or through one other.
+pub fn has_recursive_type(code: &Code) -> bool {
+    let types: Vec<_> = code.data_types().chain(code.of_kind("type_item")).collect();
+    let holds = |outer: Node, inner: Node| {
+        field(outer, "body")
+            .or(field(outer, "type"))
+            .is_some_and(|it| code.has(it, code.field_text(inner, "name")))
+    };
+    types.iter().any(|one| types.iter().any(|other| holds(*one, *other) && holds(*other, *one)))
+}
+
 /// Derives `Clone` for the file's types, and asks for it of the type parameters around the complaint.
 pub fn cloneable(code: &Code) -> Vec<Edit> {
     let mut edits = Vec::new();

@@ -163,9 +163,12 @@ impl Signature<'_, '_> {
         if result.is_empty() || (parameters.len() + named.len() < 2 && !has_self) {
             return found;
         }
-        for (source, lifetime) in named {
+        for &(source, lifetime) in &named {
+            let is_shared =
+                named.iter().any(|(other, name)| *name == lifetime && other.parameter != source.parameter);
+            let owner = if is_shared { format!("what lives for `{lifetime}`") } else { source.owner() };
             let edits = result.iter().map(|slot| slot.named(lifetime)).collect();
-            found.push(self.cure(key, &[self.name(), &source.owner()], edits));
+            found.push(self.cure(key, &[self.name(), &owner], edits));
         }
         for source in &parameters {
             found.push(self.cure(

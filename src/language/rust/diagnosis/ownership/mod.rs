@@ -16,7 +16,7 @@ mod signature;
 mod story;
 
 use super::code::Code;
-use crate::language::diagnosis::Candidate;
+use crate::language::diagnosis::{Candidate, Proof};
 
 /// What rustc objects to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,6 +28,8 @@ enum Objection {
     MoveOut,
     /// A borrow is needed after its value has ended.
     Outlives,
+    /// A closure may be called after what it borrows has ended.
+    Captures,
     /// A signature promises too little of how long a reference lives.
     Lifetime,
 }
@@ -39,6 +41,7 @@ impl Objection {
             "E0382" => Objection::UseAfterMove,
             "E0507" | "E0508" | "E0509" => Objection::MoveOut,
             "E0515" | "E0597" | "E0716" => Objection::Outlives,
+            "E0373" => Objection::Captures,
             "E0106" | "E0521" | "E0621" | "lifetime" => Objection::Lifetime,
             _ => return None,
         })
@@ -63,7 +66,11 @@ pub fn account(code: &Code) -> Option<Account> {
         return Some(Account { translation: reason?, causes: Vec::new() });
     };
     let told = |cause: Candidate| Candidate { line: story.line, ..cause }.after(&story.message);
-    let causes = causes(code).into_iter().map(told).collect();
+    let mut causes: Vec<_> = causes(code).into_iter().map(told).collect();
+    // While any lifetime is missing rustc checks no borrows, so only a source with no error left shows anything.
+    if code.context.complaint.kind == "E0106" && code.context.symptoms.errors().len() > 1 {
+        causes.iter_mut().for_each(|cause| cause.proof = Proof::Helps);
+    }
     Some(Account { translation: reason.map_or_else(|| story.clone(), told), causes })
 }
 
@@ -99,7 +106,11 @@ fn causes(code: &Code) -> Vec<Candidate> {
             bounds::one_lifetime_for_both(code),
             outliving::borrowed_parameter(code),
             owning::result(code),
+            Vec::from_iter(owning::field_type(code)),
         ],
+        Some(Objection::Captures) => {
+            vec![Vec::from_iter(bounds::moving_closure(code)), bounds::too_static(code)]
+        }
         None => Vec::new(),
     };
     groups.concat()

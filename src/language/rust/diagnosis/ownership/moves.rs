@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::clones::{cloneable, is_dropped, is_futile};
+use super::clones::{cloneable, has_recursive_type, is_dropped, is_futile};
 use super::outliving::named_before;
 use super::owning::without_borrow;
 use super::reasons::explained;
@@ -69,6 +69,12 @@ fn captured(code: &Code, closure: Node, name: &str) -> Vec<Candidate> {
     let own_copy = surround(closure.byte_range(), &format!("{{ let {name} = {name}.clone(); "), " }");
     let note = code.note("moved-value/closure-copy", closure, &[name]);
     found.push(note.clone().tested_by(own_copy.clone(), Proof::Helps));
+    // A copy of a lock or a counter would be another one, so sharing goes before making the type cloneable.
+    let declared = code.binder(name, closure.start_byte()).filter(|it| it.kind() == "let_declaration");
+    if let Some(value) = declared.and_then(|it| field(it, "value")) {
+        let shared = [surround(value.byte_range(), "std::sync::Arc::new(", ")"), own_copy.clone()].concat();
+        found.push(code.note("moved-value/shared", closure, &[name]).tested_by(shared, Proof::Helps));
+    }
     found.push(note.tested_by([cloneable(code), own_copy.into()].concat(), Proof::Helps));
     found
 }
@@ -150,12 +156,12 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     let taken =
         |proof: Proof| TAKING.into_iter().flat_map(move |cure| cured(code, place, cure, proof.clone()));
     let mut found = Vec::from_iter(gaps::swapped(code));
+    found.extend(lent(code, place));
     // Taking leaves a gap, which is right only if the code fills it again or the cases agree.
     let is_refilled = gaps::is_refilled(code);
     if is_refilled {
         found.extend(taken(Proof::Compiles));
     }
-    found.extend(lent(code, place));
     found.extend(owned_items(code));
     if code.blamed().and_then(MethodCall::on).is_some() {
         found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
@@ -166,7 +172,10 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     } else if !gaps::was_stored(code) {
         found.extend(taken(Proof::Passes));
     }
-    found.extend(copied(code, place, DERIVING));
+    // A copy of a list's or a tree's node is a copy of all that hangs from it.
+    if !has_recursive_type(code) {
+        found.extend(copied(code, place, DERIVING));
+    }
     found.extend(owning_receiver(code));
     found
 }

@@ -36,8 +36,7 @@ pub fn result(code: &Code) -> Vec<Candidate> {
     if signature.is_empty() {
         return Vec::new();
     }
-    let returns = inside(body, "return_expression").into_iter().filter_map(|it| it.named_child(0));
-    let values: Vec<_> = returns.chain([body]).flat_map(final_values).collect();
+    let values = function.map(returned_values).unwrap_or_default();
     let is_result = |node: &Node| values.iter().any(|value| value.byte_range().contains(&node.start_byte()));
     let borrows = descendants(body).into_iter().filter(is_result).filter_map(without_borrow);
     let mut ways = vec![
@@ -60,6 +59,11 @@ pub fn result(code: &Code) -> Vec<Candidate> {
     let note = code.note("borrow-outlives/owned-result", result, &[]);
     let repair = |edits| note.clone().tested_by([edits, signature.clone()].concat(), Proof::Compiles);
     ways.into_iter().map(repair).collect()
+}
+
+pub fn returned_values(function: Node) -> Vec<Node> {
+    let returns = inside(function, "return_expression").into_iter().filter_map(|it| it.named_child(0));
+    returns.chain(field(function, "body")).flat_map(final_values).collect()
 }
 
 /// The expressions that can give this one its value, through blocks and branches.
@@ -145,6 +149,17 @@ pub fn fields(code: &Code) -> Vec<Candidate> {
         }
     }
     found
+}
+
+/// A field is declared as a reference, and the rest of the code treats it as the value.
+pub fn field_type(code: &Code) -> Option<Candidate> {
+    let blamed = code.blamed()?;
+    let (item, reference) =
+        (enclosing(blamed, &["struct_item", "enum_item"])?, enclosing(blamed, &["reference_type"])?);
+    let owned = owned_type(code, field(reference, "type")?);
+    let note = code.note("lifetime/owned-field", reference, &[&owned, code.text(reference)]);
+    Some(note.tested_by([replace(reference.byte_range(), owned)], Proof::Helps))
+        .filter(|_| declared(code, item).is_empty())
 }
 
 /// What struct literals give these fields, as owned values: with their `&` left out, or else copied.

@@ -34,6 +34,7 @@ pub fn find(code: &Code) -> Option<Candidate> {
             .or_else(|| thread(code))
             .or_else(|| stores_itself(code))
             .or_else(|| through_self(code)),
+        Some(Objection::Captures) => thread(code),
         None if matches!(complaint.kind.as_str(), "E0207" | "E0261" | "E0637")
             || complaint.says("associated type") =>
         {
@@ -72,6 +73,13 @@ fn taker(code: &Code) -> Option<Candidate> {
     }
     if complaint.says("has type `&mut ") {
         return note(code, "moved-value/mutable-reference", &[]);
+    }
+    if site.kind() == "struct_expression" {
+        return note(
+            code,
+            "moved-value/rest",
+            &[code.text(*inside(site, "base_field_initializer").first()?)],
+        );
     }
     if complaint.says("moved due to this call") {
         return note(code, "moved-value/called-once", &[complaint.names.first()?]);

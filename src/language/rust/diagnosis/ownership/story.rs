@@ -5,6 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::Objection;
+use super::owning::returned_values;
 use crate::language::diagnosis::{Candidate, Complaint, Label, quoted};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
@@ -72,6 +73,11 @@ pub fn story(code: &Code) -> Option<Candidate> {
         }
         Objection::UseAfterMove => {
             let site = move_site(complaint);
+            // Of a part that a pattern takes, rustc gives no name.
+            let matched = code
+                .at(&site)
+                .and_then(|it| field(enclosing(it, &["match_expression", "let_condition"])?, "value"));
+            let name = matched.filter(|_| complaint.names.is_empty()).map_or(name, |it| code.text(it));
             let is_repeated = complaint.says("previous iteration");
             note(if is_repeated { "moved-value/again" } else { "moved-value" }, &[name, &by(code, &site)])
         }
@@ -90,12 +96,14 @@ pub fn story(code: &Code) -> Option<Candidate> {
             let name = if complaint.kind == "E0716" { &blamed } else { name };
             note(key, &[name, &end.or(context.line)?.to_string(), &kept(code, &complaint.bytes)])
         }
+        Objection::Captures => note("borrow-outlives/closure", &[name]),
         Objection::Lifetime if complaint.kind == "E0106" => {
-            let key = match code.blamed_function() {
-                None if enclosing(code.blamed()?, &["struct_item", "enum_item"]).is_none() => return None,
-                None => "lifetime/field",
-                Some(_) if has_no_source(complaint) => "lifetime/no-source",
-                Some(_) => "lifetime/result",
+            let items = ["function_item", "struct_item", "enum_item", "type_item", "impl_item"];
+            let key = match enclosing(code.blamed()?, &items)?.kind() {
+                "function_item" if has_no_source(complaint) => "lifetime/no-source",
+                "function_item" => "lifetime/result",
+                "struct_item" | "enum_item" => "lifetime/field",
+                _ => return None,
             };
             note(key, &[])
         }
@@ -118,7 +126,10 @@ fn by(code: &Code, bytes: &Range<usize>) -> String {
         (_, "let_declaration") if taker == node && node.kind() == "identifier" => {
             format!("on line {at}, to `{}`", taker.parent().map_or("", |it| code.field_text(it, "pattern")))
         }
-        _ if taker.kind() == "token_tree" => format!("on line {at}"),
+        _ if ancestors(node).any(|it| it.kind().ends_with("_pattern")) => {
+            format!("on line {at}, to `{}`", code.text(node))
+        }
+        _ if matches!(taker.kind(), "token_tree" | "identifier") => format!("on line {at}"),
         _ => format!("on line {at}, by `{}`", quoted(code.text(taker))),
     }
 }
@@ -216,7 +227,9 @@ fn demand(code: &Code) -> String {
     let complaint = code.context.complaint;
     let label =
         complaint.label(&["must outlive", "but it is returning", "required"]).map_or("", |it| &it.text);
-    let done = if label.contains("return") { "returned" } else { "stored or passed along" };
+    let results = code.blamed_function().map(returned_values).unwrap_or_default();
+    let is_result = code.blamed().is_some_and(|it| results.contains(&it));
+    let done = if is_result || label.contains("return") { "returned" } else { "stored or passed along" };
     let at = code.blamed().map_or(0, line);
     let needed =
         if label.contains("returning data") { label.split(" but ").next().unwrap_or(label) } else { label };
