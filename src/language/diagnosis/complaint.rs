@@ -26,6 +26,8 @@ pub struct Complaint {
     pub argument: Option<Argument>,
     /// Whether the errors inside its bytes follow from this one.
     pub is_cause: bool,
+    /// Whether a wrong repair of it shows only as an error of a later stage, as a wrong lifetime does.
+    pub shifts_easily: bool,
     pub labels: Vec<Label>,
     pub suggestions: Vec<Suggestion>,
 }

@@ -170,7 +170,11 @@ impl Symptoms {
         let line = |symptoms: &Symptoms| symptoms.first_error().and_then(|error| error.line);
         let parses_further =
             self.stage() == Stage::Syntax && before.stage() == Stage::Syntax && line(self) > line(before);
-        self.stage() > before.stage() || parses_further || self.has_only_others_of(before)
+        let may_have_shifted =
+            !self.errors().is_empty() && before.first_error().is_some_and(|it| it.complaint.shifts_easily);
+        (self.stage() > before.stage() && !may_have_shifted)
+            || parses_further
+            || self.has_only_others_of(before)
     }
 }
 

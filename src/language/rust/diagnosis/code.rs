@@ -205,6 +205,11 @@ pub fn method_calls(node: Node) -> impl Iterator<Item = MethodCall> {
     inside(node, "call_expression").into_iter().filter_map(MethodCall::of)
 }
 
+/// Whether a `let`, a parameter or a reference has a `mut` of its own.
+pub fn is_mutable(node: Node) -> bool {
+    children(node).iter().any(|it| it.kind() == "mutable_specifier")
+}
+
 /// Whether `a.b` names a method, and no field.
 pub fn is_called(member: Node) -> bool {
     member.parent().is_some_and(|call| field(call, "function") == Some(member))

@@ -47,6 +47,7 @@ pub fn read(found: &Diagnostic, file: &str) -> Complaint {
         names: quoted_names(&found.message).map(str::to_owned).collect(),
         labels: labels.collect(),
         suggestions: found.children.iter().flat_map(|advice| suggestions(advice, file)).collect(),
+        shifts_easily: kind == "E0106",
         ..Complaint::default()
     };
     read_types(&mut complaint);

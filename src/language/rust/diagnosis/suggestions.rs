@@ -5,7 +5,8 @@ use crate::source::Edits;
 
 const MOST_SUGGESTIONS: usize = 6;
 /// Advice on ownership that our own repairs give too, but only where it keeps the code's meaning.
-const COVERED: [&str; 2] = ["consider cloning", "force the closure to take ownership"];
+const COVERED: [&str; 4] =
+    ["consider cloning", "you can `clone`", "add explicit lifetime", "force the closure to take ownership"];
 /// They are tried after so many of our own repairs.
 pub const RANK: usize = 36;
 

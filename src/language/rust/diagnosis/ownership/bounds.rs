@@ -3,10 +3,9 @@
 use tree_sitter::Node;
 
 use super::signature::{declared, first_parameter};
-use super::story::variable;
 use crate::language::diagnosis::{Candidate, Proof, replace};
 use crate::language::rust::diagnosis::code::{
-    Code, ancestors, before, behind, children, descendants, enclosing, field, inside, listed,
+    Code, ancestors, before, behind, children, descendants, enclosing, field, inside, is_mutable, listed,
 };
 
 /// A thread or a boxed trait object demands `'static`.
@@ -24,8 +23,7 @@ pub fn one_lifetime_for_both(code: &Code) -> Vec<Candidate> {
     let mut found = Vec::new();
     for borrow in code.of_kind("reference_type").filter(|it| enclosing(*it, &["function_item"]).is_none()) {
         let Some((written, target)) = borrow.named_child(0).zip(field(borrow, "type")) else { continue };
-        let is_mutable = children(borrow).iter().any(|it| it.kind() == "mutable_specifier");
-        if !is_mutable || written.kind() != "lifetime" || !code.has(target, code.text(written)) {
+        if !is_mutable(borrow) || written.kind() != "lifetime" || !code.has(target, code.text(written)) {
             continue;
         }
         let mut edits = Vec::new();
@@ -52,21 +50,6 @@ pub fn spawn<'a>(code: &Code<'a>) -> Option<Node<'a>> {
     let mut callees =
         inside(code.blamed_function()?, "call_expression").into_iter().filter_map(|it| field(it, "function"));
     callees.find(|callee| matches!(code.text(*callee), "spawn" | "thread::spawn" | "std::thread::spawn"))
-}
-
-pub fn moving_closure(code: &Code) -> Option<Candidate> {
-    let closure = enclosing(code.blamed()?, &["closure_expression"])?;
-    let name = variable(code.context.complaint.names.first()?);
-    let is_changed = code
-        .binder(name, closure.start_byte())
-        .is_some_and(|it| children(it).iter().any(|it| it.kind() == "mutable_specifier"));
-    let is_used_later =
-        code.mentions(code.blamed_function()?, name).iter().any(|it| it.start >= closure.end_byte());
-    // Of a number, `move` makes a copy, which the later use would not see change.
-    if is_changed && is_used_later {
-        return None;
-    }
-    Some(code.note("borrow-outlives/move", closure, &[]).tested_by([before(closure, "move ")], Proof::Helps))
 }
 
 fn scoped_thread(code: &Code) -> Option<Candidate> {

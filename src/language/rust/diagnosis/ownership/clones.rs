@@ -4,7 +4,7 @@ use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, behind, children, enclosing, field, listed, method_calls,
+    Code, MethodCall, ancestors, before, behind, enclosing, field, inside, is_mutable, listed, method_calls,
 };
 
 /// Whether the value is moved to have something done to it, which would then happen to the copy alone.
@@ -14,9 +14,38 @@ pub fn is_futile<'a>(code: &Code<'a>, place: Node<'a>) -> bool {
     let changes_for_nothing = code.parameter_for(place).or(receiver).is_some_and(|parameter| {
         let has_result =
             enclosing(parameter, &["function_item"]).and_then(|it| field(it, "return_type")).is_some();
-        children(parameter).iter().any(|it| it.kind() == "mutable_specifier") && !has_result
+        is_mutable(parameter) && !has_result
     });
-    is_dropped(code, place) || changes_for_nothing
+    is_dropped(code, place)
+        || changes_for_nothing
+        || code.context.complaint.says("assign to part of moved value")
+}
+
+/// The sentence that follows the offer of a copy, if the value or its copy may be changed.
+pub fn warning(code: &Code, place: Node) -> Option<String> {
+    let variable =
+        inside(place, "identifier").first().and_then(|it| code.binder(code.text(*it), it.start_byte()));
+    let is_changed = variable.into_iter().chain(place.parent()).any(is_mutable);
+    let is_shared = ["Rc<", "Arc<"].iter().any(|pointer| code.context.complaint.says(pointer));
+    (is_changed && !is_shared).then(|| " A change to one of the two will not reach the other.".to_owned())
+}
+
+/// Makes the file's enums of plain names `Copy`, and the blamed function's type parameters.
+pub fn implicit(code: &Code) -> Option<Candidate> {
+    let mut edits = Vec::new();
+    for item in code
+        .of_kind("enum_item")
+        .filter(|it| listed(*it, "body").iter().all(|variant| field(*variant, "body").is_none()))
+    {
+        let missing: Vec<_> =
+            ["Clone", "Copy"].into_iter().filter(|name| !derives(code, item, name)).collect();
+        edits.push(before(item, format!("#[derive({})] ", missing.join(", "))));
+    }
+    // A closure that is called twice wants another `Fn` trait.
+    if !code.context.complaint.says("moved due to this call") {
+        edits.extend(bounded(code.blamed_function()?, "Copy"));
+    }
+    Some(code.note("moved-value/not-copy", code.blamed()?, &[]).tested_by(edits, Proof::Helps))
 }
 
 pub fn is_dropped(code: &Code, argument: Node) -> bool {
@@ -41,27 +70,30 @@ pub fn cloneable(code: &Code) -> Vec<Edit> {
     for item in code.data_types().filter(|item| can_derive(code, *item)) {
         edits.push(before(item, "#[derive(Clone)] "));
     }
-    for outer in code.blamed().into_iter().flat_map(ancestors) {
-        for parameter in
-            listed(outer, "type_parameters").into_iter().filter(|it| it.kind() == "type_parameter")
-        {
-            let has_bounds = field(parameter, "bounds").is_some();
-            edits.push(behind(parameter, if has_bounds { " + Clone" } else { ": Clone" }));
-        }
-    }
+    edits.extend(code.blamed().into_iter().flat_map(ancestors).flat_map(|outer| bounded(outer, "Clone")));
     edits
 }
 
-fn can_derive(code: &Code, item: Node) -> bool {
+/// Adds a bound to each of the item's type parameters.
+fn bounded(item: Node, bound: &str) -> Vec<Edit> {
+    let parameters = listed(item, "type_parameters").into_iter().filter(|it| it.kind() == "type_parameter");
+    let sign = |parameter| if field(parameter, "bounds").is_some() { " +" } else { ":" };
+    parameters.map(|it| behind(it, format!("{} {bound}", sign(it)))).collect()
+}
+
+fn derives(code: &Code, item: Node, name: &str) -> bool {
     let earlier = std::iter::successors(item.prev_named_sibling(), Node::prev_named_sibling);
-    let mut attributes = earlier.take_while(|it| it.kind() == "attribute_item" || it.is_extra());
+    earlier.take_while(|it| it.kind() == "attribute_item" || it.is_extra()).any(|it| code.has(it, name))
+}
+
+fn can_derive(code: &Code, item: Node) -> bool {
     // What has work to do when it is dropped would do it twice.
     let is_ruled_out = code.of_kind("impl_item").any(|it| {
         matches!(code.field_text(it, "trait"), "Clone" | "Drop")
             && field(it, "type").is_some_and(|own| code.has(own, code.field_text(item, "name")))
     });
     let is_unique = code.has(item, "dyn") || code.has(item, "mut");
-    !attributes.any(|attribute| code.has(attribute, "Clone")) && !is_ruled_out && !is_unique
+    !derives(code, item, "Clone") && !is_ruled_out && !is_unique
 }
 
 /// `clone` on a reference to what is not `Clone` gives the reference again.

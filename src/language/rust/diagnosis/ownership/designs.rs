@@ -1,14 +1,15 @@
-//! Designs that Rust rules out. A copy would make such code compile, and do something else, so none is offered.
+//! Designs that Rust rules out. A copy or a lifetime would make such code compile, and do something else.
 
 use tree_sitter::Node;
 
+use super::Objection;
 use super::story::{first_borrow, keeper, move_site, variable};
 use crate::language::diagnosis::Candidate;
 use crate::language::rust::diagnosis::RULES;
-use crate::language::rust::diagnosis::code::{Code, ancestors, enclosing, field, method_calls};
+use crate::language::rust::diagnosis::code::{Code, ancestors, enclosing, field, is_mutable, method_calls};
 
 pub fn find(code: &Code) -> Option<Candidate> {
-    self_reference(code).or_else(|| cycle(code))
+    self_reference(code).or_else(|| cycle(code)).or_else(|| repointed(code))
 }
 
 /// A variable is moved into a struct or a tuple, which also gets a reference to it.
@@ -61,4 +62,17 @@ fn cycle(code: &Code) -> Option<Candidate> {
         code.has(call.receiver, outer) && field(call.whole, "arguments").is_some_and(|it| code.has(it, inner))
     })?;
     Some(RULES.note(key, code.context.line, &[outer, inner]))
+}
+
+/// A `&mut` parameter is given another reference, where the value behind it was meant.
+fn repointed(code: &Code) -> Option<Candidate> {
+    let complaint = code.context.complaint;
+    let step = enclosing(code.blamed()?, &["assignment_expression"])?;
+    let name = code.field_text(step, "left");
+    let parameter = code.binder(name, step.start_byte()).filter(|it| it.kind() == "parameter")?;
+    field(parameter, "type").filter(|it| is_mutable(*it) && code.field_text(parameter, "pattern") == name)?;
+    let is_too_short =
+        matches!(Objection::of(&complaint.kind), Some(Objection::Lifetime | Objection::Outlives));
+    let is_cursor = field(step, "right").is_some_and(|it| code.has(it, name));
+    (is_too_short && !is_cursor).then(|| code.note("lifetime/repointed", step, &[name]))
 }

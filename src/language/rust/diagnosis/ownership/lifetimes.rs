@@ -259,7 +259,8 @@ impl Signature<'_, '_> {
         for lifetime in self.known_lifetimes() {
             let named = self.named_in_parameters().into_iter();
             let of_others = named.filter(|(_, name)| *name != lifetime).map(|(slot, _)| slot);
-            for slot in self.unnamed_in_parameters().into_iter().chain(of_others) {
+            let slots = self.unnamed_in_parameters().into_iter().chain(of_others);
+            for slot in slots.filter(|slot| !self.would_lock(slot, lifetime)) {
                 found.push(self.cure(
                     "lifetime/known",
                     &[&slot.owner(), lifetime],
@@ -275,7 +276,8 @@ impl Signature<'_, '_> {
         let receiver = self.unnamed().find(|slot| slot.parameter == Some("self"))?;
         let lifetime =
             self.slots.iter().filter(|slot| slot.parameter.is_none()).find_map(|slot| slot.name)?;
-        Some(self.cure("lifetime/receiver", &[self.name(), lifetime], vec![receiver.named(lifetime)]))
+        let cure = self.cure("lifetime/receiver", &[self.name(), lifetime], vec![receiver.named(lifetime)]);
+        (!self.would_lock(receiver, lifetime)).then_some(cure)
     }
 
     /// In `-> impl Fn(&str) -> &str`, the closure's result can only borrow from the closure's argument.

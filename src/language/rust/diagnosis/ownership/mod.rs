@@ -3,6 +3,7 @@
 mod borrows;
 mod bounds;
 mod clones;
+mod closures;
 mod designs;
 mod gaps;
 mod items;
@@ -68,7 +69,7 @@ pub fn account(code: &Code) -> Option<Account> {
     let told = |cause: Candidate| Candidate { line: story.line, ..cause }.after(&story.message);
     let mut causes: Vec<_> = causes(code).into_iter().map(told).collect();
     // While any lifetime is missing rustc checks no borrows, so only a source with no error left shows anything.
-    if code.context.complaint.kind == "E0106" && code.context.symptoms.errors().len() > 1 {
+    if code.context.complaint.shifts_easily && code.context.symptoms.errors().len() > 1 {
         causes.iter_mut().for_each(|cause| cause.proof = Proof::Helps);
     }
     Some(Account { translation: reason.map_or_else(|| story.clone(), told), causes })
@@ -99,7 +100,7 @@ fn causes(code: &Code) -> Vec<Candidate> {
         Some(Objection::Lifetime) => vec![
             probes::self_reference(code),
             Vec::from_iter(clones::of_a_reference(code)),
-            outliving::closure_result(code),
+            closures::result(code),
             bounds::too_static(code),
             lifetimes::too_short(code),
             lifetimes::too_long(code),
@@ -109,7 +110,7 @@ fn causes(code: &Code) -> Vec<Candidate> {
             Vec::from_iter(owning::field_type(code)),
         ],
         Some(Objection::Captures) => {
-            vec![Vec::from_iter(bounds::moving_closure(code)), bounds::too_static(code)]
+            vec![Vec::from_iter(closures::moving(code)), bounds::too_static(code)]
         }
         None => Vec::new(),
     };

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::clones::{cloneable, has_recursive_type, is_dropped, is_futile};
+use super::clones::{self, has_recursive_type, is_dropped};
 use super::outliving::named_before;
 use super::owning::without_borrow;
 use super::reasons::explained;
 use super::story::move_site;
-use super::{Objection, gaps};
+use super::{Objection, closures, gaps};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
@@ -34,8 +34,12 @@ const REPLACING: Cure = ("moved-value/replace", "std::mem::replace(&mut ", ", No
 const REBORROWING: Cure = ("moved-value/reborrow", "&mut *", "");
 /// For a reader or an iterator, whose methods take `self`. It is used up all the same.
 const DRAINING: Cure = ("moved-value/lend", "(&mut ", ")");
+const RESUMING: Cure = ("moved-value/by-ref", "", ".by_ref()");
 const COPYING: Cure = ("moved-value/copy", "", ".clone()");
 const DERIVING: Cure = ("moved-value/derive", "", ".clone()");
+
+/// The methods that leave the rest of an iterator unread.
+const STOPPING: [&str; 3] = ["take", "take_while", "map_while"];
 
 pub fn after_move(code: &Code) -> Vec<Candidate> {
     let site = move_site(code.context.complaint);
@@ -47,35 +51,21 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
     let place = call.map_or(site.clone(), |call| call.receiver.byte_range());
     let closure = node.and_then(|it| enclosing(it, &["closure_expression"]));
     if let Some(closure) = closure.filter(|it| it.start_byte() == site.start) {
-        return captured(code, closure, name);
+        return closures::captured(code, closure, name);
     }
     let mut found = Vec::from_iter(node.and_then(|it| unwrapped_once(code, it, name)));
     if code.context.complaint.says("has type `&mut ") {
         found.extend(explained(code, cured(code, &place, REBORROWING, Proof::Compiles)));
     }
     found.extend(node.and_then(|it| stepped_by_hand(code, it)));
+    if call.is_some_and(|call| STOPPING.contains(&code.text(call.method))) {
+        found.extend(explained(code, cured(code, &place, RESUMING, Proof::Helps)));
+    }
     found.extend(lent(code, &place));
     found.extend(node.and_then(|it| used_first(code, it)));
+    found.extend(explained(code, Vec::from_iter(clones::implicit(code))));
     found.extend(copied(code, &place, COPYING));
     found.extend(copied(code, &place, DERIVING));
-    found
-}
-
-/// A closure takes the variable, and could borrow it, or take a copy.
-fn captured(code: &Code, closure: Node, name: &str) -> Vec<Candidate> {
-    let keyword = code.mentions(closure, "move").into_iter().find(|it| it.start == closure.start_byte());
-    let note = code.note("moved-value/closure", closure, &[name]);
-    let mut found = Vec::from_iter(keyword.map(|it| note.tested_by([replace(it, "")], Proof::Compiles)));
-    let own_copy = surround(closure.byte_range(), &format!("{{ let {name} = {name}.clone(); "), " }");
-    let note = code.note("moved-value/closure-copy", closure, &[name]);
-    found.push(note.clone().tested_by(own_copy.clone(), Proof::Helps));
-    // A copy of a lock or a counter would be another one, so sharing goes before making the type cloneable.
-    let declared = code.binder(name, closure.start_byte()).filter(|it| it.kind() == "let_declaration");
-    if let Some(value) = declared.and_then(|it| field(it, "value")) {
-        let shared = [surround(value.byte_range(), "std::sync::Arc::new(", ")"), own_copy.clone()].concat();
-        found.push(code.note("moved-value/shared", closure, &[name]).tested_by(shared, Proof::Helps));
-    }
-    found.push(note.tested_by([cloneable(code), own_copy.into()].concat(), Proof::Helps));
     found
 }
 
@@ -119,14 +109,13 @@ fn unwrapped_once(code: &Code, site: Node, name: &str) -> Option<Candidate> {
 
 /// With `DERIVING`, the file's types are made cloneable too.
 fn copied(code: &Code, place: &Range<usize>, cure: Cure) -> Vec<Candidate> {
-    if code.at(place).is_some_and(|it| is_futile(code, it)) {
-        return Vec::new();
-    }
+    let Some(node) = code.at(place).filter(|it| !clones::is_futile(code, *it)) else { return Vec::new() };
     let mut found = cured(code, place, cure, Proof::Helps);
-    for derived in found.iter_mut().filter(|_| cure == DERIVING) {
-        for (bytes, text) in cloneable(code) {
-            derived.edits.replace(bytes, text);
+    for copy in &mut found {
+        for (bytes, text) in if cure == DERIVING { clones::cloneable(code) } else { Vec::new() } {
+            copy.edits.replace(bytes, text);
         }
+        copy.message += &clones::warning(code, node).unwrap_or_default();
     }
     explained(code, found)
 }
@@ -166,6 +155,7 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     if code.blamed().and_then(MethodCall::on).is_some() {
         found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
     }
+    found.extend(explained(code, Vec::from_iter(clones::implicit(code))));
     found.extend(copied(code, place, COPYING));
     if is_refilled {
         found.extend(cured(code, place, REPLACING, Proof::Compiles));

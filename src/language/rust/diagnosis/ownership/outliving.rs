@@ -2,20 +2,19 @@
 
 use tree_sitter::Node;
 
+use super::closures;
 use super::owning::{self, OWNING, without_borrow};
 use super::signature::declared;
 use super::story::{has_no_source, keeper, variable};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
-use crate::language::rust::diagnosis::code::{
-    Code, before, enclosing, field, listed, statement, whole_chain,
-};
+use crate::language::rust::diagnosis::code::{Code, before, field, listed, statement, whole_chain};
 
 pub fn causes(code: &Code) -> Vec<Candidate> {
     let Some(blamed) = code.blamed() else { return Vec::new() };
     let (borrow, text) = (whole_chain(blamed), quoted(code.text(blamed)));
     let mut found = Vec::new();
     match code.context.complaint.kind.as_str() {
-        "E0515" => return [closure_result(code), borrowed_parameter(code), owning::result(code)].concat(),
+        "E0515" => return [closures::result(code), borrowed_parameter(code), owning::result(code)].concat(),
         "E0716" => {
             let note = code.note("borrow-outlives/name-it", blamed, &[&text]);
             found.extend(named_before(code, blamed).map(|edits| note.tested_by(edits, Proof::Compiles)));
@@ -31,20 +30,6 @@ pub fn causes(code: &Code) -> Vec<Candidate> {
         }),
     );
     found.extend(owning::kept_values(code));
-    found
-}
-
-/// A closure such as a sort's key returns a borrow of its own argument.
-pub fn closure_result(code: &Code) -> Vec<Candidate> {
-    let closure = code.blamed().and_then(|it| enclosing(it, &["closure_expression"]));
-    // A parameter's written type is then the likelier cause.
-    let closure = closure.filter(|it| listed(*it, "parameters").iter().all(|it| it.kind() != "parameter"));
-    let Some(body) = closure.and_then(|it| field(it, "body")) else { return Vec::new() };
-    let note = code.note("borrow-outlives/closure-result", body, &[]);
-    let copies = [surround(body.byte_range(), "*(", ")"), surround(body.byte_range(), "(", ").to_owned()")];
-    let mut found = Vec::from(copies.map(|edits| note.clone().tested_by(edits, Proof::Helps)));
-    let collected = surround(body.byte_range(), "(", ").map(|it| it.to_owned()).collect::<Vec<_>>()");
-    found.push(code.note("borrow-outlives/closure-items", body, &[]).tested_by(collected, Proof::Helps));
     found
 }
 

@@ -33,7 +33,8 @@ pub fn result(code: &Code) -> Vec<Candidate> {
         return Vec::new();
     };
     let signature = owned_types(code, result);
-    if signature.is_empty() {
+    // A caller that is given a `&mut` means to change the original.
+    if signature.is_empty() || code.has(result, "mut") {
         return Vec::new();
     }
     let values = function.map(returned_values).unwrap_or_default();

@@ -201,8 +201,9 @@ fn guard(code: &Code) -> Option<Candidate> {
 }
 
 fn thread(code: &Code) -> Option<Candidate> {
-    bounds::spawn(code)?;
-    note(code, "borrow-outlives/thread", &[]).filter(|_| code.context.complaint.says("'static"))
+    let (complaint, call) = (code.context.complaint, bounds::spawn(code)?.parent()?);
+    let is_involved = complaint.labels.iter().any(|label| call.byte_range().contains(&label.bytes.start));
+    note(code, "borrow-outlives/thread", &[]).filter(|_| is_involved && complaint.says("'static"))
 }
 
 /// The trait that the blamed function implements.

@@ -5,7 +5,9 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, replace};
-use crate::language::rust::diagnosis::code::{Code, ancestors, behind, children, descendants, field, listed};
+use crate::language::rust::diagnosis::code::{
+    Code, ancestors, behind, children, descendants, field, is_mutable, listed,
+};
 use crate::source::Edits;
 
 /// A place in a signature where a lifetime stands, or could.
@@ -149,6 +151,16 @@ impl<'c, 'a> Signature<'c, 'a> {
         [self.outer_lifetimes(), declared(self.code, self.function)].concat()
     }
 
+    /// Whether a `&mut` of this lifetime would keep its value borrowed for as long as that value lives.
+    pub fn would_lock(&self, slot: &Slot, lifetime: &str) -> bool {
+        let borrow = self.code.at(&(slot.bytes.start - 1..slot.bytes.start));
+        let is_inside = self.slots.iter().any(|it| {
+            it.parameter == slot.parameter && it.bytes.start > slot.bytes.start && it.name == Some(lifetime)
+        });
+        let is_own = slot.parameter == Some("self") && self.outer_lifetimes().contains(&lifetime);
+        slot.kind == SlotKind::Reference && borrow.is_some_and(is_mutable) && (is_inside || is_own)
+    }
+
     pub fn unnamed(&self) -> impl Iterator<Item = &Slot<'a>> {
         self.slots.iter().filter(|slot| slot.name.is_none())
     }
@@ -212,6 +224,12 @@ impl<'c, 'a> Signature<'c, 'a> {
         let mut changes = Edits::default();
         for (bytes, text) in edits {
             changes.replace(bytes.start - start..bytes.end - start, text);
+        }
+        let comments = descendants(self.function)
+            .into_iter()
+            .flat_map(|it| Vec::from_iter(it.named_children(&mut it.walk())));
+        for comment in comments.filter(|it| it.is_extra() && (start..end).contains(&it.start_byte())) {
+            changes.replace(comment.start_byte() - start..comment.end_byte() - start, " ");
         }
         let changed = changes.apply(self.code.context.code(start..end));
         let on_one_line = changed.split_whitespace().collect::<Vec<_>>().join(" ");

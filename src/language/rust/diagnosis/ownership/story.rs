@@ -126,7 +126,7 @@ fn by(code: &Code, bytes: &Range<usize>) -> String {
         (_, "let_declaration") if taker == node && node.kind() == "identifier" => {
             format!("on line {at}, to `{}`", taker.parent().map_or("", |it| code.field_text(it, "pattern")))
         }
-        _ if ancestors(node).any(|it| it.kind().ends_with("_pattern")) => {
+        _ if node.kind() == "identifier" && ancestors(node).any(|it| it.kind().ends_with("_pattern")) => {
             format!("on line {at}, to `{}`", code.text(node))
         }
         _ if matches!(taker.kind(), "token_tree" | "identifier") => format!("on line {at}"),
