@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::RULES;
-use crate::language::diagnosis::{Candidate, Complaint, Edit, RepairContext, replace};
+use crate::language::diagnosis::{Candidate, Complaint, Edit, RepairContext, TokenKind, replace};
 
 pub struct Code<'a> {
     pub context: &'a RepairContext<'a>,
@@ -115,6 +115,14 @@ impl<'a> Code<'a> {
 
     pub fn has(&self, node: Node, token: &str) -> bool {
         !self.mentions(node, token).is_empty()
+    }
+
+    /// Whether the variable is named within these bytes, if only in a format string such as `"{name:?}"`.
+    pub fn uses(&self, bytes: Range<usize>, name: &str) -> bool {
+        let is_captured =
+            |text: &str| text.split('{').skip(1).any(|it| it.split([':', '}']).next() == Some(name));
+        let mut tokens = self.context.tokens.iter().filter(|token| bytes.contains(&token.bytes.start));
+        tokens.any(|token| token.text == name || (token.kind == TokenKind::String && is_captured(token.text)))
     }
 
     /// The bytes of each token with this text. Unlike nodes, they are also found in a macro's arguments.

@@ -30,8 +30,7 @@ pub fn moving(code: &Code) -> Option<Candidate> {
     let closure = enclosing(code.blamed()?, &["closure_expression"])?;
     let name = variable(code.context.complaint.names.first()?);
     let is_changed = code.binder(name, closure.start_byte()).is_some_and(is_mutable);
-    let is_used_later =
-        code.mentions(code.blamed_function()?, name).iter().any(|it| it.start >= closure.end_byte());
+    let is_used_later = code.uses(closure.end_byte()..code.blamed_function()?.end_byte(), name);
     // Of a number, `move` makes a copy, which the later use would not see change.
     if is_changed && is_used_later {
         return None;

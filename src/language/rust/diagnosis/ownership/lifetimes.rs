@@ -132,7 +132,7 @@ impl Signature<'_, '_> {
     fn result_of_another_lifetime(&self) -> Vec<Candidate> {
         let mut found = Vec::new();
         for slot in self.slots.iter().filter(|slot| slot.parameter.is_none()) {
-            let Some(written) = slot.name else { continue };
+            let Some(written) = slot.name.filter(|name| !self.is_of_unused_parameter(name)) else { continue };
             for other in self.known_lifetimes().into_iter().filter(|other| *other != written) {
                 found.push(self.cure(
                     "lifetime/other",
@@ -256,7 +256,7 @@ impl Signature<'_, '_> {
 
     fn parameter_of_known_lifetime(&self) -> Vec<Candidate> {
         let mut found = Vec::new();
-        for lifetime in self.known_lifetimes() {
+        for lifetime in self.known_lifetimes().into_iter().filter(|name| !self.is_of_unused_parameter(name)) {
             let named = self.named_in_parameters().into_iter();
             let of_others = named.filter(|(_, name)| *name != lifetime).map(|(slot, _)| slot);
             let slots = self.unnamed_in_parameters().into_iter().chain(of_others);

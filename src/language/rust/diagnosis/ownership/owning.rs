@@ -32,7 +32,11 @@ pub fn result(code: &Code) -> Vec<Candidate> {
     let Some((result, body)) = function.and_then(|it| field(it, "return_type").zip(field(it, "body"))) else {
         return Vec::new();
     };
-    let signature = owned_types(code, result);
+    let (signature, complaint) = (owned_types(code, result), code.context.complaint);
+    // What does come from a parameter needs the right lifetime, and no copy.
+    if !matches!(complaint.kind.as_str(), "E0106" | "E0515") && !complaint.says("'static") {
+        return Vec::new();
+    }
     // A caller that is given a `&mut` means to change the original.
     if signature.is_empty() || code.has(result, "mut") {
         return Vec::new();

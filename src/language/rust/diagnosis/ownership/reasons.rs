@@ -108,11 +108,23 @@ fn taker(code: &Code) -> Option<Candidate> {
     note(code, "moved-value/receiver", &[of_library.or(own.map(|it| code.field_text(it, "name")))?])
 }
 
+/// It is the closure itself that keeps the borrow alive, and not something that it has returned.
 fn held_by_closure(code: &Code) -> Option<Candidate> {
-    let start = code.at(&first_borrow(code.context.complaint)?.bytes)?;
+    let complaint = code.context.complaint;
+    let start = code.at(&first_borrow(complaint)?.bytes)?;
     let closure = ancestors(start).take(2).find(|it| it.kind() == "closure_expression")?;
+    let (around, user) = (statement(closure)?, keeper(complaint)?.bytes.clone());
+    if closure.byte_range().contains(&complaint.bytes.start) {
+        return None;
+    }
+    let taker = ancestors(closure).nth(2).and_then(MethodCall::of);
+    if taker.is_some_and(|call| code.text(call.method) == "spawn") {
+        return note(code, "borrow-conflict/threads", &[]);
+    }
+    let is_named = field(around, "value") == Some(closure)
+        && code.field_text(around, "pattern") == code.context.code(user.clone());
     note(code, "borrow-conflict/closure", &[])
-        .filter(|_| !closure.byte_range().contains(&code.context.complaint.bytes.start))
+        .filter(|_| is_named || around.byte_range().contains(&user.start))
 }
 
 /// The name and the result's type of a function that takes a `&mut`, and keeps it alive in that result.
@@ -120,7 +132,8 @@ fn lender<'a>(code: &Code<'a>) -> Option<(&'a str, Node<'a>)> {
     let first = first_borrow(code.context.complaint).filter(|label| is_for_changing(label))?;
     let call = ancestors(code.at(&first.bytes)?).take(3).find(|it| it.kind() == "call_expression")?;
     let is_both = call.byte_range().contains(&code.context.complaint.bytes.start);
-    let function = code.callee(call).filter(|_| !is_both)?;
+    let is_discarded = call.parent().is_some_and(|it| it.kind() == "expression_statement");
+    let function = code.callee(call).filter(|_| !is_both && !is_discarded)?;
     let result = field(function, "return_type").filter(|it| code.has(*it, "&"))?;
     Some((code.field_text(function, "name"), result))
 }

@@ -151,6 +151,16 @@ impl<'c, 'a> Signature<'c, 'a> {
         [self.outer_lifetimes(), declared(self.code, self.function)].concat()
     }
 
+    /// If so, the body may well have the wrong variable, and the signature be right.
+    pub fn is_of_unused_parameter(&self, lifetime: &str) -> bool {
+        let Some(body) = field(self.function, "body") else { return false };
+        let mut owners = self.named_in_parameters().into_iter().filter(|(_, name)| *name == lifetime);
+        owners.any(|(slot, _)| {
+            slot.parameter
+                .is_some_and(|name| !name.starts_with('_') && !self.code.uses(body.byte_range(), name))
+        })
+    }
+
     /// Whether a `&mut` of this lifetime would keep its value borrowed for as long as that value lives.
     pub fn would_lock(&self, slot: &Slot, lifetime: &str) -> bool {
         let borrow = self.code.at(&(slot.bytes.start - 1..slot.bytes.start));
