@@ -17,8 +17,16 @@ pub fn is_futile<'a>(code: &Code<'a>, place: Node<'a>) -> bool {
         is_mutable(parameter) && !has_result
     });
     is_dropped(code, place)
+        || changes_items(place)
         || changes_for_nothing
         || code.context.complaint.says("assign to part of moved value")
+}
+
+/// Whether a loop over the place, or one inside that, has a `mut` variable for its items.
+fn changes_items(place: Node) -> bool {
+    let loops =
+        place.parent().filter(|it| it.kind() == "for_expression").map(|it| inside(it, "for_expression"));
+    loops.into_iter().flatten().filter_map(|it| field(it, "pattern")).any(is_mutable)
 }
 
 /// The sentence that follows the offer of a copy, if the value or its copy may be changed.

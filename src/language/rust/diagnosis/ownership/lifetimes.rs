@@ -164,8 +164,7 @@ impl Signature<'_, '_> {
             return found;
         }
         for &(source, lifetime) in &named {
-            let is_shared =
-                named.iter().any(|(other, name)| *name == lifetime && other.parameter != source.parameter);
+            let is_shared = named.iter().any(|(other, _)| other.parameter != source.parameter);
             let owner = if is_shared { format!("what lives for `{lifetime}`") } else { source.owner() };
             let edits = result.iter().map(|slot| slot.named(lifetime)).collect();
             found.push(self.cure(key, &[self.name(), &owner], edits));

@@ -206,8 +206,24 @@ pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
         .into_iter()
         .filter(|_| !is_drained)
         .flat_map(|cure| cured(code, place, cure, Proof::Compiles));
-    found.extend(explained(code, lending.collect()));
+    found.extend(explained(code, lending.chain(nested_loops(code, place)).collect()));
     found
+}
+
+/// Once a loop only borrows its items, the loops over their fields have to borrow too.
+fn nested_loops(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
+    let Some(outer) = code.at(place).and_then(|it| it.parent()).filter(|it| it.kind() == "for_expression")
+    else {
+        return Vec::new();
+    };
+    let mut lists: Vec<_> =
+        inside(outer, "for_expression").into_iter().filter_map(|it| field(it, "value")).collect();
+    lists.retain(|it| it.kind() == "field_expression" || it.byte_range() == *place);
+    let cure = |borrow| {
+        let note = code.note("moved-value/loops", outer, &[borrow, code.field_text(outer, "value")]);
+        note.tested_by(lists.iter().map(|it| before(*it, borrow)), Proof::Compiles)
+    };
+    ["&", "&mut "].into_iter().filter(|_| lists.len() > 1).map(cure).collect()
 }
 
 /// A loop with no `break` leaves nothing of an iterator, whether it owns it or borrows it.

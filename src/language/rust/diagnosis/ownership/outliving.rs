@@ -5,12 +5,15 @@ use tree_sitter::Node;
 use super::closures;
 use super::owning::{self, OWNING, without_borrow};
 use super::signature::declared;
-use super::story::{has_no_source, keeper, variable};
+use super::story::{has_no_source, is_kept_by_temporary, keeper, variable};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{Code, before, field, listed, statement, whole_chain};
 
 pub fn causes(code: &Code) -> Vec<Candidate> {
-    let Some(blamed) = code.blamed() else { return Vec::new() };
+    // rustc's own help for that is a `;`.
+    let Some(blamed) = code.blamed().filter(|_| !is_kept_by_temporary(code.context.complaint)) else {
+        return Vec::new();
+    };
     let (borrow, text) = (whole_chain(blamed), quoted(code.text(blamed)));
     let mut found = Vec::new();
     match code.context.complaint.kind.as_str() {

@@ -39,6 +39,11 @@ pub(super) fn has_no_source(complaint: &Complaint) -> bool {
     complaint.says("no value for it to be borrowed from")
 }
 
+/// Whether a borrow is kept by a temporary of a block's last expression, which outlasts the block's variables.
+pub(super) fn is_kept_by_temporary(complaint: &Complaint) -> bool {
+    keeper(complaint).is_some_and(|label| label.text.contains("when that temporary is dropped"))
+}
+
 /// Where a value is moved. In a loop, that can be the place of its next use.
 pub(super) fn move_site(complaint: &Complaint) -> Range<usize> {
     let moved = complaint.label(&["moved here", "moved due to", "moved into closure", "moved in"]);
@@ -147,6 +152,8 @@ fn kept(code: &Code, start: &Range<usize>) -> String {
         format!("that borrow has to last {}", duration(text))
     } else if text.contains("requires") {
         format!("that borrow has to last {}, because of `{user}` on line {at}", duration(text))
+    } else if is_kept_by_temporary(context.complaint) {
+        format!("a temporary value holds that borrow until it is dropped, on line {at}")
     } else if text.contains("might be used") {
         format!("`{named}` holds that borrow until it is dropped, on line {at}")
     } else if looped.is_some_and(|items| overlap(&items.byte_range(), bytes)) {
