@@ -123,6 +123,10 @@ pub fn surround(bytes: Range<usize>, before: &str, after: &str) -> [Edit; 2] {
     [replace(bytes.start..bytes.start, before), replace(bytes.end..bytes.end, after)]
 }
 
+pub fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
+    a.start < b.end && b.start < a.end
+}
+
 /// Code as a note quotes it: on one line, and short.
 pub fn quoted(code: &str) -> String {
     let code = code.split_whitespace().collect::<Vec<_>>().join(" ");

@@ -10,7 +10,7 @@ mod pattern;
 mod rules;
 mod symptoms;
 
-pub use candidate::{Candidate, Edit, Proof, quoted, replace, surround};
+pub use candidate::{Candidate, Edit, Proof, overlap, quoted, replace, surround};
 pub use complaint::{Argument, Complaint, Label, Role, Sort, Stage, Suggestion, Type};
 pub use context::{Circumstance, RepairContext};
 pub use pattern::{Token, TokenKind};

@@ -5,7 +5,7 @@ use std::ops::Range;
 use indexmap::IndexMap;
 use serde::Deserialize;
 
-use super::candidate::{Candidate, Proof, quoted, replace};
+use super::candidate::{Candidate, Proof, overlap, quoted, replace};
 use super::complaint::{Complaint, Role, Sort, Stage};
 use super::context::{Circumstance, RepairContext};
 use super::pattern::{Match, Pattern};
@@ -194,7 +194,10 @@ impl RepairRule {
                 // A slip is often made again, and then only mending all of them shows it.
                 if index == 0 {
                     let repeats = self.repeats(site, &sites, context);
-                    if repeats.len() > 1 {
+                    // The note has to quote a place that this repair changes.
+                    if repeats.len() > 1
+                        && repeats.iter().any(|it| overlap(&it.found.place, &site.found.place))
+                    {
                         found.push(note.tested_by(repeats.iter().filter_map(edit), proof.clone()));
                     }
                 }

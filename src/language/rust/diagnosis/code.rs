@@ -255,10 +255,6 @@ pub fn whole_chain(node: Node) -> Node {
     ancestors(node).take_while(continues).last().unwrap_or(node)
 }
 
-pub fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
-    a.start < b.end && b.start < a.end
-}
-
 pub fn before(node: Node, text: impl Into<String>) -> Edit {
     replace(node.start_byte()..node.start_byte(), text)
 }

@@ -49,8 +49,9 @@ fn expressions(code: &Code) -> Vec<Range<usize>> {
     let Some((function, blamed)) = code.blamed_function().zip(context.blamed.clone()) else {
         return Vec::new();
     };
-    let is_expression =
-        |kind: &str| kind.ends_with("_expression") || kind.ends_with("_literal") || kind == "identifier";
+    let is_expression = |kind: &str| {
+        kind.ends_with("_expression") || kind.ends_with("_literal") || matches!(kind, "identifier" | "self")
+    };
     let nodes = field(function, "body").map(descendants).unwrap_or_default();
     let mut found: Vec<_> =
         nodes.into_iter().filter(|it| is_expression(it.kind())).map(|it| it.byte_range()).collect();

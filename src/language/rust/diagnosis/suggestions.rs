@@ -41,23 +41,31 @@ pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> V
     found
 }
 
-/// With the changed line, if the change is all on one.
+/// With the changed line, or else with the text that it puts in, if either is short.
 fn advice(context: &RepairContext, suggestion: &Suggestion) -> String {
     let message = suggestion.message.trim_end_matches([':', '.']);
-    let start = suggestion.edits.first().map_or(0, |(bytes, _)| context.line_start(bytes.start));
+    let is_short = |code: &&str| !code.is_empty() && quoted(code) == *code;
+    let line = changed_line(context, suggestion).unwrap_or_default();
+    let word = if let [(_, only)] = &suggestion.edits[..] { only.trim() } else { "" };
+    match (line.trim().lines().next().filter(is_short), Some(word).filter(is_short)) {
+        (Some(line), _) => format!("rustc's help mends it: {message}, as in `{line}`."),
+        (_, Some(word)) if !message.contains(word) => {
+            format!("rustc's help mends it: {message}, with `{word}`.")
+        }
+        _ => format!("rustc's help mends it: {message}."),
+    }
+}
+
+/// `None` if the change is not all on one line.
+fn changed_line(context: &RepairContext, suggestion: &Suggestion) -> Option<String> {
+    let start = context.line_start(suggestion.edits.first()?.0.start);
     let line = context.code(start..context.text.len()).lines().next().unwrap_or_default();
     let mut edits = Edits::default();
     for (bytes, text) in &suggestion.edits {
         if bytes.start < start || bytes.end > start + line.len() {
-            return format!("rustc's help mends it: {message}.");
+            return None;
         }
         edits.replace(bytes.start - start..bytes.end - start, text);
     }
-    let changed = edits.apply(line);
-    match changed.trim().lines().next() {
-        Some(changed) if quoted(changed) == changed => {
-            format!("rustc's help mends it: {message}, as in `{changed}`.")
-        }
-        _ => format!("rustc's help mends it: {message}."),
-    }
+    Some(edits.apply(line))
 }

@@ -3,9 +3,9 @@
 use tree_sitter::Node;
 
 use super::story::first_borrow;
-use crate::language::diagnosis::{Candidate, Proof, replace};
+use crate::language::diagnosis::{Candidate, Proof, overlap, replace};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, before, descendants, listed, overlap, statement, whole_chain,
+    Code, MethodCall, before, descendants, listed, statement, whole_chain,
 };
 
 /// `collection[key]`, or a call such as `collection.get_mut(key)`.

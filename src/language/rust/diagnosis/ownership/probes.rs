@@ -6,9 +6,9 @@ use tree_sitter::Node;
 use super::owning::STORING;
 use super::signature::every_signature;
 use super::story::{first_borrow, keeper, variable};
-use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, surround};
+use crate::language::diagnosis::{Candidate, Edit, Proof, overlap, quoted, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, inside, is_called, line, overlap,
+    Code, MethodCall, ancestors, enclosing, field, inside, is_called, line,
 };
 
 const LOOPS: [&str; 3] = ["while_expression", "loop_expression", "for_expression"];

@@ -6,10 +6,10 @@ use tree_sitter::Node;
 
 use super::Objection;
 use super::owning::returned_values;
-use crate::language::diagnosis::{Candidate, Complaint, Label, quoted};
+use crate::language::diagnosis::{Candidate, Complaint, Label, overlap, quoted};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, enclosing, field, line, listed, overlap, whole_chain,
+    Code, MethodCall, ancestors, enclosing, field, line, listed, whole_chain,
 };
 
 /// Where the borrow starts that is in the way.
