@@ -39,15 +39,14 @@ pub fn warning(code: &Code, place: Node) -> Option<String> {
 }
 
 /// Makes the file's enums of plain names `Copy`, and the blamed function's type parameters.
-pub fn implicit(code: &Code) -> Option<Candidate> {
+pub fn made_copy(code: &Code) -> Option<Candidate> {
     let mut edits = Vec::new();
-    for item in code
-        .of_kind("enum_item")
-        .filter(|it| listed(*it, "body").iter().all(|variant| field(*variant, "body").is_none()))
-    {
-        let missing: Vec<_> =
-            ["Clone", "Copy"].into_iter().filter(|name| !derives(code, item, name)).collect();
-        edits.push(before(item, format!("#[derive({})] ", missing.join(", "))));
+    for item in code.of_kind("enum_item") {
+        let is_plain = listed(item, "body").iter().all(|variant| field(*variant, "body").is_none());
+        if is_plain && !derives(code, item, "Copy") {
+            let traits = if derives(code, item, "Clone") { "Copy" } else { "Clone, Copy" };
+            edits.push(before(item, format!("#[derive({traits})] ")));
+        }
     }
     // A closure that is called twice wants another `Fn` trait.
     if !code.context.complaint.says("moved due to this call") {

@@ -63,7 +63,7 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
     }
     found.extend(lent(code, &place));
     found.extend(node.and_then(|it| used_first(code, it)));
-    found.extend(explained(code, Vec::from_iter(clones::implicit(code))));
+    found.extend(explained(code, Vec::from_iter(clones::made_copy(code))));
     found.extend(copied(code, &place, COPYING));
     found.extend(copied(code, &place, DERIVING));
     found
@@ -111,8 +111,9 @@ fn unwrapped_once(code: &Code, site: Node, name: &str) -> Option<Candidate> {
 fn copied(code: &Code, place: &Range<usize>, cure: Cure) -> Vec<Candidate> {
     let Some(node) = code.at(place).filter(|it| !clones::is_futile(code, *it)) else { return Vec::new() };
     let mut found = cured(code, place, cure, Proof::Helps);
+    let derives = if cure == DERIVING { clones::cloneable(code) } else { Vec::new() };
     for copy in &mut found {
-        for (bytes, text) in if cure == DERIVING { clones::cloneable(code) } else { Vec::new() } {
+        for (bytes, text) in derives.clone() {
             copy.edits.replace(bytes, text);
         }
         copy.message += &clones::warning(code, node).unwrap_or_default();
@@ -155,7 +156,7 @@ pub fn out_of_place(code: &Code) -> Vec<Candidate> {
     if code.blamed().and_then(MethodCall::on).is_some() {
         found.extend(explained(code, cured(code, place, DRAINING, Proof::Helps)));
     }
-    found.extend(explained(code, Vec::from_iter(clones::implicit(code))));
+    found.extend(explained(code, Vec::from_iter(clones::made_copy(code))));
     found.extend(copied(code, place, COPYING));
     if is_refilled {
         found.extend(cured(code, place, REPLACING, Proof::Compiles));
