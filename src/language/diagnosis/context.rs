@@ -71,6 +71,11 @@ impl<'a> RepairContext<'a> {
     }
 
     /// Empty for bytes that the file does not have.
+    /// All that are about this file.
+    pub fn complaints(&self) -> impl Iterator<Item = &'a Complaint> {
+        self.symptoms.errors().iter().filter(|error| error.file == self.file).map(|error| &error.complaint)
+    }
+
     pub fn code(&self, bytes: Range<usize>) -> &'a str {
         self.text.get(bytes).unwrap_or_default()
     }

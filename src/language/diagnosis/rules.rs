@@ -209,8 +209,7 @@ impl RepairRule {
     /// All the places that have the slip which `first` has.
     fn repeats<'c>(&self, first: &Site, sites: &[Site<'c>], context: &RepairContext<'c>) -> Vec<Site<'c>> {
         if self.like.is_empty() {
-            let own = context.symptoms.errors().iter().filter(|error| error.file == context.file);
-            let alike = own.map(|error| &error.complaint).filter(|it| self.when.holds(it, context));
+            let alike = context.complaints().filter(|it| self.when.holds(it, context));
             return alike.map(|complaint| Site::at(complaint.bytes.clone(), complaint)).collect();
         }
         let code = |site: &Site| context.code(site.found.place.clone());

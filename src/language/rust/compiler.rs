@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::diagnostics::{self, Diagnostic};
 use super::runner::LIBRARY;
-use super::{Rustc, discover, facts, growth, harness_library};
+use super::{Rustc, discover, facts, growth, harness_flag};
 use crate::language::libraries::Libraries;
 use crate::language::program::{build_budget, interrupted_build};
 use crate::language::{BuildError, Job, Session, ToolError, Toolchain};
@@ -120,8 +120,7 @@ impl<'a> Compiler<'a> {
             Product::ObjectAndDump => (format!("obj=-,{}={DUMP}", facts::DUMP_EMIT), facts::DUMP_FLAGS),
             Product::Library => (format!("link={LIBRARY}"), optimised),
         };
-        let mut harness = OsString::from("--extern=grader_harness=");
-        harness.push(self.harness.join(harness_library()));
+        let harness = harness_flag(self.harness);
         let edition = format!("--edition={}", self.job.settings.edition);
         let metered = if self.job.is_metered { growth::COMPILER_FLAGS } else { &[] };
         let fixed =

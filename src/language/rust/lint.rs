@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::diagnostics::FILE;
-use super::{Rustc, given, harness_library};
+use super::{Rustc, given, harness_flag};
 use crate::language::lint::{self, Finished, Lint, Linting, NoLints};
 use crate::language::{Job, Session, Toolchain};
 use crate::sandbox::Scratch;
@@ -71,8 +71,7 @@ impl Tools<'_> {
         linked.write_modules(&scratch)?;
         scratch.write(FILE, &linked.source)?;
         // A stand-in for broken code calls the harness.
-        let mut harness = OsString::from("--extern=grader_harness=");
-        harness.push(self.rustc.harness_folder()?.join(harness_library()));
+        let harness = harness_flag(self.rustc.harness_folder()?);
         let mut args = Vec::from(FLAGS.map(OsString::from));
         args.extend([format!("--edition={}", job.settings.edition).into(), harness]);
         args.extend(self.rustc.libraries(job.settings)?.flags.clone());

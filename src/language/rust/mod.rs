@@ -24,6 +24,7 @@ mod syntax;
 mod trace;
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX, EXE_SUFFIX};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use self::syntax::Syntax;
@@ -256,6 +257,13 @@ fn denied_lints(edition: &str) -> String {
 fn denied_by_default(table: &str) -> String {
     let rows = table.lines().map(|row| row.split_whitespace().collect::<Vec<_>>());
     rows.filter(|row| row.get(1) == Some(&"deny")).map(|row| row[0].replace('-', "_") + "\n").collect()
+}
+
+/// rustc's flag for the harness that lies in this folder.
+fn harness_flag(folder: &Path) -> OsString {
+    let mut flag = OsString::from("--extern=grader_harness=");
+    flag.push(folder.join(harness_library()));
+    flag
 }
 
 fn harness_library() -> String {

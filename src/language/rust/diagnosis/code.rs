@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::RULES;
-use crate::language::diagnosis::{Candidate, Complaint, Edit, RepairContext, TokenKind, replace};
+use crate::language::diagnosis::{Candidate, Edit, RepairContext, TokenKind, replace};
 
 pub struct Code<'a> {
     pub context: &'a RepairContext<'a>,
@@ -39,12 +39,6 @@ impl<'a> Code<'a> {
     /// The smallest node that holds these bytes.
     pub fn at(&self, bytes: &Range<usize>) -> Option<Node<'a>> {
         self.root.named_descendant_for_byte_range(bytes.start, bytes.end)
-    }
-
-    /// All that are about this file.
-    pub fn complaints(&self) -> impl Iterator<Item = &'a Complaint> {
-        let context = self.context;
-        context.symptoms.errors().iter().filter(|it| it.file == context.file).map(|it| &it.complaint)
     }
 
     pub fn blamed(&self) -> Option<Node<'a>> {
@@ -99,6 +93,10 @@ impl<'a> Code<'a> {
         // Counted from the end, since a method's receiver is no argument.
         let from_end = listed(call, "arguments").iter().rev().position(|it| *it == argument)?;
         listed(self.callee(call)?, "parameters").into_iter().rev().nth(from_end)
+    }
+
+    pub fn parameter_name(&self, parameter: Node) -> &'a str {
+        field(parameter, "pattern").map_or("self", |it| self.text(it))
     }
 
     /// The file's structs and enums.
@@ -216,6 +214,11 @@ pub fn method_calls(node: Node) -> impl Iterator<Item = MethodCall> {
 /// Whether a `let`, a parameter or a reference has a `mut` of its own.
 pub fn is_mutable(node: Node) -> bool {
     children(node).iter().any(|it| it.kind() == "mutable_specifier")
+}
+
+/// The `for` loop that goes through this.
+pub fn loop_over(items: Node) -> Option<Node> {
+    items.parent().filter(|it| it.kind() == "for_expression")
 }
 
 /// Whether `a.b` names a method, and no field.

@@ -14,7 +14,11 @@ pub fn as_calls(text: &str) -> String {
     let mut text = text.to_owned();
     // Each round uncovers the macros in the arguments of the last.
     for _ in 0..DEEPEST {
-        text = outermost(&Syntax::of(&text)).apply(&text);
+        let edits = outermost(&Syntax::of(&text));
+        if edits == Edits::default() {
+            break;
+        }
+        text = edits.apply(&text);
     }
     text
 }

@@ -28,9 +28,8 @@ pub fn candidates(context: &RepairContext, translation: Option<&Candidate>) -> V
         };
         let note = Candidate::new(&lead.key, lead.line, advice(context, suggestion)).after(&lead.message);
         found.push(note.clone().tested_by(suggestion.edits.clone(), proof.clone()));
-        let others = context.symptoms.errors().iter().filter(|it| it.file == context.file);
         let alike =
-            others.flat_map(|it| &it.complaint.suggestions).filter(|it| it.message == suggestion.message);
+            context.complaints().flat_map(|it| &it.suggestions).filter(|it| it.message == suggestion.message);
         let mut everywhere: Vec<_> = alike.flat_map(|it| it.edits.clone()).collect();
         everywhere.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
         everywhere.dedup();

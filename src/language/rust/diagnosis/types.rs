@@ -5,7 +5,7 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use super::RULES;
-use super::code::{Code, MethodCall, ancestors, children, descendants, enclosing, field, listed};
+use super::code::{Code, MethodCall, ancestors, children, descendants, enclosing, field, listed, loop_over};
 use crate::language::diagnosis::{Candidate, Proof, Sort, TokenKind, replace, surround};
 
 const MAKE_ITERATORS: &str = "bytes chain chars chunks cloned copied drain enumerate filter filter_map flat_map \
@@ -81,7 +81,7 @@ fn uncollected(code: &Code) -> Vec<Candidate> {
     let is_consumed = |call: Node| {
         let taker = ancestors(call).nth(2).and_then(MethodCall::of);
         MethodCall::on(call).is_some_and(|next| !is_among(NEED_COLLECTIONS, code.text(next.method)))
-            || call.parent().is_some_and(|parent| parent.kind() == "for_expression")
+            || loop_over(call).is_some()
             || taker.is_some_and(|it| it.receiver != call && is_among(TAKE_ITERATORS, code.text(it.method)))
     };
     let mut found = Vec::new();

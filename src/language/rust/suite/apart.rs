@@ -14,7 +14,7 @@ use super::{rewrite, solution};
 use crate::course::test_suite::{SuiteFile, TestSuite};
 use crate::language::program::{build_budget, interrupted_build, nonce};
 use crate::language::rust::diagnostics::{self, Diagnostic};
-use crate::language::rust::{Rustc, crates, discover, given};
+use crate::language::rust::{Rustc, crates, discover, given, harness_flag};
 use crate::language::{Blame, BuildError, BuildFailure, CompilerMessage, Job, Session, ToolError, Toolchain};
 use crate::sandbox::{Launch, MEGABYTE, Process, Scratch, Stop};
 use crate::source::Source;
@@ -192,13 +192,7 @@ impl Builder<'_> {
         args.push(format!("--remap-path-prefix={}=", self.scratch.path().display()).into());
         // The stand-in for a broken task calls into the harness.
         let harness = self.rustc.harness_folder()?;
-        args.push(
-            format!(
-                "--extern=grader_harness={}",
-                harness.join(crate::language::rust::harness_library()).display()
-            )
-            .into(),
-        );
+        args.push(harness_flag(harness));
         args.extend(libraries.flags.iter().cloned());
         let budget = build_budget(job.limits);
         let readable: Vec<PathBuf> = [self.rustc.readable(harness), libraries.readable.clone()].concat();

@@ -8,8 +8,8 @@ use super::story::{first_borrow, is_for_changing, keeper};
 use super::{items, moves, outliving};
 use crate::language::diagnosis::{Candidate, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, children, field, inside, is_called, line, listed, statement,
-    whole_chain,
+    Code, MethodCall, ancestors, before, children, field, inside, is_called, line, listed, loop_over,
+    statement, whole_chain,
 };
 
 /// The borrow that is in the way, and the use that rustc blames.
@@ -150,7 +150,7 @@ impl<'a> Conflict<'_, 'a> {
     /// The first borrow is only needed to read something, of which a copy would do.
     fn copied(&self) -> Vec<Candidate> {
         let (code, read) = (self.code, whole_chain(self.first));
-        let is_looped = read.parent().is_some_and(|parent| parent.kind() == "for_expression");
+        let is_looped = loop_over(read).is_some();
         let key = if is_looped { "borrow-conflict/loop" } else { "borrow-conflict/copy" };
         let owner = field(self.first, "value")
             .filter(|_| self.first.kind() == "reference_expression")

@@ -4,7 +4,8 @@ use tree_sitter::Node;
 
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted};
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, behind, enclosing, field, inside, is_mutable, listed, method_calls,
+    Code, MethodCall, ancestors, before, behind, enclosing, field, inside, is_mutable, listed, loop_over,
+    method_calls,
 };
 
 /// Whether the value is moved to have something done to it, which would then happen to the copy alone.
@@ -24,8 +25,7 @@ pub fn is_futile<'a>(code: &Code<'a>, place: Node<'a>) -> bool {
 
 /// Whether a loop over the place, or one inside that, has a `mut` variable for its items.
 fn changes_items(place: Node) -> bool {
-    let loops =
-        place.parent().filter(|it| it.kind() == "for_expression").map(|it| inside(it, "for_expression"));
+    let loops = loop_over(place).map(|it| inside(it, "for_expression"));
     loops.into_iter().flatten().filter_map(|it| field(it, "pattern")).any(is_mutable)
 }
 

@@ -15,7 +15,7 @@ pub fn find(code: &Code) -> Option<Candidate> {
 /// A variable is moved into a struct or a tuple, which also gets a reference to it.
 fn self_reference(code: &Code) -> Option<Candidate> {
     let function = code.blamed_function()?.byte_range();
-    let own: Vec<_> = code.complaints().filter(|it| function.contains(&it.bytes.start)).collect();
+    let own: Vec<_> = code.context.complaints().filter(|it| function.contains(&it.bytes.start)).collect();
     let complaint = own.iter().find(|it| matches!(it.kind.as_str(), "E0505" | "E0382"))?;
     let moved = code.at(&move_site(complaint))?;
     let holders = ["struct_expression", "tuple_expression", "call_expression", "block"];

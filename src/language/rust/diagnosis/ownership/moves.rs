@@ -13,8 +13,8 @@ use super::{Objection, closures, gaps};
 use crate::language::diagnosis::{Candidate, Edit, Proof, quoted, replace, surround};
 use crate::language::rust::diagnosis::RULES;
 use crate::language::rust::diagnosis::code::{
-    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, method_calls, statement,
-    whole_chain,
+    Code, MethodCall, ancestors, before, enclosing, field, inside, listed, loop_over, method_calls,
+    statement, whole_chain,
 };
 use crate::language::rust::diagnosis::complaint::moves_iterator;
 
@@ -71,7 +71,7 @@ pub fn after_move(code: &Code) -> Vec<Candidate> {
 
 /// A `for` loop takes an iterator that its body also calls.
 fn stepped_by_hand(code: &Code, site: Node) -> Option<Candidate> {
-    let walk = site.parent().filter(|it| it.kind() == "for_expression")?;
+    let walk = loop_over(site)?;
     let (body, name) = (field(walk, "body")?, code.text(site));
     let head = format!("while let Some({}) = {name}.next() ", code.field_text(walk, "pattern"));
     let note = code.note("moved-value/while-let", walk, &[name, head.trim()]);
@@ -176,7 +176,8 @@ pub fn lent_beside(code: &Code) -> Vec<Candidate> {
     let Some(around) = code.blamed().and_then(|it| ancestors(it).filter_map(statement).last()) else {
         return Vec::new();
     };
-    let mut moves = code.complaints().filter(|it| Objection::of(&it.kind) == Some(Objection::MoveOut));
+    let mut moves =
+        code.context.complaints().filter(|it| Objection::of(&it.kind) == Some(Objection::MoveOut));
     let beside = moves.find(|it| around.byte_range().contains(&it.bytes.start));
     beside.map_or_else(Vec::new, |it| lent(code, &it.bytes))
 }
@@ -213,8 +214,7 @@ pub fn lent(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
 
 /// Once a loop only borrows its items, the loops over their fields have to borrow too.
 fn nested_loops(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
-    let Some(outer) = code.at(place).and_then(|it| it.parent()).filter(|it| it.kind() == "for_expression")
-    else {
+    let Some(outer) = code.at(place).and_then(loop_over) else {
         return Vec::new();
     };
     let mut lists: Vec<_> =
@@ -229,8 +229,7 @@ fn nested_loops(code: &Code, place: &Range<usize>) -> Vec<Candidate> {
 
 /// A loop with no `break` leaves nothing of an iterator, whether it owns it or borrows it.
 fn is_run_through(code: &Code, place: Node) -> bool {
-    let walk = place.parent().filter(|it| it.kind() == "for_expression");
-    walk.is_some_and(|it| !code.has(it, "break")) && moves_iterator(code.context.complaint)
+    loop_over(place).is_some_and(|it| !code.has(it, "break")) && moves_iterator(code.context.complaint)
 }
 
 /// At this place, and then at all where the same is moved.
@@ -247,7 +246,7 @@ fn cured(code: &Code, place: &Range<usize>, (key, before, after): Cure, proof: P
         &[&quoted(text), &format!("{before}{open}{}{close}{after}", quoted(text))],
     );
     let mut places: Vec<_> =
-        code.complaints().filter(|it| it.kind == context.complaint.kind).map(move_site).collect();
+        context.complaints().filter(|it| it.kind == context.complaint.kind).map(move_site).collect();
     places.dedup();
     let mut found = vec![note.clone().tested_by(edits(place), proof.clone())];
     if places.len() > 1 {

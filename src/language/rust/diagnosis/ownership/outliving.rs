@@ -54,14 +54,13 @@ fn named_outside(code: &Code, temporary: Node) -> Option<Candidate> {
 
 /// The result points into a parameter that the function owns, and could borrow.
 pub fn borrowed_parameter(code: &Code) -> Vec<Candidate> {
-    let (Some(function), mut found) = (code.blamed_function(), Vec::new()) else { return Vec::new() };
     let complaint = code.context.complaint;
-    if complaint.kind != "E0515" && !has_no_source(complaint) {
-        return found;
-    }
+    let is_of_result = complaint.kind == "E0515" || has_no_source(complaint);
+    let Some(function) = code.blamed_function().filter(|_| is_of_result) else { return Vec::new() };
+    let mut found = Vec::new();
     let blamed = complaint.names.first().map(|place| variable(place));
     for parameter in listed(function, "parameters").into_iter().filter(|it| !code.has(*it, "&")) {
-        let name = field(parameter, "pattern").map_or("self", |it| code.text(it));
+        let name = code.parameter_name(parameter);
         if blamed.is_some_and(|blamed| blamed != name) {
             continue;
         }

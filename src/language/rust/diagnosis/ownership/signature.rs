@@ -85,7 +85,7 @@ impl<'c, 'a> Signature<'c, 'a> {
     pub fn of(code: &'c Code<'a>, function: Node<'a>) -> Self {
         let mut signature = Signature { code, function, slots: Vec::new() };
         for parameter in listed(function, "parameters") {
-            let name = field(parameter, "pattern").map_or("self", |it| code.text(it));
+            let name = code.parameter_name(parameter);
             signature.add_slots(field(parameter, "type").unwrap_or(parameter), Some(name));
         }
         if let Some(result) = field(function, "return_type") {

@@ -214,7 +214,7 @@ pub(super) fn short_parameter<'a>(code: &Code<'a>) -> Option<Node<'a>> {
 fn short_lived(code: &Code) -> String {
     let complaint = code.context.complaint;
     let (lifetime, parameter) = (short_lifetime(complaint), short_parameter(code));
-    let name = parameter.map(|it| field(it, "pattern").map_or("self", |pattern| code.text(pattern)));
+    let name = parameter.map(|it| code.parameter_name(it));
     let named = complaint
         .names
         .first()
